@@ -1,0 +1,42 @@
+/* Every bound on k, for each d or each t that a non-zero code in a space can have. */
+#ifndef ENGINE_BOUNDS_BOUND_TABLE_H
+#define ENGINE_BOUNDS_BOUND_TABLE_H
+
+#include "engine/base/task.h"
+#include "engine/bounds/closed_forms.h"
+#include "engine/space/counts.h"
+
+enum { MAX_BOUND_ROWS = 100000 };
+
+typedef enum { BOUND_SINGLETON, BOUND_PACKING, BOUND_PLOTKIN, BOUND_LP, BOUND_COVERING, BOUND_COUNT } BoundKind;
+
+typedef struct {
+    int k[BOUND_COUNT]; /* or BOUND_NONE */
+} BoundRow;
+
+typedef struct {
+    Space space;
+    int q;
+    Measure measure;
+    int first, count; /* rows[i] is for d or t = first + i */
+    BoundRow *rows;
+    Counts balls;
+    Counts difference_sets; /* by t only */
+    Error missing;          /* why the counts, and the bounds from them, are absent; else empty */
+} BoundTable;
+
+/* Fills in all but the LP. Fails if cancelled or past the limit on rows; else the caller clears. */
+bool bound_table_init(BoundTable *table, const Space *space, int q, Measure measure, Task *task, Error *error);
+void bound_table_clear(BoundTable *table);
+
+/* NULL if no non-zero code has this d or t. */
+const BoundRow *bound_table_row(const BoundTable *table, int value);
+
+/* The ball that the packing bound uses and the set that the covering bound uses, or NULL. */
+const fmpz *bound_table_ball(const BoundTable *table, int value);
+const fmpz *bound_table_forbidden(const BoundTable *table, int value);
+
+/* The kind that gives the least upper bound; the earliest of them on a tie. */
+BoundKind bound_row_tightest(const BoundRow *row);
+
+#endif

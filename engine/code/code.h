@@ -1,0 +1,47 @@
+/* Linear codes. A function that returns a Code hands it to the caller, who calls code_clear().
+ * A Code does not hold its field; callers pass the same one to every function. */
+#ifndef ENGINE_CODE_CODE_H
+#define ENGINE_CODE_CODE_H
+
+#include "engine/algebra/matrix.h"
+
+typedef enum { ROLE_GENERATOR, ROLE_CHECK } MatrixRole;
+
+typedef struct {
+    int n, k;
+    Matrix generator; /* k independent rows */
+    Matrix check;     /* n - k independent rows */
+} Code;
+
+/* "generator" or "check". */
+const char *role_name(MatrixRole role);
+MatrixRole role_other(MatrixRole role);
+
+/* Independent rows are kept as given; dependent ones are brought to reduced form. */
+Code code_from_matrix(const Field *field, const Matrix *matrix, MatrixRole role);
+
+/* The same, and clears `matrix`. */
+Code code_take_matrix(const Field *field, Matrix *matrix, MatrixRole role);
+
+Code code_copy(const Code *code);
+void code_clear(Code *code);
+
+/* The dual, sharing the matrices of `code`: not to be cleared unless it replaces `code`. */
+Code code_dual(const Code *code);
+
+const Matrix *code_matrix(const Code *code, MatrixRole role);
+bool code_contains(const Field *field, const Code *code, const Symbol *word);
+bool code_equal(const Field *field, const Code *a, const Code *b);
+
+/* These change a matrix that describes a code in `role`, and keep its rows where they can.
+ * Positions count from 0. */
+void matrix_puncture(const Field *field, Matrix *matrix, MatrixRole role, int position);
+void matrix_shorten(const Field *field, Matrix *matrix, MatrixRole role, int position);
+
+/* Inserts a position at which every codeword is zero. */
+void matrix_pad(Matrix *matrix, MatrixRole role, int position);
+
+/* Appends the symbol that makes each codeword sum to zero. */
+void matrix_extend(const Field *field, Matrix *matrix, MatrixRole role);
+
+#endif

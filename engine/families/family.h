@@ -1,0 +1,80 @@
+/* Families of codes. Each has a file that defines one Family, and a row in families.def. */
+#ifndef ENGINE_FAMILIES_FAMILY_H
+#define ENGINE_FAMILIES_FAMILY_H
+
+#include "engine/families/built.h"
+
+enum { MAX_PARAMETERS = 5, MAX_RECIPE_LIST = MAX_LENGTH + 2 };
+
+typedef enum {
+    PARAMETER_NUMBER,
+    PARAMETER_CHOICE,
+    PARAMETER_GROUP, /* cyclic factors, written 3x3; kept in the recipe's list */
+    PARAMETER_LIST,  /* all the remaining numbers; kept in the recipe's list */
+} ParameterKind;
+
+typedef struct {
+    const char *name; /* NULL ends the parameters */
+    ParameterKind kind;
+    int least, most;            /* of a number, or of each number in a list */
+    const char *const *choices; /* ends with NULL */
+    bool optional;              /* it is then `least`, or the first choice */
+} Parameter;
+
+/* What a family reads besides q and its parameters. One that reads no length has its own. */
+enum {
+    USES_LENGTH = 1,
+    USES_BLOCKS = 2,
+    USES_LAMBDA = 4,
+    USES_SEED = 8,
+    USES_SEARCH = 16, /* a later release may find another code */
+};
+
+typedef struct Family Family;
+
+typedef struct {
+    const Family *family;
+    int values[MAX_PARAMETERS];
+    int list_length;
+    int16_t list[MAX_RECIPE_LIST];
+} Recipe;
+
+typedef struct {
+    const Recipe *recipe;
+    int q;
+    Space space;
+    uint64_t seed;
+    Task *task;
+    /* May be NULL. A slow search hands over each code that improves on the last. */
+    void (*interim)(void *context, Built *built);
+    void *context;
+} Request;
+
+struct Family {
+    const char *name;
+    const char *summary;
+    const char *example; /* commands that give a member, from any state */
+    unsigned uses;
+    Parameter parameters[MAX_PARAMETERS + 1];
+    /* Quick. Returns the length, or 0 with the hypothesis that fails. */
+    int (*length)(const Request *request, Error *error);
+    /* Called only after `length` has succeeded. `built` comes with its field. */
+    bool (*build)(Built *built, const Request *request, Error *error);
+};
+
+/* The family at `index` in the table, or NULL past its end. */
+const Family *family_at(int index);
+const Family *family_find(const char *name);
+
+/* The length of the requested code, or 0 with the reason why there is none within the limits. */
+int request_length(const Request *request, Error *error);
+
+/* "best t 2", and "best d|t N". */
+void text_add_recipe(Text *text, const Recipe *recipe);
+void text_add_parameter(Text *text, const Recipe *recipe, int index);
+void text_add_family_usage(Text *text, const Family *family);
+
+/* For `return NO_LENGTH(error, ...)` in a family's length function. */
+#define NO_LENGTH(...) (error_set(__VA_ARGS__), 0)
+
+#endif

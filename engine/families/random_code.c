@@ -1,0 +1,39 @@
+#include "engine/base/alloc.h"
+#include "engine/families/family.h"
+
+static int length(const Request *request, Error *error)
+{
+    int n = space_length(&request->space), k = request->recipe->values[0];
+    return k <= n ? n : NO_LENGTH(error, "dimension %d is more than the length %d", k, n);
+}
+
+/* Each row has its own stream, so that a change of k or n keeps the entries that stay. */
+static bool build(Built *built, const Request *request, Error *error)
+{
+    int n = space_length(&request->space), k = request->recipe->values[0];
+    Random seeds = {request->seed};
+    Matrix rows = matrix_zero(0, n);
+    for (int rank = 0; rank < k && !task_cancelled(request->task);) {
+        for (; rank < k; rank++) {
+            Random stream = {random_bits(&seeds)};
+            Matrix row = matrix_random(built->field, 1, n, &stream);
+            matrix_insert_row(&rows, rank, row.entries);
+            matrix_clear(&row);
+        }
+        matrix_reduce(built->field, &rows, NULL);
+        rank = rows.rows;
+    }
+    built_take_matrix(built, &rows, ROLE_GENERATOR);
+    text_printf(&built->origin, "random, seed %llu", (unsigned long long)request->seed);
+    return task_continues(request->task, error);
+}
+
+const Family FAMILY_RANDOM = {
+    .name = "random",
+    .summary = "a uniformly random code of dimension K, drawn from the seed",
+    .example = "blocks 7 7; code random 4",
+    .uses = USES_LENGTH | USES_SEED,
+    .parameters = {{.name = "K", .most = MAX_LENGTH}},
+    .length = length,
+    .build = build,
+};

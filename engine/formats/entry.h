@@ -1,0 +1,50 @@
+/* One field element as people write it: 3, -1, 2.0, a dot, a^5, 2*a + 1, Z(2^2)^2, \bar\omega. */
+#ifndef ENGINE_FORMATS_ENTRY_H
+#define ENGINE_FORMATS_ENTRY_H
+
+#include "engine/algebra/matrix.h"
+
+/* How an entry was written, which says what it becomes in another field. */
+typedef enum { SPELT_INTEGER, SPELT_NEGATIVE, SPELT_POWER } Spelling;
+
+typedef struct {
+    Symbol value; /* the integer, its magnitude, or the exponent of the generator */
+    Spelling spelling;
+} Entry;
+
+/* The shape of an entry, found without a field. */
+typedef struct {
+    const char *end;
+    const char *name; /* the name that it gives the generator, or NULL */
+    int name_length;
+    int subfield; /* the q of its Z(q), or 0 */
+} EntrySyntax;
+
+/* Returns false if no entry starts at `at`, or if one runs into other text. */
+bool entry_scan(const char *at, EntrySyntax *syntax);
+
+/* Whether a name is a usual one for a generator, and so not a word of a title. */
+bool entry_name_is_usual(const EntrySyntax *syntax);
+
+/* Reads an entry that entry_scan() accepts. `g` is the field's generator; any other name is the
+ * root of the modulus. The error does not quote the entry. */
+bool entry_read(const char *at, const Field *field, Entry *entry, Error *error);
+
+Entry entry_integer(Symbol value);
+
+/* False if `entry` means nothing in `field`. */
+bool entry_resolve(Entry entry, const Field *field, Symbol *symbol);
+
+/* "a", or "g" where the root of the modulus is not the generator. */
+const char *generator_name(const Field *field);
+
+void text_add_entry(Text *text, const Field *field, Entry entry);
+
+/* As an integer, or as 0, 1, a, a^2, ... */
+void text_add_symbol(Text *text, const Field *field, Symbol symbol, bool as_power);
+
+/* Reads digits and moves past them; very large numbers come out as NUMBER_HUGE. */
+enum { NUMBER_HUGE = 1000000000 };
+int scan_number(const char **cursor);
+
+#endif

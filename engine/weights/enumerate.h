@@ -1,0 +1,26 @@
+/* Counting the words of a linear code by weight, on all cores, in memory that does not grow with
+ * their number. One word is visited on each line through the origin. */
+#ifndef ENGINE_WEIGHTS_ENUMERATE_H
+#define ENGINE_WEIGHTS_ENUMERATE_H
+
+#include "engine/algebra/matrix.h"
+#include "engine/weights/enumerator.h"
+
+/* Work is counted in words visited. These turn it into a limit and into a rough time. */
+#define MAX_WORK 0x1p40L
+#define WORK_PER_SECOND 2e9L
+
+/* The words that enumerating a code of dimension k visits. */
+long double enumerate_work(int q, int k);
+
+/* Writes "about 3 min" or the like. */
+void text_add_duration(Text *text, long double seconds);
+
+/* `rows` must be independent. Both functions fail if cancelled or past a limit; on success the
+ * caller owns the result. */
+bool enumerate_blocks(Enumerator *enumerator, const Field *field, const Matrix *rows, const Space *space, Task *task, Error *error);
+
+/* Counts by weighted weight directly, for spaces with too many block weights to keep. */
+bool enumerate_weights(Counts *counts, const Field *field, const Matrix *rows, const Space *space, Task *task, Error *error);
+
+#endif

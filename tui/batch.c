@@ -1,0 +1,64 @@
+#include "tui/batch.h"
+
+#include <string.h>
+
+#include "tui/commands/script.h"
+#include "tui/plot/glyphs.h"
+#include "tui/reports/print.h"
+
+static void pass_notice(const Workspace *workspace, const Output *output, const char *notice)
+{
+    Text text = {0};
+    text_add_printable(&text, notice, workspace->ascii, false);
+    text_add_char(&text, '\n');
+    output->notice(output->context, text.bytes);
+    text_clear(&text);
+}
+
+static void pass_reply(const Workspace *workspace, const Output *output, Reply *reply)
+{
+    Report *report = &reply->report;
+    if (reply->notice.length)
+        pass_notice(workspace, output, reply->notice.bytes);
+    if (!report->filled)
+        return;
+    Text text = {0};
+    bool has_data = report->table_key || report->fact_count;
+    if (output->form == OUTPUT_JSON) {
+        report_write_json(&text, report);
+    } else if (output->form == OUTPUT_CSV && has_data) {
+        report_write_csv(&text, report);
+        for (char *rest = NULL, *line = report->notes.length ? strtok_r(report->notes.bytes, "\n", &rest) : NULL; line; line = strtok_r(NULL, "\n", &rest))
+            pass_notice(workspace, output, line);
+    } else {
+        report_write_text(&text, report, workspace->ascii);
+    }
+    output->result(output->context, text_string(&text));
+    text_clear(&text);
+}
+
+bool batch_run(Workspace *workspace, const char *source, const char *name, Origin origin, const Output *output, Error *error)
+{
+    Script script = {.at = source};
+    Text statement = {0};
+    ScriptStatus status = SCRIPT_STATEMENT;
+    while (status == SCRIPT_STATEMENT && !workspace->wants_quit) {
+        status = script_next(&script, &statement, error);
+        if (status != SCRIPT_STATEMENT)
+            break;
+        Reply reply = reply_new();
+        if (command_run_to_end(workspace, statement.bytes, origin, &reply) == OUTCOME_DONE) {
+            pass_reply(workspace, output, &reply);
+        } else {
+            status = SCRIPT_BROKEN;
+            text_truncate(&statement, strcspn(statement.bytes, " \t\n"));
+            bool named = command_find(statement.bytes) && !starts_with(reply.error.message, statement.bytes);
+            error_set(error, "%s%s%s", named ? statement.bytes : "", named ? ": " : "", reply.error.message);
+        }
+        reply_clear(&reply);
+    }
+    if (status == SCRIPT_BROKEN && (name || script.line > 1))
+        error_set(error, "%.100s%sline %d: %s", name ? name : "", name ? ", " : "", script.line, error->message);
+    text_clear(&statement);
+    return status != SCRIPT_BROKEN;
+}

@@ -1,0 +1,20 @@
+/* Running scripts to their end, without a terminal. */
+#ifndef TUI_BATCH_H
+#define TUI_BATCH_H
+
+#include "tui/commands/run.h"
+
+typedef enum { OUTPUT_TEXT, OUTPUT_JSON, OUTPUT_CSV } OutputForm;
+
+typedef struct {
+    OutputForm form;
+    /* Each gets whole lines that are safe to print. */
+    void (*result)(void *context, const char *text);
+    void (*notice)(void *context, const char *text);
+    void *context;
+} Output;
+
+/* Stops at the first command that fails. `name` is the script's file, for messages, or NULL. */
+bool batch_run(Workspace *workspace, const char *script, const char *name, Origin origin, const Output *output, Error *error);
+
+#endif

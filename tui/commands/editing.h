@@ -1,0 +1,36 @@
+/* Steps that the commands which change the code have in common. */
+#ifndef TUI_COMMANDS_EDITING_H
+#define TUI_COMMANDS_EDITING_H
+
+#include "tui/commands/call.h"
+
+/* A matrix of the code, being changed. */
+typedef struct {
+    Field *field;
+    Matrix matrix;
+    MatrixRole role;
+} Draft;
+
+/* Starts from ask_matrix(). On success the caller ends with draft_commit() or draft_clear(). */
+bool draft_open(Call *call, MatrixRole role, Draft *draft);
+
+/* The role in which the code was given. */
+MatrixRole given_role(const State *state);
+
+/* Makes the draft the code, as a fixed matrix, and fails if it is past a limit. The caller has
+ * already brought the blocks to its length. */
+bool draft_commit(Call *call, Draft *draft);
+void draft_clear(Draft *draft);
+
+/* Takes one position out of its block, and the block out of the space if that empties it. Fails
+ * for the last position of all. */
+bool remove_position(Call *call, int position);
+
+/* Reads a matrix from `text` and makes it the code, with a notice of what was understood unless it
+ * was typed. `role` is negative to go by what the text implies. */
+bool adopt_matrix(Call *call, const char *text, int role, bool typed);
+
+/* Says so in the notice if the code no longer fits. */
+void note_if_set_aside(Call *call);
+
+#endif

@@ -1,0 +1,167 @@
+/* `export`, and the two reports that present another: `plot` and `explain`. */
+#include "engine/base/alloc.h"
+#include "engine/base/ascii.h"
+#include "engine/formats/write.h"
+#include "tui/commands/editing.h"
+#include "tui/commands/file_commands.h"
+#include "tui/plot/draw.h"
+#include "tui/reports/print.h"
+#include "tui/views/view_table.h"
+#include "tui/workspace/files.h"
+
+enum { MAX_FORMS = 32 };
+
+static const char *const CHART_FORMS[] = {"svg", "tikz", "plot", NULL};
+
+const char *export_form_name(int index)
+{
+    int charts = COUNT_OF(CHART_FORMS) - 1;
+    return index < charts ? CHART_FORMS[index] : matrix_form_name(index - charts);
+}
+
+static bool write_matrix(Call *call, Text *out, const char *form, MatrixRole role)
+{
+    if (!matrix_form_find(form))
+        return REFUSE(call, "%s is a form for charts; name a report, as in `export %s FILE bounds t`", form, form);
+    Draft draft;
+    if (!draft_open(call, role, &draft))
+        return false;
+    bool ok = matrix_write(out, matrix_form_find(form), draft.field, &draft.matrix, role, call->settings.of[SETTING_POWERS], &call->query.error);
+    text_printf(&call->notice, "wrote the %s matrix", role_name(role));
+    draft_clear(&draft);
+    return ok;
+}
+
+static bool is_form(const char *form, const char *name)
+{
+    return strcmp(form, name) == 0;
+}
+
+static bool write_report(Call *call, Text *out, const char *form, const char *statement)
+{
+    bool chart_form = !matrix_form_find(form);
+    if (!chart_form && !is_form(form, "text") && !is_form(form, "csv") && !is_form(form, "json") && !is_form(form, "latex"))
+        return REFUSE(call, "%s is a form for matrices; a table takes csv, json, latex or text", form);
+    Report report = report_new();
+    report.wants_chart = chart_form || is_form(form, "text");
+    bool ok = call_report(call, statement, &report) && !call->query.pending;
+    bool has_chart = !chart_is_empty(&report.chart);
+    if (ok && chart_form && !has_chart)
+        ok = REFUSE(call, "`%.40s` has no chart", statement);
+    if (ok && is_form(form, "svg"))
+        chart_write_svg(out, &report.chart);
+    else if (ok && is_form(form, "tikz"))
+        chart_write_tikz(out, &report.chart);
+    else if (ok && is_form(form, "csv"))
+        report_write_csv(out, &report);
+    else if (ok && is_form(form, "json"))
+        report_write_json(out, &report);
+    else if (ok && is_form(form, "latex"))
+        report_write_latex(out, &report);
+    else if (ok && has_chart)
+        chart_write_text(out, &report.chart, call->workspace->ascii);
+    if (ok && is_form(form, "text"))
+        report_write_text(out, &report, call->workspace->ascii);
+    text_printf(&call->notice, "wrote the %s of `%s`", chart_form ? "chart" : "table", statement);
+    report_clear(&report);
+    return ok;
+}
+
+/* Cuts a last word off `text`, if it is there. */
+static bool cut_last_word(Text *text, const char *word)
+{
+    while (text->length && is_one_of(text->bytes[text->length - 1], " \t"))
+        text_truncate(text, text->length - 1);
+    size_t length = strlen(word), start = text->length - length;
+    if (text->length < length || strcmp(text->bytes + start, word) != 0 || (start > 0 && text->bytes[start - 1] != ' '))
+        return false;
+    text_truncate(text, start ? start - 1 : 0);
+    return true;
+}
+
+/* With nothing named: the view's own table or chart if the form suits it, else the matrix. */
+static bool write_subject(Call *call, Text *out, const char *form, Text *subject)
+{
+    bool for_tables = is_form(form, "csv") || is_form(form, "json") || is_form(form, "latex") || is_form(form, "text");
+    const View *view = view_at(call->settings.of[SETTING_VIEW]);
+    if (!subject->length && view->report && (!matrix_form_find(form) || (for_tables && view->has_table)))
+        view->report(&call->state, &call->settings, subject);
+    if (!subject->length)
+        return write_matrix(call, out, form, is_form(form, "alist") ? ROLE_CHECK : (MatrixRole)call->settings.of[SETTING_ROLE]);
+    for (MatrixRole role = ROLE_GENERATOR; role <= ROLE_CHECK; role++)
+        if (is_form(subject->bytes, role_name(role)))
+            return write_matrix(call, out, form, role);
+    return write_report(call, out, form, subject->bytes);
+}
+
+bool run_export(Call *call)
+{
+    const char *forms[MAX_FORMS] = {0};
+    for (int i = 0; export_form_name(i); i++)
+        forms[i] = export_form_name(i);
+    int form = 0;
+    Text name = {0}, subject = {0}, out = {0};
+    bool ok = args_choice(call, "the form", forms, &form) && args_word(call, "the file name", &name);
+    text_add(&subject, skip_blanks(call->rest));
+    WriteMode mode = cut_last_word(&subject, "replace") ? WRITE_REPLACE : WRITE_NEW;
+    ok = ok && write_subject(call, &out, forms[form], &subject) && !call->query.pending;
+    if (ok && is_form(name.bytes, "-")) {
+        text_truncate(&call->notice, 0);
+        report_verbatim(call->report, text_string(&out));
+    } else if (ok) {
+        ok = file_write(name.bytes, text_string(&out), mode, &call->query.error);
+        text_printf(&call->notice, " to %s", name.bytes);
+    }
+    text_clear(&name);
+    text_clear(&subject);
+    text_clear(&out);
+    return ok;
+}
+
+bool run_plot(Call *call)
+{
+    Text out = {0};
+    bool ok = args_remain(call) ? write_report(call, &out, "plot", skip_blanks(call->rest)) : REFUSE(call, "name a report, as in `plot bounds t`");
+    text_truncate(&call->notice, 0);
+    if (ok)
+        report_verbatim(call->report, out.bytes);
+    text_clear(&out);
+    return ok;
+}
+
+static bool read_focus(Call *call, Focus *focus)
+{
+    for (int i = 0; i < MAX_BLOCKS && (args_number_follows(call) || i == 0); i++) {
+        double value = 0;
+        if (!args_real(call, "X", &value))
+            return false;
+        focus->x = i ? focus->x : value;
+        focus->cell.in[i] = (uint16_t)CLAMP(value, 0, MAX_LENGTH);
+    }
+    focus->set = true;
+    return args_end(call);
+}
+
+bool run_explain(Call *call)
+{
+    Text statement = {0};
+    text_add(&statement, args_remain(call) ? skip_blanks(call->rest) : "summary");
+    Report report = report_new();
+    report.most_rows = 0;
+    report.wants_chart = report.wants_explanation = true;
+    const char *at = strstr(call->rest, " at ");
+    if (at) {
+        text_truncate(&statement, (size_t)MAX(at - skip_blanks(call->rest), 0));
+        call->rest = at + strlen(" at ");
+    }
+    bool ok = (!at || read_focus(call, &report.focus)) && call_report(call, statement.bytes, &report);
+    if (ok && !report.explanation.length)
+        ok = REFUSE(call, "`%.40s` has no explanation; try `help`", statement.bytes);
+    if (ok) {
+        report_title(call->report, "%s", text_string(&report.title));
+        report_note(call->report, "%s", report.explanation.bytes);
+    }
+    report_clear(&report);
+    text_clear(&statement);
+    return ok;
+}

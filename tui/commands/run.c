@@ -1,0 +1,188 @@
+#include "tui/commands/run.h"
+
+#include <stdio.h>
+
+#include "engine/base/alloc.h"
+
+/* After the time limit, the short jobs that sum up the stopped ones still get this long. */
+#define GRACE_SECONDS 0.2
+
+static const Command COMMANDS[] = {
+#define GROUP(title) {.summary = (title)},
+#define COMMAND(name, run, kind, arguments, summary) {name, run, kind, arguments, summary},
+#include "tui/commands/commands.def"
+#undef GROUP
+#undef COMMAND
+};
+
+const Command *command_at(int index)
+{
+    return index < COUNT_OF(COMMANDS) ? &COMMANDS[index] : NULL;
+}
+
+const Command *command_find(const char *name)
+{
+    name = strcmp(name, "λ") == 0 ? "lambda" : strcmp(name, "ρ") == 0 ? "rho" : name;
+    for (int i = 0; i < COUNT_OF(COMMANDS); i++)
+        if (COMMANDS[i].name && strcmp(COMMANDS[i].name, name) == 0)
+            return &COMMANDS[i];
+    return NULL;
+}
+
+Reply reply_new(void)
+{
+    return (Reply){.report = report_new()};
+}
+
+void reply_clear(Reply *reply)
+{
+    report_clear(&reply->report);
+    text_clear(&reply->notice);
+}
+
+static bool refuse_command(Call *call, const char *name)
+{
+    const char *known[COUNT_OF(COMMANDS) + 1] = {0};
+    for (int i = 0, count = 0; i < COUNT_OF(COMMANDS); i++)
+        if (COMMANDS[i].name)
+            known[count++] = COMMANDS[i].name;
+    if (family_find(name))
+        return REFUSE(call, "`%s` is a family; did you mean `code %s`?", name, name);
+    return refuse_unknown(call, "command", name, known);
+}
+
+static bool find_command(Call *call, const char *statement)
+{
+    statement += strspn(statement, " \t\n");
+    size_t length = strcspn(statement, " \t\n[(");
+    char name[64];
+    snprintf(name, sizeof name, "%.*s", (int)MIN(length ? length : 1, sizeof name), statement);
+    call->rest = statement + length;
+    call->command = command_find(name);
+    if (!call->command)
+        return refuse_command(call, name);
+    if (call->origin != FROM_USER && call->command->kind > REPORTS)
+        return REFUSE(call, "`%s` is not allowed in a %s", name, call->origin == FROM_LESSON ? "lesson" : "workspace file");
+    return true;
+}
+
+static void finish_chart(Report *report, const Settings *settings)
+{
+    Chart *chart = &report->chart;
+    snprintf(chart->title, sizeof chart->title, "%s", text_string(&report->title));
+    if (settings->of[SETTING_SCALE] != SCALE_AUTO)
+        chart->log_y = settings->of[SETTING_SCALE] == SCALE_LOG;
+    for (int s = 0; s < chart->series_count; s++)
+        chart->series[s].hidden = settings_hides(settings, chart->series[s].key);
+}
+
+/* What a saved workspace recorded for a recipe lapses once the recipe would be built anew. */
+static void drop_saved_code(State *state, const State *before)
+{
+    bool same = state->q == before->q && state->modulus == before->modulus && SAME(&state->space, &before->space, 1) && state->source.dual == before->source.dual;
+    if (state->source.kind == SOURCE_RECIPE && state->source.written == before->source.written && !same)
+        state_clear(state);
+}
+
+static bool run_found(Call *call)
+{
+    State before = state_copy(&call->state);
+    bool ok = call->command->run(call);
+    drop_saved_code(&call->state, &before);
+    state_clear(&before);
+    finish_chart(call->report, &call->settings);
+    return ok;
+}
+
+bool call_statement(Call *call, const char *statement)
+{
+    const Command *outer = call->command;
+    const char *rest = call->rest;
+    bool ok = find_command(call, statement);
+    if (ok && (call->origin != FROM_WORKSPACE || call->command->kind != REPORTS || outer->kind == REPORTS))
+        ok = run_found(call);
+    call->command = outer;
+    call->rest = rest;
+    return ok;
+}
+
+bool call_report(Call *call, const char *statement, Report *report)
+{
+    Call probe = *call;
+    if (!find_command(&probe, statement))
+        return REFUSE(call, "%s", probe.query.error.message);
+    if (probe.command->kind != REPORTS || strstr(probe.command->arguments, "REPORT"))
+        return REFUSE(call, "`%s` is not a report that `%s` can use", probe.command->name, call->command->name);
+    Report *outer = call->report;
+    call->report = report;
+    bool ok = call_statement(call, statement);
+    call->report = outer;
+    return ok;
+}
+
+Outcome command_run_handler(Workspace *workspace, const Command *command, const char *arguments, Origin origin, Reply *reply)
+{
+    Call call = {.workspace = workspace, .origin = origin, .command = command, .rest = arguments, .state = state_copy(&workspace->state), .settings = workspace->settings, .report = &reply->report};
+    call.query = (Query){.jobs = workspace->jobs, .state = &call.state};
+    bool ok = run_found(&call);
+    Outcome outcome = call.query.pending ? OUTCOME_PENDING : ok ? OUTCOME_DONE : OUTCOME_FAILED;
+    if (outcome == OUTCOME_DONE) {
+        workspace_commit(workspace, &call.state);
+        workspace->settings = call.settings;
+        while (call.notice.length && strchr(" .", call.notice.bytes[call.notice.length - 1]))
+            text_truncate(&call.notice, call.notice.length - 1);
+        text_add(&reply->notice, text_string(&call.notice));
+    }
+    reply->error = ok ? (Error){""} : call.query.error;
+    text_clear(&call.notice);
+    state_clear(&call.state);
+    return outcome;
+}
+
+Outcome command_run(Workspace *workspace, const char *statement, Origin origin, Reply *reply)
+{
+    Call probe = {.origin = origin};
+    if (find_command(&probe, statement))
+        return command_run_handler(workspace, probe.command, probe.rest, origin, reply);
+    reply->error = probe.query.error;
+    return OUTCOME_FAILED;
+}
+
+bool command_would_succeed(Workspace *workspace, const char *statement)
+{
+    Report report = report_new();
+    Call call = {.workspace = workspace, .state = state_copy(&workspace->state), .report = &report};
+    call.query = (Query){.jobs = workspace->jobs, .state = &call.state};
+    bool ok = find_command(&call, statement) && call.command->kind == EDITS && run_found(&call);
+    state_clear(&call.state);
+    text_clear(&call.notice);
+    report_clear(&report);
+    return ok;
+}
+
+Outcome command_run_to_end(Workspace *workspace, const char *statement, Origin origin, Reply *reply)
+{
+    double limit = workspace->settings.time_limit, deadline = clock_seconds() + limit;
+    jobs_resume(workspace->jobs);
+    for (;;) {
+        /* A dry run first, so that a long table is not filled again for every partial result. */
+        Reply trial = reply_new();
+        trial.report.most_rows = 0;
+        Call probe = {.origin = origin};
+        bool is_report = find_command(&probe, statement) && probe.command->kind == REPORTS;
+        Outcome outcome = is_report ? command_run(workspace, statement, origin, &trial) : OUTCOME_DONE;
+        reply_clear(&trial);
+        if (outcome != OUTCOME_PENDING)
+            outcome = command_run(workspace, statement, origin, reply);
+        if (outcome != OUTCOME_PENDING)
+            return outcome;
+        reply_clear(reply);
+        *reply = reply_new();
+        jobs_cancel_unwanted(workspace->jobs);
+        jobs_wait(workspace->jobs, limit > 0 ? deadline - clock_seconds() : 60);
+        if (limit > 0 && clock_seconds() >= deadline) {
+            jobs_stop(workspace->jobs, "the time limit was reached");
+            deadline = clock_seconds() + GRACE_SECONDS;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+/* Settings, undo, help and leaving. */
+#include "engine/base/alloc.h"
+#include "tui/commands/call.h"
+#include "tui/manual/manual.h"
+
+enum { MAX_WORDS = 128 };
+
+static bool refuse_setting(Call *call, const char *word)
+{
+    const char *known[MAX_WORDS] = {0};
+    int count = 0;
+    for (Setting setting = 0; setting < SETTING_COUNT; setting++)
+        for (const char *const *value = setting_words(setting); *value && count + 1 < MAX_WORDS; value++)
+            known[count++] = *value;
+    return refuse_unknown(call, "view or setting", word, known);
+}
+
+bool run_view(Call *call)
+{
+    Text word = {0};
+    bool ok = true;
+    do {
+        text_truncate(&word, 0);
+        ok = args_word(call, "the view", &word) && (settings_apply(&call->settings, word.bytes) || refuse_setting(call, word.bytes));
+    } while (ok && args_remain(call));
+    text_clear(&word);
+    return ok;
+}
+
+static bool switch_curves(Call *call, bool hidden)
+{
+    Text word = {0};
+    bool ok = true;
+    do {
+        text_truncate(&word, 0);
+        ok = args_word(call, "the curve", &word);
+        if (ok && (!word.length || word.bytes[strspn(word.bytes, "abcdefghijklmnopqrstuvwxyz0123456789_")]))
+            ok = REFUSE(call, "`%.40s` is not the key of a curve; those are in lower case, like lp", word.bytes);
+        if (ok)
+            settings_hide(&call->settings, word.bytes, hidden);
+    } while (ok && args_remain(call));
+    text_clear(&word);
+    return ok;
+}
+
+bool run_hide(Call *call)
+{
+    return switch_curves(call, true);
+}
+
+bool run_show(Call *call)
+{
+    if (args_remain(call))
+        return switch_curves(call, false);
+    *call->settings.hidden = '\0';
+    return true;
+}
+
+static bool travel(Call *call, int direction)
+{
+    if (!args_end(call))
+        return false;
+    if (!workspace_travel(call->workspace, direction))
+        return REFUSE(call, "there is nothing to %s", call->command->name);
+    state_clear(&call->state);
+    call->state = state_copy(&call->workspace->state);
+    return true;
+}
+
+bool run_undo(Call *call)
+{
+    return travel(call, -1);
+}
+
+bool run_redo(Call *call)
+{
+    return travel(call, 1);
+}
+
+bool run_time_limit(Call *call)
+{
+    double *limit = &call->settings.time_limit;
+    return args_real(call, "the time", limit) && args_end(call) && ((*limit >= 0 && *limit <= 1e9) || REFUSE(call, "the time must lie between 0 and 1e9 seconds"));
+}
+
+bool run_quit(Call *call)
+{
+    return call->workspace->wants_quit = args_end(call);
+}
+
+bool run_help(Call *call)
+{
+    Text topic = {0}, page = {0};
+    bool ok = true;
+    while (ok && args_remain(call)) {
+        text_add(&topic, topic.length ? " " : "");
+        ok = args_word(call, "the topic", &topic);
+    }
+    const char *name = topic.length ? topic.bytes : "index";
+    if (ok && !manual_lookup(&page, name)) {
+        const char *known[MAX_WORDS] = {0};
+        for (int i = 0; manual_topic(i) && i + 1 < MAX_WORDS; i++)
+            known[i] = manual_topic(i);
+        ok = refuse_unknown(call, "topic", name, known);
+    }
+    if (ok) {
+        report_verbatim(call->report, page.bytes);
+        call->report->is_markdown = true;
+    }
+    text_clear(&topic);
+    text_clear(&page);
+    return ok;
+}

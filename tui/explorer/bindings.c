@@ -1,0 +1,239 @@
+#include "tui/explorer/bindings.h"
+
+#include "engine/base/alloc.h"
+#include "tui/explorer/parameter_line.h"
+#include "tui/manual/manual.h"
+#include "tui/views/report_panel.h"
+
+enum { MAX_LAYERS = 8, BAR_GAP = 2, GLOBAL_BAR_WIDTH = 46 };
+
+static void list_keys(Text *out, const char *title, const Binding *keys);
+
+static void open_prompt(Explorer *explorer, Key key)
+{
+    explorer_open_prompt(explorer, key == '/' ? "help " : "");
+}
+
+static void pick_view(Explorer *explorer, Key key)
+{
+    int index = key == '0' ? 9 : (int)(key - '1');
+    if (index < VIEW_COUNT)
+        explorer_runf(explorer, "view %s", setting_words(SETTING_VIEW)[index]);
+    else
+        explorer_say(explorer, STYLE_BAD, "there is no view %c", (char)key);
+}
+
+static void edit_matrix(Explorer *explorer, Key key)
+{
+    (void)key;
+    explorer_run(explorer, "view code");
+    explorer->editing = true;
+}
+
+static void explain(Explorer *explorer, Key key)
+{
+    (void)key;
+    const Workspace *workspace = explorer->workspace;
+    const ViewMemory *memory = explorer_memory(explorer);
+    Text command = {0};
+    text_add(&command, "explain ");
+    explorer_view(explorer)->report(&workspace->state, &workspace->settings, &command);
+    if (memory->focus.set && !memory->is_heat)
+        text_printf(&command, " at %.17g", memory->focus.x);
+    for (int b = 0; memory->focus.set && memory->is_heat && b < MAX_BLOCKS; b++)
+        text_printf(&command, "%s %d", b ? "" : " at", memory->focus.cell.in[b]);
+    explorer_run(explorer, command.bytes);
+    text_clear(&command);
+}
+
+static void new_seed(Explorer *explorer, Key key)
+{
+    (void)key;
+    int seed = (explorer->workspace->state.seed + 1) % NUMBER_HUGE;
+    explorer_say(explorer, STYLE_PLAIN, "seed %d", seed);
+    explorer_runf(explorer, "seed %d", seed);
+}
+
+static void interrupt(Explorer *explorer, Key key)
+{
+    (void)key;
+    Jobs *jobs = explorer->workspace->jobs;
+    text_truncate(&explorer->waiting, 0);
+    if (jobs_activity(jobs).label)
+        jobs_stop(jobs, "stopped by Ctrl-C; Ctrl-L resumes");
+    else
+        explorer_say(explorer, STYLE_PLAIN, "nothing is running; q quits");
+}
+
+static void resume(Explorer *explorer, Key key)
+{
+    (void)key;
+    jobs_resume(explorer->workspace->jobs);
+}
+
+static void back_out(Explorer *explorer, Key key)
+{
+    (void)key;
+    text_truncate(&explorer->waiting, 0);
+    if (explorer_setting(explorer, SETTING_ZOOM))
+        explorer_run(explorer, "view framed");
+    else if (explorer_setting(explorer, SETTING_TABLE))
+        explorer_run(explorer, "view chart");
+}
+
+static void open_help(Explorer *explorer, Key key);
+
+static const Binding GLOBAL_KEYS[] = {
+    {":", "command", "Open the command prompt.", {':'}, open_prompt},
+    {"u", "undo", "Undo the last change.", {'u'}, .command = "undo"},
+    {"U", NULL, "Redo it; Ctrl-R too.", {'U', CONTROL('R')}, .command = "redo"},
+    {"x", "explain", "Explain the value under the cursor, with its formula and numbers.", {'x'}, explain},
+    {"?", "help", "Open the manual at this view.", {'?'}, open_help},
+    {"q", "quit", "Leave; `whamlab --resume` comes back.", {'q'}, .command = "quit"},
+    {"1-9", NULL, "Go to a view.", {DIGIT_KEYS}, pick_view},
+    {"/", NULL, "Search the manual.", {'/'}, open_prompt},
+    {"n", NULL, "Take the next seed, for a new random code.", {'n'}, new_seed},
+    {"Esc", NULL, "Back out of a panel, a table or a zoom.", {K_ESCAPE}, back_out},
+    {"Ctrl-C", NULL, "Stop the work in progress, and keep what it has found.", {CONTROL('C')}, interrupt},
+    {"Ctrl-L", NULL, "Repaint, and resume stopped work.", {CONTROL('L')}, resume},
+    {0},
+};
+
+static const Binding CODE_KEYS[] = {
+    {"e", "edit", "Edit the matrix.", {'e'}, edit_matrix},
+    {"f", "family", "Pick a family of codes.", {'f'}, choose_family},
+    {0},
+};
+
+static void open_help(Explorer *explorer, Key key)
+{
+    (void)key;
+    const View *view = explorer_view(explorer);
+    Text page = {0};
+    text_printf(&page, "# Keys of the %s view\n\nIts description follows them. See also the [index](index.md) and [all keys](keys.md).\n", view->title);
+    list_keys(&page, NULL, view->keys);
+    list_keys(&page, NULL, view->has_table ? REPORT_KEYS : FIELD_KEYS);
+    if (!view->keys->name)
+        list_keys(&page, NULL, SPACE_KEYS);
+    text_printf(&page, "\n%s", manual_page(view->topic));
+    pager_open(&explorer->pager, "Help", page.bytes, PAGER_MARKDOWN);
+    text_clear(&page);
+}
+
+/* Earlier layers hide later ones. The list ends with NULL. */
+static void find_layers(const Explorer *explorer, const Binding **layers)
+{
+    const View *view = explorer_view(explorer);
+    if (explorer->menu.open || explorer->pager.open) {
+        *layers++ = explorer->menu.open ? MENU_KEYS : PAGER_KEYS;
+    } else {
+        *layers++ = view->keys;
+        if (view->has_table)
+            *layers++ = REPORT_KEYS;
+        *layers++ = CODE_KEYS;
+        *layers++ = FIELD_KEYS;
+        *layers++ = SPACE_KEYS;
+    }
+    *layers++ = GLOBAL_KEYS;
+    *layers = NULL;
+}
+
+static const Binding *find_binding(const Explorer *explorer, Key key, const Binding **layer_found)
+{
+    const Binding *layers[MAX_LAYERS];
+    find_layers(explorer, layers);
+    for (const Binding **layer = layers; *layer; layer++) {
+        for (const Binding *binding = *layer; binding->name; binding++) {
+            for (int i = 0; i < MAX_BOUND_KEYS; i++) {
+                *layer_found = *layer;
+                if (binding->keys[i] == key && (!binding->applies || binding->applies(explorer)))
+                    return binding;
+            }
+        }
+    }
+    return NULL;
+}
+
+void bindings_dispatch(Explorer *explorer, Key key)
+{
+    const Binding *layer = NULL, *binding = key ? find_binding(explorer, key, &layer) : NULL;
+    if (!binding) {
+        explorer_say(explorer, STYLE_PLAIN, "that key does nothing here; ? lists the keys");
+        return;
+    }
+    if (layer == GLOBAL_KEYS && binding->act != open_prompt && binding->act != open_help) {
+        pager_close(&explorer->pager);
+        menu_close(&explorer->menu);
+    }
+    if (binding->act)
+        binding->act(explorer, key);
+    else if (binding->command)
+        explorer_run(explorer, binding->command);
+    else
+        explorer_runf(explorer, "view %s", settings_next_word(&explorer->workspace->settings, binding->cycles));
+}
+
+static const char *key_name(const Canvas *canvas, const Binding *binding)
+{
+    if (!canvas->ascii || (unsigned char)*binding->name < 0x80)
+        return binding->name;
+    return strcmp(binding->name, "←→") == 0 ? "Left/Right" : strcmp(binding->name, "↑↓") == 0 ? "Up/Down" : "Arrows";
+}
+
+/* Only keys that would act now, and only whole entries. */
+static int draw_bar(Explorer *explorer, Rect rect, int x, const Binding *keys)
+{
+    Canvas *canvas = explorer->canvas;
+    for (const Binding *binding = keys, *layer = NULL; binding->name; binding++) {
+        if (!binding->label || find_binding(explorer, binding->keys[0], &layer) != binding)
+            continue;
+        const char *name = key_name(canvas, binding);
+        if (x + canvas_width_of(canvas, name) + 1 + canvas_width_of(canvas, binding->label) <= rect.x + rect.width)
+            x = canvas_text(canvas, canvas_text(canvas, x, rect.y, STYLE_KEY, name) + 1, rect.y, STYLE_PLAIN, binding->label) + BAR_GAP;
+    }
+    return x;
+}
+
+void draw_local_keys(Explorer *explorer, Rect rect)
+{
+    const Binding *layers[MAX_LAYERS];
+    find_layers(explorer, layers);
+    int x = rect.x;
+    for (const Binding **layer = layers; *layer != GLOBAL_KEYS; layer++)
+        if (*layer != FIELD_KEYS)
+            x = draw_bar(explorer, rect, x, *layer);
+}
+
+void draw_global_keys(Explorer *explorer, Rect rect)
+{
+    Rect start = rect; /* help and quit keep their place on a narrow screen */
+    start.width -= GLOBAL_BAR_WIDTH;
+    draw_bar(explorer, rect, draw_bar(explorer, start, rect.x, FIELD_KEYS), GLOBAL_KEYS);
+}
+
+static void list_keys(Text *out, const char *title, const Binding *keys)
+{
+    if (!keys->name)
+        return;
+    if (title)
+        text_printf(out, "%s## %s\n", out->length ? "\n" : "", title);
+    text_add(out, "\n| key | what it does |\n|---|---|\n");
+    for (; keys->name; keys++) {
+        text_printf(out, "| `%s` | ", keys->name);
+        text_add_table_cell(out, keys->help);
+        text_add(out, " |\n");
+    }
+}
+
+void bindings_list_all(Text *out)
+{
+    list_keys(out, "Everywhere", GLOBAL_KEYS);
+    list_keys(out, "The parameter line", FIELD_KEYS);
+    list_keys(out, NULL, SPACE_KEYS);
+    list_keys(out, "The code", CODE_KEYS);
+    list_keys(out, "Charts and tables", REPORT_KEYS);
+    for (int i = 0; i < VIEW_COUNT; i++)
+        list_keys(out, view_at(i)->title, view_at(i)->keys);
+    list_keys(out, "Help and reports", PAGER_KEYS);
+    list_keys(out, "Lists to pick from", MENU_KEYS);
+}

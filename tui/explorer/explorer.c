@@ -1,0 +1,225 @@
+#include "tui/explorer/explorer.h"
+
+#include "engine/base/alloc.h"
+#include "engine/base/ascii.h"
+#include "tui/commands/file_commands.h"
+#include "tui/explorer/bindings.h"
+#include "tui/reports/print.h"
+#include "tui/views/report_panel.h"
+
+enum { MAX_PAGED_ROWS = 5000 };
+
+void explorer_init(Explorer *explorer, Workspace *workspace)
+{
+    *explorer = (Explorer){.workspace = workspace};
+    workspace->interactive = true;
+}
+
+void explorer_clear(Explorer *explorer)
+{
+    for (int i = 0; i < VIEW_COUNT; i++)
+        text_clear(&explorer->memories[i].report);
+    pager_close(&explorer->pager);
+    menu_close(&explorer->menu);
+    text_clear(&explorer->message);
+    text_clear(&explorer->waiting);
+    text_clear(&explorer->prompt_text);
+}
+
+void explorer_say(Explorer *explorer, Style style, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    text_truncate(&explorer->message, 0);
+    text_vprintf(&explorer->message, format, arguments);
+    va_end(arguments);
+    explorer->message_style = style;
+}
+
+void explorer_open_prompt(Explorer *explorer, const char *text)
+{
+    explorer->wants_prompt = true;
+    text_truncate(&explorer->prompt_text, 0);
+    text_add(&explorer->prompt_text, text);
+}
+
+int explorer_setting(const Explorer *explorer, Setting setting)
+{
+    return explorer->workspace->settings.of[setting];
+}
+
+const View *explorer_view(const Explorer *explorer)
+{
+    return view_at(explorer_setting(explorer, SETTING_VIEW));
+}
+
+ViewMemory *explorer_memory(Explorer *explorer)
+{
+    return &explorer->memories[explorer_setting(explorer, SETTING_VIEW)];
+}
+
+Query explorer_query(const Explorer *explorer)
+{
+    return (Query){.jobs = explorer->workspace->jobs, .state = &explorer->workspace->state};
+}
+
+void explorer_add_target(Explorer *explorer, Rect rect, TargetKind kind, int index)
+{
+    if (explorer->target_count < MAX_TARGETS)
+        explorer->targets[explorer->target_count++] = (Target){rect, kind, index};
+}
+
+bool is_editing(const Explorer *explorer)
+{
+    return explorer->editing;
+}
+
+bool is_not_editing(const Explorer *explorer)
+{
+    return !explorer->editing;
+}
+
+void stop_editing(Explorer *explorer, Key key)
+{
+    (void)key;
+    explorer->editing = false;
+}
+
+static void show_reply(Explorer *explorer, Outcome outcome, Reply *reply)
+{
+    Report *report = &reply->report;
+    if (outcome == OUTCOME_FAILED) {
+        explorer_say(explorer, STYLE_BAD, "%s", reply->error.message);
+        return;
+    }
+    if (reply->notice.length)
+        explorer_say(explorer, COLOUR_ORANGE, "%s", reply->notice.bytes);
+    if (!report->filled)
+        return;
+    if (report->row_count > MAX_PAGED_ROWS)
+        report_note(report, "These are the first %d rows; `export` writes all %zu.", MAX_PAGED_ROWS, report->row_count);
+    Text text = {0}, title = report->title;
+    report->title = (Text){0};
+    report_write_text(&text, report, false);
+    pager_open(&explorer->pager, report->is_markdown ? "Help" : text_string(&title), text.bytes,
+               report->is_markdown ? PAGER_MARKDOWN : report->table_key || report->verbatim ? PAGER_LINES : PAGER_PROSE);
+    text_clear(&title);
+    text_clear(&text);
+}
+
+static void run_waiting(Explorer *explorer)
+{
+    char *commands = text_take(&explorer->waiting);
+    Script script = {.at = commands};
+    Text statement = {0};
+    int view = explorer_setting(explorer, SETTING_VIEW);
+    for (Outcome outcome = OUTCOME_DONE; outcome == OUTCOME_DONE;) {
+        const char *rest = script.at;
+        Reply reply = reply_new();
+        reply.report.most_rows = MAX_PAGED_ROWS;
+        ScriptStatus status = script_next(&script, &statement, &reply.error);
+        outcome = status == SCRIPT_STATEMENT ? command_run(explorer->workspace, statement.bytes, explorer->waiting_origin, &reply) : OUTCOME_FAILED;
+        if (outcome == OUTCOME_PENDING)
+            text_add(&explorer->waiting, rest);
+        else if (status != SCRIPT_END)
+            show_reply(explorer, outcome, &reply);
+        reply_clear(&reply);
+    }
+    explorer->editing &= view == explorer_setting(explorer, SETTING_VIEW);
+    text_clear(&statement);
+    free(commands);
+}
+
+void explorer_run(Explorer *explorer, const char *commands)
+{
+    if (explorer->waiting.length)
+        explorer_say(explorer, COLOUR_ORANGE, "dropped `%.40s`, which was still waiting", skip_any(explorer->waiting.bytes, "; "));
+    text_truncate(&explorer->waiting, 0);
+    text_add(&explorer->waiting, commands);
+    explorer->waiting_origin = FROM_USER;
+    run_waiting(explorer);
+}
+
+void explorer_runf(Explorer *explorer, const char *format, ...)
+{
+    Text commands = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&commands, format, arguments);
+    va_end(arguments);
+    explorer_run(explorer, commands.bytes);
+    text_clear(&commands);
+}
+
+void explorer_update(Explorer *explorer)
+{
+    jobs_collect(explorer->workspace->jobs);
+    if (explorer->waiting.length)
+        run_waiting(explorer);
+}
+
+void explorer_key(Explorer *explorer, Key key)
+{
+    if (key & K_META) { /* outside the prompt, this is Esc followed quickly by a key */
+        explorer_key(explorer, K_ESCAPE);
+        key &= ~(Key)K_META;
+    }
+    text_truncate(&explorer->message, 0);
+    explorer->previous_typing = explorer->typing;
+    explorer->typing = (Typing){0};
+    bindings_dispatch(explorer, key);
+}
+
+void explorer_click(Explorer *explorer, int x, int y)
+{
+    text_truncate(&explorer->message, 0);
+    for (int i = 0; i < explorer->target_count; i++) {
+        const Target *target = &explorer->targets[i];
+        if (!rect_contains(target->rect, x, y))
+            continue;
+        pager_close(&explorer->pager);
+        menu_close(&explorer->menu);
+        if (target->kind == TARGET_TAB)
+            explorer_runf(explorer, "view %s", setting_words(SETTING_VIEW)[target->index]);
+        else if (target->kind == TARGET_FIELD)
+            explorer->field = target->index;
+        else if (explorer_view(explorer)->has_table)
+            click_view_report(explorer, x, y);
+        return;
+    }
+}
+
+static bool starts_with_command(const char *text)
+{
+    Text word = {0};
+    text = skip_any(text, " \t\n");
+    text_add_bytes(&word, text, strcspn(text, " \t\n;"));
+    const Command *command = command_find(word.bytes);
+    text_clear(&word);
+    return command && command->run != run_workspace && command->run != run_generator && command->run != run_check && *skip_blanks(text + strlen(command->name)) != '=';
+}
+
+void explorer_paste(Explorer *explorer, const char *text)
+{
+    text_truncate(&explorer->message, 0);
+    pager_close(&explorer->pager);
+    menu_close(&explorer->menu);
+    if (starts_with_command(text)) {
+        Script script = {.at = text};
+        Text statement = {0}, line = {0};
+        while (script_next(&script, &statement, NULL) == SCRIPT_STATEMENT)
+            text_printf(&line, "%s%s", line.length ? "; " : "", statement.bytes);
+        text_add(&line, script.at);
+        explorer_open_prompt(explorer, line.bytes);
+        text_clear(&statement);
+        text_clear(&line);
+        return;
+    }
+    Reply reply = reply_new();
+    Outcome outcome = open_text(explorer->workspace, text, &reply);
+    if (outcome == OUTCOME_DONE)
+        show_reply(explorer, outcome, &reply);
+    else
+        explorer_say(explorer, STYLE_BAD, "pasted text: %s", outcome == OUTCOME_FAILED ? reply.error.message : "its code is still being built; paste it again in a moment");
+    reply_clear(&reply);
+}

@@ -1,0 +1,114 @@
+#include "tui/explorer/keeper.h"
+
+#include <pthread.h>
+
+#include <sys/eventfd.h>
+#include <unistd.h>
+
+#include "engine/base/alloc.h"
+#include "engine/base/task.h"
+#include "tui/workspace/files.h"
+
+struct Keeper {
+    pthread_t thread;
+    bool threaded;
+    int alarm;
+    pthread_mutex_t lock; /* guards the rest */
+    pthread_cond_t changed;
+    char *unwritten[KEPT_COUNT];
+    bool finishing, has_failed, state_is_lost;
+    Error failure;
+};
+
+const char *kept_name(Kept kept)
+{
+    return kept == KEPT_STATE ? "last.wham" : "history";
+}
+
+/* Call with the lock held. */
+static bool write_one(Keeper *keeper)
+{
+    Kept kept = keeper->unwritten[KEPT_STATE] ? KEPT_STATE : KEPT_HISTORY;
+    char *contents = keeper->unwritten[kept];
+    if (!contents)
+        return false;
+    keeper->unwritten[kept] = NULL;
+    pthread_mutex_unlock(&keeper->lock);
+    Error error;
+    bool ok = state_file_write(kept_name(kept), contents, &error);
+    free(contents);
+    pthread_mutex_lock(&keeper->lock);
+    if (kept == KEPT_STATE)
+        keeper->state_is_lost = !ok;
+    if (!ok)
+        keeper->failure = error;
+    if (!ok && !keeper->has_failed)
+        eventfd_write(keeper->alarm, 1);
+    keeper->has_failed |= !ok;
+    return true;
+}
+
+static void *keep(void *argument)
+{
+    Keeper *keeper = argument;
+    pthread_mutex_lock(&keeper->lock);
+    for (;;) {
+        if (write_one(keeper))
+            continue;
+        if (keeper->finishing)
+            break;
+        pthread_cond_wait(&keeper->changed, &keeper->lock);
+    }
+    pthread_mutex_unlock(&keeper->lock);
+    return NULL;
+}
+
+Keeper *keeper_new(void)
+{
+    Keeper *keeper = NEW(Keeper, 1);
+    *keeper = (Keeper){.alarm = eventfd(0, EFD_NONBLOCK | EFD_CLOEXEC), .lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER};
+    keeper->threaded = thread_start_unsignalled(&keeper->thread, keep, keeper);
+    return keeper;
+}
+
+void keeper_store(Keeper *keeper, Kept kept, char *contents)
+{
+    pthread_mutex_lock(&keeper->lock);
+    free(keeper->unwritten[kept]);
+    keeper->unwritten[kept] = contents;
+    pthread_cond_signal(&keeper->changed);
+    pthread_mutex_unlock(&keeper->lock);
+}
+
+int keeper_descriptor(const Keeper *keeper)
+{
+    return keeper->alarm;
+}
+
+bool keeper_take_failure(Keeper *keeper, Error *error)
+{
+    eventfd_t raised = 0;
+    if (eventfd_read(keeper->alarm, &raised) != 0)
+        return false;
+    pthread_mutex_lock(&keeper->lock);
+    *error = keeper->failure;
+    pthread_mutex_unlock(&keeper->lock);
+    return true;
+}
+
+bool keeper_finish(Keeper *keeper, Error *error)
+{
+    pthread_mutex_lock(&keeper->lock);
+    keeper->finishing = true;
+    pthread_cond_signal(&keeper->changed);
+    pthread_mutex_unlock(&keeper->lock);
+    if (keeper->threaded)
+        pthread_join(keeper->thread, NULL);
+    else
+        keep(keeper);
+    bool kept = !keeper->state_is_lost;
+    *error = keeper->failure;
+    close(keeper->alarm);
+    free(keeper);
+    return kept;
+}

@@ -1,0 +1,185 @@
+#include "tui/explorer/pager.h"
+
+#include "engine/base/alloc.h"
+#include "engine/base/ascii.h"
+#include "tui/explorer/explorer.h"
+#include "tui/manual/manual.h"
+
+enum { MAX_TEXT_WIDTH = 100, SIDEWAYS_STEP = 16 };
+
+static void go_back_one(Pager *pager)
+{
+    Pager *previous = pager->previous;
+    text_clear(&pager->title);
+    text_clear(&pager->text);
+    text_clear(&pager->anchor);
+    document_clear(&pager->document);
+    *pager = previous ? *previous : (Pager){0};
+    free(previous);
+}
+
+void pager_close(Pager *pager)
+{
+    while (pager->open)
+        go_back_one(pager);
+}
+
+void pager_open(Pager *pager, const char *title, const char *text, PagerKind kind)
+{
+    if (kind != PAGER_MARKDOWN || pager->kind != PAGER_MARKDOWN)
+        pager_close(pager);
+    document_clear(&pager->document);
+    *pager = (Pager){.open = true, .kind = kind, .link = -1, .previous = pager->open ? CLONE(pager, 1) : NULL};
+    text_add(&pager->title, title);
+    text_add(&pager->text, text);
+}
+
+static void lay_out(Pager *pager, const Canvas *canvas, int width)
+{
+    const char *text = pager->text.bytes;
+    if (pager->kind == PAGER_LINES) {
+        pager->lines = 0;
+        for (; *text; text = next_line(text))
+            pager->lines++;
+        return;
+    }
+    width = CLAMP(width, 8, MAX_TEXT_WIDTH);
+    if (pager->document.page.width == width)
+        return;
+    document_clear(&pager->document);
+    if (pager->kind == PAGER_MARKDOWN) {
+        pager->document = markdown_render(text, width, canvas);
+    } else {
+        Canvas *page = &pager->document.page;
+        *page = canvas_new(width, canvas_wrapped_height(canvas, width, text), canvas->ascii, canvas->colourless);
+        canvas_wrapped(page, page->clip, STYLE_PLAIN, text);
+    }
+    pager->lines = pager->document.page.height;
+    if (pager->anchor.length)
+        pager->first_line = document_find(&pager->document, pager->anchor.bytes);
+    text_truncate(&pager->anchor, 0);
+}
+
+static void draw_lines(const Pager *pager, Canvas *canvas, Rect rect)
+{
+    const char *line = pager->text.bytes;
+    for (int y = -pager->first_line; y < rect.height && *line; y++, line = next_line(line)) {
+        if (y < 0)
+            continue;
+        Text one = {0};
+        text_add_bytes(&one, line, (size_t)(line_end(line) - line));
+        canvas_text(canvas, rect.x - pager->first_column, rect.y + y, STYLE_PLAIN, one.bytes);
+        text_clear(&one);
+    }
+}
+
+void pager_draw(Pager *pager, Canvas *canvas, Rect area)
+{
+    lay_out(pager, canvas, area.width - 4);
+    Rect frame = pager->kind == PAGER_MARKDOWN || pager->lines + 6 > area.height ? area : rect_take_bottom(&area, pager->lines + 2);
+    Rect rect = canvas_panel(canvas, frame, pager->title.bytes), old = canvas_clip(canvas, rect);
+    pager->page = MAX(rect.height, 1);
+    pager->first_line = CLAMP(pager->first_line, 0, pager->lines - pager->page);
+    if (pager->kind == PAGER_LINES)
+        draw_lines(pager, canvas, rect);
+    else
+        document_draw(&pager->document, canvas, rect, pager->first_line);
+    if (pager->link >= 0 && (size_t)pager->link < pager->document.link_count) {
+        Rect place = pager->document.links[pager->link].place;
+        canvas_restyle(canvas, (Rect){rect.x + place.x, rect.y + place.y - pager->first_line, place.width, 1}, STYLE_REVERSE);
+    }
+    canvas->clip = old;
+    if (pager->lines > pager->page)
+        canvas_printf(canvas, frame.x + 2, frame.y + frame.height - 1, STYLE_FAINT, " %d–%d of %d ", pager->first_line + 1, pager->first_line + pager->page, pager->lines);
+}
+
+static void scroll(Explorer *explorer, Key key)
+{
+    Pager *pager = &explorer->pager;
+    int far = key == K_HOME || key == K_END ? pager->lines : key == K_UP || key == K_DOWN ? 1 : pager->page - 1;
+    if (key == K_LEFT || key == K_RIGHT)
+        pager->first_column = MAX(0, pager->first_column + (key == K_RIGHT ? SIDEWAYS_STEP : -SIDEWAYS_STEP));
+    else
+        pager->first_line += key == K_UP || key == K_PAGE_UP || key == K_HOME ? -far : far;
+    pager->first_line = CLAMP(pager->first_line, 0, pager->lines - pager->page);
+}
+
+static bool has_links(const Explorer *explorer)
+{
+    return explorer->pager.document.link_count > 0;
+}
+
+static void pick_link(Explorer *explorer, Key key)
+{
+    Pager *pager = &explorer->pager;
+    const Link *links = pager->document.links;
+    int count = (int)pager->document.link_count, link = pager->link;
+    if (link >= 0 && links[link].place.y >= pager->first_line && links[link].place.y < pager->first_line + pager->page)
+        link += key == K_TAB ? 1 : count - 1;
+    else
+        for (link = 0; link < count && links[link].place.y < pager->first_line;)
+            link++;
+    pager->link = link % count;
+    pager->first_line = scroll_to(pager->first_line, links[pager->link].place.y, pager->page, pager->lines);
+}
+
+static bool has_chosen_link(const Explorer *explorer)
+{
+    return has_links(explorer) && explorer->pager.link >= 0;
+}
+
+static void follow_link(Explorer *explorer, Key key)
+{
+    (void)key;
+    Pager *pager = &explorer->pager;
+    Link link = pager->document.links[pager->link];
+    char *anchor = strchrnul(link.target, '#'), *suffix = strstr(link.target, ".md");
+    if (suffix)
+        *suffix = '\0';
+    const char *page = *link.target == '#' ? pager->text.bytes : manual_page(link.target + (starts_with(link.target, "../") ? 3 : 0));
+    if (!page) {
+        explorer_say(explorer, STYLE_PLAIN, "this link leads outside the manual: %s", link.target);
+        return;
+    }
+    pager_open(pager, "Help", page, PAGER_MARKDOWN);
+    text_add(&pager->anchor, *anchor ? anchor + 1 : "");
+}
+
+static bool has_previous(const Explorer *explorer)
+{
+    return explorer->pager.previous != NULL;
+}
+
+static bool is_help(const Explorer *explorer)
+{
+    return explorer->pager.kind == PAGER_MARKDOWN;
+}
+
+static void go_back(Explorer *explorer, Key key)
+{
+    (void)key;
+    go_back_one(&explorer->pager);
+}
+
+static void leave(Explorer *explorer, Key key)
+{
+    (void)key;
+    pager_close(&explorer->pager);
+}
+
+static void search(Explorer *explorer, Key key)
+{
+    (void)key;
+    explorer_open_prompt(explorer, "help ");
+}
+
+const Binding PAGER_KEYS[] = {
+    {"↑↓", "scroll", "Scroll; Space, PgUp, PgDn, Home and End go further.", {ARROW_KEYS, FAR_KEYS, ' '}, scroll},
+    {"Tab", "link", "Pick the next link.", {K_TAB, K_BACK_TAB}, pick_link, .applies = has_links},
+    {"Enter", "follow", "Follow the link.", {K_ENTER}, follow_link, .applies = has_chosen_link},
+    {"b", "back", "Go back to the page before; Backspace too.", {'b', K_BACKSPACE}, go_back, .applies = has_previous},
+    {"i", "index", "Open the index of the manual.", {'i'}, .command = "help", .applies = is_help},
+    {"/", "search", "Search the manual.", {'/'}, search, .applies = is_help},
+    {"Esc", "close", "Close it; q too.", {K_ESCAPE, 'q', K_ENTER, 'x'}, leave},
+    {0},
+};

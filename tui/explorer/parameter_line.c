@@ -1,0 +1,269 @@
+#include "tui/explorer/parameter_line.h"
+
+#include <math.h>
+
+#include "engine/base/alloc.h"
+#include "engine/space/capability.h"
+#include "tui/workspace/snapshot.h"
+
+typedef enum { FIELD_Q, FIELD_LENGTH, FIELD_LAMBDA, FIELD_RHO, FIELD_CODE, FIELD_PARAMETER, FIELD_SEED } FieldKind;
+
+typedef struct {
+    FieldKind kind;
+    int index; /* the block, or the family's parameter */
+} LineField;
+
+enum { MAX_LINE_FIELDS = 3 * MAX_BLOCKS + MAX_PARAMETERS + 3, MAX_SKIPPED_VALUES = 300, MAX_VALUE_WIDTH = 24 };
+
+static int list_fields(const Explorer *explorer, LineField *fields)
+{
+    const State *state = &explorer->workspace->state;
+    const Family *family = state->source.kind == SOURCE_RECIPE ? state->source.recipe.family : NULL;
+    int count = 0;
+    fields[count++] = (LineField){FIELD_Q, 0};
+    for (FieldKind kind = FIELD_LENGTH; kind <= (explorer_view(explorer)->shows_rho ? FIELD_RHO : FIELD_LAMBDA); kind++)
+        for (int b = 0; b < state->space.blocks; b++)
+            fields[count++] = (LineField){kind, b};
+    fields[count++] = (LineField){FIELD_CODE, 0};
+    for (int i = 0; family && family->parameters[i].name; i++)
+        fields[count++] = (LineField){FIELD_PARAMETER, i};
+    if (family && family->uses & USES_SEED)
+        fields[count++] = (LineField){FIELD_SEED, 0};
+    return count;
+}
+
+static LineField current_field(Explorer *explorer)
+{
+    LineField fields[MAX_LINE_FIELDS];
+    int count = list_fields(explorer, fields);
+    explorer->field = CLAMP(explorer->field, 0, count - 1);
+    return fields[explorer->field];
+}
+
+static bool is_per_block(LineField field)
+{
+    return field.kind >= FIELD_LENGTH && field.kind <= FIELD_RHO;
+}
+
+static void add_value(Text *text, const State *state, LineField field)
+{
+    static const char *const sources[] = {[SOURCE_NONE] = "none", [SOURCE_MATRIX] = "matrix", [SOURCE_WORDS] = "words"};
+    const Source *source = &state->source;
+    if (field.kind == FIELD_RHO)
+        text_add_real(text, state->rho[field.index]);
+    else if (field.kind == FIELD_PARAMETER)
+        text_add_parameter(text, &source->recipe, field.index);
+    else if (field.kind == FIELD_CODE)
+        text_printf(text, "%s%s", source->dual ? "dual of " : "", source->kind == SOURCE_RECIPE ? source->recipe.family->name : sources[source->kind]);
+    else
+        text_printf(text, "%d", field.kind == FIELD_Q ? state->q : field.kind == FIELD_SEED ? state->seed : field.kind == FIELD_LENGTH ? state->space.length[field.index] : state->space.lambda[field.index]);
+}
+
+/* Draws from `x`, and sets where each field lies. */
+static int draw_fields(Explorer *explorer, int x, int y, Rect *places)
+{
+    static const char *const labels[] = {"q ", "  blocks ", "  λ ", "  ρ ", "  code ", "", "  seed "};
+    const State *state = &explorer->workspace->state;
+    LineField fields[MAX_LINE_FIELDS];
+    for (int i = 0, count = list_fields(explorer, fields); i < count; i++) {
+        if (fields[i].index == 0)
+            x = canvas_text(explorer->canvas, x, y, STYLE_PLAIN, labels[fields[i].kind]);
+        Text value = {0};
+        add_value(&value, state, fields[i]);
+        Style style = (is_per_block(fields[i]) ? block_style(fields[i].index) : STYLE_PLAIN) | STYLE_BOLD | (i == explorer->field ? STYLE_REVERSE : 0);
+        int end = canvas_printf(explorer->canvas, x, y, style, "[%.*s%s]", MAX_VALUE_WIDTH, text_string(&value), value.length > MAX_VALUE_WIDTH ? "…" : "");
+        places[i] = (Rect){x, y, end - x, 1};
+        x = end;
+        if (fields[i].kind == FIELD_Q && state->modulus)
+            x = canvas_printf(explorer->canvas, x, y, STYLE_PLAIN, " mod %d", state->modulus);
+        text_clear(&value);
+    }
+    return x;
+}
+
+void draw_parameter_line(Explorer *explorer, Rect rect)
+{
+    Canvas *canvas = explorer->canvas;
+    Rect places[MAX_LINE_FIELDS] = {0}, old = canvas->clip;
+    current_field(explorer);
+    canvas->clip = (Rect){0, 0, 1 << 20, 0}; /* to measure */
+    int width = draw_fields(explorer, 0, 0, places);
+    Rect chosen = places[explorer->field];
+    int shift = CLAMP(chosen.x + chosen.width + 8 - rect.width, 0, width - rect.width);
+    canvas->clip = old;
+    canvas_clip(canvas, rect);
+    draw_fields(explorer, rect.x - shift, rect.y, places);
+    canvas->clip = old;
+    if (shift > 0)
+        canvas_put(canvas, rect.x - 1, rect.y, U'‹', STYLE_KEY);
+    if (width - shift > rect.width)
+        canvas_put(canvas, rect.x + rect.width, rect.y, U'›', STYLE_KEY);
+    for (int i = 0; i < MAX_LINE_FIELDS && places[i].width; i++)
+        explorer_add_target(explorer, places[i], TARGET_FIELD, i);
+}
+
+static void pick_field(Explorer *explorer, Key key)
+{
+    LineField fields[MAX_LINE_FIELDS];
+    int count = list_fields(explorer, fields);
+    explorer->field = (MIN(explorer->field, count - 1) + (key == K_TAB || key == K_RIGHT ? 1 : count - 1)) % count;
+}
+
+/* The command that sets a field, and the others of its kind, to what they are in `state`. */
+static void add_command(Text *command, const State *state, FieldKind kind)
+{
+    static const char *const names[] = {"q", "blocks", "lambda", "rho", "code", "code", "seed"};
+    text_add(command, names[kind]);
+    if (kind == FIELD_PARAMETER) {
+        text_add_char(command, ' ');
+        text_add_recipe(command, &state->source.recipe);
+        text_add(command, state->source.dual ? "; dual" : "");
+        return;
+    }
+    for (int b = 0; b < (is_per_block((LineField){kind, 0}) ? state->space.blocks : 1); b++) {
+        text_add_char(command, ' ');
+        add_value(command, state, (LineField){kind, b});
+    }
+}
+
+/* Steps through 1, 1.25, 1.6, 2, ... in each decade. */
+static double step_rho(double rho, int direction)
+{
+    static const int steps[] = {100, 125, 160, 200, 250, 320, 400, 500, 630, 800};
+    int place = (int)lround(10 * log10(rho)) + direction + 1000;
+    return steps[place % 10] / pow(10, 102 - place / 10);
+}
+
+static bool recipe_fits(const State *state)
+{
+    Request request = state_request(state);
+    return request_length(&request, NULL) > 0;
+}
+
+/* Skips the values for which the family has no code, if there is one further on. */
+static void step_parameter(State *state, int index, int direction)
+{
+    Recipe *recipe = &state->source.recipe;
+    const Parameter *parameter = &recipe->family->parameters[index];
+    int *value = &recipe->values[index], start = *value, choices = 0;
+    while (parameter->choices && parameter->choices[choices])
+        choices++;
+    if (choices) {
+        *value = (start + direction + choices) % choices;
+        if (recipe->family->uses & USES_SEARCH && index == 0) /* d = 2t + 1 */
+            recipe->values[1] = *value == MEASURE_T ? capability_floor(recipe->values[1]) : MIN(2 * recipe->values[1] + 1, space_max_weight(&state->space));
+        return;
+    }
+    for (int skipped = 1; skipped <= MAX_SKIPPED_VALUES; skipped++) {
+        if (parameter->kind == PARAMETER_GROUP)
+            recipe->list[recipe->list_length - 1] = (int16_t)(recipe->list[recipe->list_length - 1] + direction);
+        *value = start + skipped * direction;
+        if (parameter->kind == PARAMETER_GROUP || (*value >= parameter->least && *value <= parameter->most && recipe_fits(state)))
+            return;
+    }
+    *value = start + direction;
+}
+
+static void type_value(Explorer *explorer, Key key)
+{
+    LineField field = current_field(explorer);
+    if (field.kind == FIELD_CODE) {
+        choose_family(explorer, key);
+        return;
+    }
+    Text command = {0};
+    add_command(&command, &explorer->workspace->state, field.kind);
+    explorer_open_prompt(explorer, field.kind == FIELD_Q ? "q " : command.bytes);
+    text_clear(&command);
+}
+
+static void change_value(Explorer *explorer, Key key)
+{
+    LineField field = current_field(explorer);
+    State changed = explorer->workspace->state;
+    int direction = key == '+' || key == K_UP ? 1 : -1;
+    if (field.kind == FIELD_CODE || (field.kind == FIELD_PARAMETER && changed.source.recipe.family->parameters[field.index].kind == PARAMETER_LIST)) {
+        type_value(explorer, key);
+        return;
+    }
+    if (field.kind == FIELD_LENGTH) {
+        explorer_runf(explorer, "block %s %d", direction > 0 ? "grow" : "shrink", field.index + 1);
+        return;
+    }
+    if (field.kind == FIELD_Q && !(changed.q = field_next_order(changed.q, direction))) {
+        explorer_say(explorer, STYLE_BAD, "q must lie between 2 and %d", MAX_Q);
+        return;
+    }
+    if (field.kind == FIELD_LAMBDA)
+        changed.space.lambda[field.index] += direction;
+    else if (field.kind == FIELD_RHO)
+        changed.rho[field.index] = step_rho(changed.rho[field.index], direction);
+    else if (field.kind == FIELD_SEED)
+        changed.seed += direction;
+    else if (field.kind == FIELD_PARAMETER)
+        step_parameter(&changed, field.index, direction);
+    Text command = {0};
+    add_command(&command, &changed, field.kind);
+    explorer_run(explorer, command.bytes);
+    text_clear(&command);
+}
+
+/* The block of the chosen field, or else the last. */
+static int current_block(Explorer *explorer)
+{
+    LineField field = current_field(explorer);
+    return is_per_block(field) ? field.index : explorer->workspace->state.space.blocks - 1;
+}
+
+static void change_block_count(Explorer *explorer, Key key)
+{
+    explorer_runf(explorer, "block %s %d", key == ']' ? "add" : "remove", current_block(explorer) + 1);
+}
+
+static void move_boundary(Explorer *explorer, Key key)
+{
+    State changed = explorer->workspace->state;
+    if (changed.space.blocks < 2) {
+        explorer_say(explorer, STYLE_BAD, "one block has no boundary to move; ] adds a block");
+        return;
+    }
+    int block = current_block(explorer), left = MIN(block, changed.space.blocks - 2), step = key == '>' ? 1 : -1;
+    changed.space.length[left] += step;
+    changed.space.length[left + 1] -= step;
+    Text command = {0};
+    add_command(&command, &changed, FIELD_LENGTH);
+    explorer_run(explorer, command.bytes);
+    text_clear(&command);
+}
+
+/* A family's example sets a space too; a recipe that fits the present one leaves it alone. */
+static void list_families(Explorer *explorer, Menu *menu)
+{
+    for (int i = 0; family_at(i); i++) {
+        const Family *family = family_at(i);
+        const char *own = strstr(family->example, "code ");
+        MenuItem *item = menu_add(menu);
+        text_add_family_usage(&item->label, family);
+        text_add(&item->detail, family->summary);
+        text_add(&item->command, command_would_succeed(explorer->workspace, own) ? own : family->example);
+    }
+}
+
+void choose_family(Explorer *explorer, Key key)
+{
+    (void)key;
+    menu_open(explorer, "Families", list_families, false);
+}
+
+const Binding FIELD_KEYS[] = {
+    {"Tab", "field", "Pick the next field; Shift-Tab goes back. So do ← and →, where the view has no use for them.", {K_TAB, K_BACK_TAB, K_LEFT, K_RIGHT}, pick_field},
+    {"+ -", "change", "Change the field. So do ↑ and ↓, where the view has no use for them.", {'+', '-', K_UP, K_DOWN}, change_value},
+    {"=", "type", "Type the field's value. So does Enter, where the view has no use for it.", {'=', K_ENTER}, type_value},
+    {0},
+};
+
+const Binding SPACE_KEYS[] = {
+    {"[ ]", "remove/add block", "Remove the chosen block; add one after it.", {'[', ']'}, change_block_count},
+    {"< >", "move boundary", "Move the boundary after the chosen block.", {'<', '>'}, move_boundary},
+    {0},
+};

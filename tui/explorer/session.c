@@ -1,0 +1,203 @@
+#include "tui/explorer/session.h"
+
+#include "engine/base/alloc.h"
+#include "engine/base/ascii.h"
+#include "engine/formats/encoding.h"
+#include "tui/explorer/keeper.h"
+#include "tui/term/input.h"
+#include "tui/term/screen.h"
+#include "tui/workspace/files.h"
+#include "tui/workspace/snapshot.h"
+
+/* Most results arrive within this time; waiting for them saves a frame that says "working". */
+#define SETTLING_SECONDS 0.004
+/* Keys that arrive in a rush share a frame, but never go unanswered for longer than this. */
+#define LONGEST_RUSH 0.03
+#define FRAME_SECONDS 0.02
+
+enum { PROGRESS_MS = 100 };
+
+typedef struct {
+    Explorer *explorer;
+    Workspace *workspace;
+    Keeper *keeper;
+    bool prompting;
+    bool keeping; /* the state is the user's own, not just a file that they opened */
+    bool kept_whole;
+    unsigned long kept_revision;
+    Settings kept_settings;
+} Session;
+
+static void start_prompt(void)
+{
+    char *path = state_file_path(kept_name(KEPT_HISTORY));
+    Text history = {0};
+    prompt_init(path && file_read_text(&history, path, NULL) ? text_string(&history) : "");
+    text_clear(&history);
+    free(path);
+}
+
+static void take_prompt_key(Session *session, Key key)
+{
+    Text line = {0}, history = {0};
+    PromptStatus status = prompt_key(key, &line);
+    session->prompting = status == PROMPT_EDITING;
+    if (status == PROMPT_ACCEPTED && line.length) {
+        prompt_write_history(&history);
+        keeper_store(session->keeper, KEPT_HISTORY, text_take(&history));
+        explorer_run(session->explorer, line.bytes);
+    }
+    text_clear(&line);
+}
+
+/* At the prompt, one line is typed text. Several lines after `matrix` or `load` are the matrix. */
+static void take_paste(Session *session, const Text *bytes)
+{
+    Text text = {0}, whole = {0};
+    Error error;
+    if (!encoding_to_utf8(&text, bytes->bytes, bytes->length, &error)) {
+        explorer_say(session->explorer, STYLE_BAD, "pasted text: %s", error.message);
+    } else if (session->prompting && !*skip_any(line_end(text.bytes), " \t\n")) {
+        text_truncate(&text, strcspn(text.bytes, "\n"));
+        prompt_insert(text.bytes);
+    } else {
+        const char *typed = session->prompting ? prompt_view().line : "";
+        bool wants_matrix = starts_with(typed, "matrix") || starts_with(typed, "load");
+        text_printf(&whole, "%s%s", wants_matrix ? "" : typed, text.bytes);
+        if (wants_matrix && strstr(typed, "check"))
+            text_add(&whole, "\n# check matrix");
+        if (session->prompting)
+            prompt_cancel();
+        session->prompting = false;
+        explorer_paste(session->explorer, whole.bytes);
+    }
+    text_clear(&text);
+    text_clear(&whole);
+}
+
+static void take_event(Session *session, Event *event)
+{
+    Explorer *explorer = session->explorer;
+    Key key = event->kind == EVENT_KEY ? event->key : 0;
+    if (event->kind == EVENT_RESIZE || key == CONTROL('L'))
+        screen_reset();
+    if (event->kind == EVENT_HANG_UP)
+        session->workspace->wants_quit = true;
+    else if (event->kind == EVENT_PASTE)
+        take_paste(session, &event->pasted);
+    else if (event->kind == EVENT_CLICK && !session->prompting)
+        explorer_click(explorer, event->x, event->y);
+    else if (key == CONTROL('Z'))
+        screen_suspend();
+    else if (key && session->prompting)
+        take_prompt_key(session, key);
+    else if (key)
+        explorer_key(explorer, key);
+    if (explorer->wants_prompt)
+        prompt_open(explorer->prompt_text.bytes);
+    session->prompting |= explorer->wants_prompt;
+    explorer->wants_prompt = false;
+    text_clear(&event->pasted);
+}
+
+/* Draws, and after a key draws again as quick results arrive. The caller clears the canvas. */
+static Canvas compose(Session *session, double patience, int *cursor)
+{
+    Jobs *jobs = session->workspace->jobs;
+    for (double start = clock_seconds();; jobs_wait(jobs, start + patience - clock_seconds())) {
+        Canvas canvas = screen_canvas(session->workspace->ascii);
+        PromptView prompt = session->prompting ? prompt_view() : (PromptView){0};
+        explorer_update(session->explorer);
+        *cursor = explorer_draw(session->explorer, &canvas, session->prompting ? &prompt : NULL);
+        double now = clock_seconds();
+        if (now - start >= patience || jobs_youngest(jobs) > now - start + 0.001)
+            return canvas;
+        canvas_clear(&canvas);
+    }
+}
+
+static void paint(Session *session, double patience)
+{
+    int cursor = -1;
+    Canvas canvas = compose(session, patience, &cursor);
+    screen_show(&canvas, cursor, canvas.height - 1);
+    canvas_clear(&canvas);
+}
+
+/* A key may depend on the one before it having taken effect on the screen: `e` on a code that is
+ * being built, or an arrow in a view not yet drawn. Only a repeated key skips that. */
+static bool take_events(Session *session)
+{
+    double start = clock_seconds();
+    Key last = 0;
+    int taken = 0, unused = 0;
+    for (; !session->workspace->wants_quit && clock_seconds() - start < LONGEST_RUSH; taken++) {
+        Event event = input_next();
+        if (event.kind == EVENT_NONE)
+            break;
+        if (taken > 0 && event.key != last && !session->prompting) {
+            Canvas canvas = compose(session, SETTLING_SECONDS, &unused);
+            canvas_clear(&canvas);
+        }
+        last = event.key;
+        take_event(session, &event);
+    }
+    return taken > 0;
+}
+
+static void keep_state(Session *session)
+{
+    Workspace *workspace = session->workspace;
+    bool edited = workspace->revision != session->kept_revision;
+    bool restyled = !SAME(workspace->settings.of, session->kept_settings.of, SETTING_COUNT) || strcmp(workspace->settings.hidden, session->kept_settings.hidden) != 0;
+    session->keeping |= edited;
+    Query query = explorer_query(session->explorer);
+    bool completes = !session->kept_whole && !jobs_activity(workspace->jobs).label;
+    if (!session->keeping || !(edited || restyled || completes))
+        return;
+    Text script = {0};
+    snapshot_write(&script, &query, &workspace->settings);
+    keeper_store(session->keeper, KEPT_STATE, text_take(&script));
+    session->kept_whole = !query.pending;
+    session->kept_revision = workspace->revision;
+    session->kept_settings = workspace->settings;
+}
+
+static void run_loop(Session *session)
+{
+    Jobs *jobs = session->workspace->jobs;
+    for (bool acted = true; !session->workspace->wants_quit;) {
+        Error failure;
+        if (keeper_take_failure(session->keeper, &failure))
+            explorer_say(session->explorer, COLOUR_ORANGE, "this session will not be remembered: %s", failure.message);
+        paint(session, acted ? SETTLING_SECONDS : 0);
+        keep_state(session);
+        if ((acted = take_events(session)))
+            continue;
+        bool busy = jobs_activity(jobs).label != NULL;
+        if (busy) /* a stream of partial results must not take the processor from the work */
+            input_wait(-1, -1, (int)(1000 * FRAME_SECONDS));
+        input_wait(jobs_descriptor(jobs), keeper_descriptor(session->keeper), busy ? PROGRESS_MS : -1);
+        acted = take_events(session);
+    }
+    keep_state(session);
+}
+
+bool session_run(Explorer *explorer, Error *error)
+{
+    Workspace *workspace = explorer->workspace;
+    input_catch_signals();
+    if (!screen_open(error))
+        return false;
+    input_start();
+    start_prompt();
+    Session session = {.explorer = explorer, .workspace = workspace, .keeper = keeper_new(), .keeping = workspace->worth_keeping, .kept_revision = workspace->revision};
+    run_loop(&session);
+    if (session.prompting)
+        prompt_cancel();
+    prompt_finish();
+    screen_close();
+    if (keeper_finish(session.keeper, error))
+        *error = (Error){""};
+    return true;
+}

@@ -1,0 +1,11 @@
+/* Runs an explorer on the terminal until the user leaves. */
+#ifndef TUI_EXPLORER_SESSION_H
+#define TUI_EXPLORER_SESSION_H
+
+#include "tui/explorer/explorer.h"
+
+/* Fails if there is no usable terminal. On success `error` is empty, or says that the last state
+ * could not be kept. Nothing is written until the user changes something or types a command. */
+bool session_run(Explorer *explorer, Error *error);
+
+#endif

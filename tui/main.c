@@ -1,0 +1,158 @@
+#include <langinfo.h>
+#include <locale.h>
+#include <signal.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "engine/base/alloc.h"
+#include "engine/base/isa.h"
+#include "tui/explorer/keeper.h"
+#include "tui/explorer/session.h"
+#include "tui/options.h"
+#include "tui/plot/glyphs.h"
+#include "tui/workspace/files.h"
+#include "tui/workspace/snapshot.h"
+
+#define OPENING_EXAMPLE "blocks 7 7; lambda 1 2; rho 0.05 0.0025; code best t 2"
+
+enum { STATUS_FAILED = 1, STATUS_WRONG_CALL = 2 };
+
+static void print_result(void *unused, const char *text)
+{
+    (void)unused;
+    fputs(text, stdout);
+    fflush(stdout);
+}
+
+static void print_notice(void *unused, const char *text)
+{
+    (void)unused;
+    fprintf(stderr, "whamlab: %s", text);
+}
+
+static void ignore(void *unused, const char *text)
+{
+    (void)unused;
+    (void)text;
+}
+
+static void keep_notice(void *explorer, const char *text)
+{
+    explorer_say(explorer, COLOUR_ORANGE, "%.*s", (int)strlen(text) - 1, text);
+}
+
+static bool load(Workspace *workspace, const char *path, const Output *output, Error *error)
+{
+    Text command = {0};
+    /* A file may be called "check" or "-". */
+    text_printf(&command, "load %s", strpbrk(path, "./") ? "" : "./");
+    text_add_quoted(&command, path);
+    bool ok = batch_run(workspace, command.bytes, NULL, FROM_USER, output, error);
+    text_clear(&command);
+    return ok;
+}
+
+static bool resume(Workspace *workspace, const Output *output, Error *error)
+{
+    char *path = state_file_path(kept_name(KEPT_STATE));
+    bool ok = path && file_exists(path) ? load(workspace, path, output, error) : FAIL(error, "there is no earlier state to resume");
+    free(path);
+    return ok;
+}
+
+static bool run_commands(Workspace *workspace, const Options *options, int first, int end, const Output *output, Error *error)
+{
+    for (int i = first; i < end; i++)
+        if (!batch_run(workspace, options->commands[i], NULL, FROM_USER, output, error))
+            return false;
+    return true;
+}
+
+/* Commands and the script run in the order given, but a workspace, which starts afresh, is first. */
+static bool run_batch(Workspace *workspace, const Options *options, Error *error)
+{
+    Output output = {options->form, print_result, print_notice, NULL};
+    const char *file = options->file || options->command_count ? options->file : "-";
+    Text script = {0};
+    bool ok = (!options->resume || resume(workspace, &output, error)) && (!file || file_read_text(&script, file, error));
+    bool saved = is_snapshot(text_string(&script));
+    int before = saved ? 0 : options->commands_before_file;
+    ok = ok && run_commands(workspace, options, 0, before, &output, error) &&
+         batch_run(workspace, text_string(&script), file && strcmp(file, "-") == 0 ? "standard input" : file, saved ? FROM_WORKSPACE : FROM_USER, &output, error) &&
+         run_commands(workspace, options, before, options->command_count, &output, error);
+    text_clear(&script);
+    return ok && (!ferror(stdout) || FAIL(error, "cannot write the results to standard output"));
+}
+
+/* A file that names no field may need the `q` that a command gives, so that command goes first. */
+static bool open_file(Explorer *explorer, const Options *options, Error *error)
+{
+    Output output = {OUTPUT_TEXT, ignore, keep_notice, explorer};
+    Script script = {.at = options->command_count ? options->commands[0] : ""};
+    Text first = {0};
+    bool sets_field = script_next(&script, &first, NULL) == SCRIPT_STATEMENT && starts_with(first.bytes, "q ");
+    bool ok = (!sets_field || batch_run(explorer->workspace, first.bytes, NULL, FROM_USER, &output, error)) && load(explorer->workspace, options->file, &output, error);
+    text_clear(&first);
+    return ok;
+}
+
+static bool run_explorer(Workspace *workspace, const Options *options, Error *error)
+{
+    Explorer explorer;
+    explorer_init(&explorer, workspace);
+    Output output = {OUTPUT_TEXT, ignore, keep_notice, &explorer};
+    bool ok = options->file     ? open_file(&explorer, options, error)
+              : options->resume ? resume(workspace, &output, error)
+                                : batch_run(workspace, OPENING_EXAMPLE, NULL, FROM_USER, &output, error);
+    workspace_forget_history(workspace);
+    workspace->worth_keeping = options->resume || options->command_count > 0;
+    Text commands = {0};
+    for (int i = 0; i < options->command_count; i++)
+        text_printf(&commands, "%s\n", options->commands[i]);
+    if (ok)
+        explorer_run(&explorer, text_string(&commands));
+    ok = ok && session_run(&explorer, error);
+    if (ok && *error->message)
+        error_set(error, "the last state was not kept: %s", error->message);
+    text_clear(&commands);
+    explorer_clear(&explorer);
+    return ok;
+}
+
+static int run(const Options *options, bool ascii, Error *error)
+{
+    if (options->help || options->version) {
+        fputs(options->help ? USAGE : "whamlab " VERSION "\n", stdout);
+        return 0;
+    }
+    if (options->batch && !options->file && !options->command_count && isatty(STDIN_FILENO)) {
+        error_set(error, "--batch needs -e COMMANDS, a script, or - for standard input");
+        return STATUS_WRONG_CALL;
+    }
+    Workspace workspace;
+    workspace_init(&workspace);
+    workspace.ascii = ascii;
+    bool ok = (options->batch ? run_batch : run_explorer)(&workspace, options, error);
+    workspace_clear(&workspace);
+    return ok ? 0 : STATUS_FAILED;
+}
+
+int main(int argc, char **argv)
+{
+    setlocale(LC_CTYPE, ""); /* numbers keep their decimal point in every locale */
+    signal(SIGXFSZ, SIG_IGN); /* a write past a size limit then fails like any other */
+    Options options;
+    Error error = {""};
+    bool parsed = options_parse(&options, argc, argv, &error) && isa_check_setting(&error);
+    bool ascii = options.ascii || strcmp(nl_langinfo(CODESET), "UTF-8") != 0;
+    int status = parsed ? run(&options, ascii, &error) : STATUS_WRONG_CALL;
+    if (*error.message) {
+        Text message = {0};
+        text_add_printable(&message, error.message, ascii, false);
+        fprintf(stderr, "whamlab: %s\n%s", message.bytes, status == STATUS_WRONG_CALL ? "Try `whamlab --help`.\n" : "");
+        text_clear(&message);
+    }
+    free(options.commands);
+    flint_cleanup();
+    return status;
+}

@@ -1,0 +1,91 @@
+/* A grid of styled character cells. Everything is drawn here first; term/ copies it to the screen,
+ * and exports and tests read it as text. Drawing outside the clip rectangle does nothing. */
+#ifndef TUI_PLOT_CANVAS_H
+#define TUI_PLOT_CANVAS_H
+
+#include "engine/base/text.h"
+
+typedef enum {
+    COLOUR_PLAIN,
+    COLOUR_FAINT,
+    COLOUR_BLUE,
+    COLOUR_ORANGE,
+    COLOUR_GREEN,
+    COLOUR_PINK,
+    COLOUR_OLIVE,
+    COLOUR_VIOLET,
+    COLOUR_RED,
+    COLOUR_HEAT, /* the first of HEAT_LEVELS, which colour the cell's background */
+} Colour;
+
+enum { HEAT_LEVELS = 6, COLOUR_COUNT = COLOUR_HEAT + HEAT_LEVELS, BLOCK_COLOURS = 6 };
+
+/* A Colour, combined with any of these. */
+typedef unsigned Style;
+enum { STYLE_COLOUR = 0xFF, STYLE_BOLD = 0x100, STYLE_REVERSE = 0x200, STYLE_UNDERLINE = 0x400 };
+
+#define STYLE_PLAIN ((Style)COLOUR_PLAIN)
+#define STYLE_FAINT ((Style)COLOUR_FAINT)
+#define STYLE_KEY ((Style)COLOUR_BLUE | STYLE_BOLD)
+#define STYLE_GOOD ((Style)COLOUR_GREEN)
+#define STYLE_BAD ((Style)COLOUR_RED | STYLE_BOLD)
+
+typedef struct {
+    int x, y, width, height;
+} Rect;
+
+typedef struct {
+    uint32_t glyph; /* 0 for the second half of a wide character */
+    Style style;
+} Cell;
+
+typedef struct {
+    int width, height;
+    Cell *cells;
+    Rect clip;
+    bool ascii;
+    bool colourless; /* shades must then come from the characters */
+} Canvas;
+
+/* Blank. Release with canvas_clear(). */
+Canvas canvas_new(int width, int height, bool ascii, bool colourless);
+void canvas_clear(Canvas *canvas);
+
+/* Narrows the clip rectangle, and returns the old one for the caller to put back. */
+Rect canvas_clip(Canvas *canvas, Rect rect);
+
+/* NULL outside the clip rectangle. */
+Cell *canvas_cell(const Canvas *canvas, int x, int y);
+
+void canvas_put(Canvas *canvas, int x, int y, uint32_t glyph, Style style);
+void canvas_fill(Canvas *canvas, Rect rect, uint32_t glyph, Style style);
+void canvas_restyle(Canvas *canvas, Rect rect, Style added);
+
+/* Any bytes are safe. Text that passes the clip's right edge ends in an ellipsis. These return the
+ * x after the text. */
+int canvas_text(Canvas *canvas, int x, int y, Style style, const char *text);
+int canvas_printf(Canvas *canvas, int x, int y, Style style, const char *format, ...) PRINTF_LIKE(5, 6);
+int canvas_width_of(const Canvas *canvas, const char *text);
+
+/* Breaks at spaces and newlines. Returns the lines that the whole text needs. */
+int canvas_wrapped(Canvas *canvas, Rect rect, Style style, const char *text);
+int canvas_wrapped_height(const Canvas *canvas, int width, const char *text);
+
+/* Draws a frame, and returns the space inside it less a margin at each side. */
+Rect canvas_panel(Canvas *canvas, Rect rect, const char *title);
+
+/* Appends the rows, without trailing spaces. */
+void canvas_to_text(const Canvas *canvas, Text *text);
+
+Style block_style(int block);
+
+/* These cut a piece off `rect` and return it. */
+Rect rect_take_top(Rect *rect, int height);
+Rect rect_take_bottom(Rect *rect, int height);
+Rect rect_take_left(Rect *rect, int width);
+bool rect_contains(Rect rect, int x, int y);
+
+/* The first of `visible` items to show so that `cursor` is among them, moving little from `first`. */
+int scroll_to(int first, int cursor, int visible, int total);
+
+#endif

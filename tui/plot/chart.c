@@ -1,0 +1,126 @@
+#include "tui/plot/chart.h"
+
+#include <math.h>
+#include <stdio.h>
+
+#include "engine/base/alloc.h"
+
+void chart_clear(Chart *chart)
+{
+    for (int s = 0; s < chart->series_count; s++)
+        free(chart->series[s].points);
+    free(chart->x);
+    free(chart->heat.cells);
+    free(chart->heat.outlined);
+    text_clear(&chart->remark);
+    *chart = (Chart){0};
+}
+
+bool chart_is_empty(const Chart *chart)
+{
+    return chart->count == 0 && !chart->heat.cells;
+}
+
+void chart_set_positions(Chart *chart, int count, int first)
+{
+    chart->count = count;
+    chart->x = NEW(double, count);
+    for (int i = 0; i < count; i++)
+        chart->x[i] = first + i;
+}
+
+void chart_set_labels(Chart *chart, const char *x_label, const char *y_label)
+{
+    snprintf(chart->x_label, sizeof chart->x_label, "%s", x_label);
+    snprintf(chart->y_label, sizeof chart->y_label, "%s", y_label);
+}
+
+static Point *new_points(int count)
+{
+    Point *points = NEW(Point, count);
+    for (int i = 0; i < count; i++)
+        points[i].y = NAN;
+    return points;
+}
+
+Series *chart_add_series(Chart *chart, const char *key, const char *label, Drawing drawing, Marker marker, Colour colour)
+{
+    if (chart->series_count == MAX_SERIES)
+        abort(); /* no report has this many */
+    Series *series = &chart->series[chart->series_count++];
+    *series = (Series){.drawing = drawing, .marker = marker, .colour = colour, .points = new_points(chart->count)};
+    snprintf(series->key, sizeof series->key, "%s", key);
+    snprintf(series->label, sizeof series->label, "%s", label);
+    return series;
+}
+
+void chart_set_heat(Chart *chart, int width, int height)
+{
+    chart->heat = (HeatMap){.width = width, .height = height, .cells = new_points(width * height), .outlined = NEW(bool, width * height)};
+}
+
+int chart_nearest(const Chart *chart, double x)
+{
+    int nearest = 0;
+    for (int i = 1; i < chart->count; i++)
+        if (fabs(chart->x[i] - x) < fabs(chart->x[nearest] - x))
+            nearest = i;
+    return nearest;
+}
+
+Point point_of_count(const fmpz *count)
+{
+    return (Point){.y = big_to_real(count), .exact = count};
+}
+
+bool point_is_shown(const Chart *chart, const Point *point)
+{
+    return chart->log_y ? point->y > 0 : !isnan(point->y);
+}
+
+void text_add_point(Text *text, const Point *point, bool estimate, int digits)
+{
+    if (point->exact)
+        text_add_big_brief(text, point->exact, digits);
+    else if (isnan(point->y))
+        text_add(text, "?");
+    else if (!estimate && point->y == floorl(point->y) && fabsl(point->y) < 1e15L)
+        text_printf(text, "%.0Lf", point->y);
+    else
+        text_printf(text, "≈%.4Lg", point->y);
+    if (point->high > 0)
+        text_printf(text, " (%.3g to %.3g)", point->low, point->high);
+}
+
+long double heat_largest(const HeatMap *heat)
+{
+    long double largest = 1;
+    for (int i = 0; i < heat->width * heat->height; i++)
+        if (heat->cells[i].y > largest)
+            largest = heat->cells[i].y;
+    return largest;
+}
+
+int heat_level(const Chart *chart, long double value, long double largest)
+{
+    if (!(value > 0))
+        return -1;
+    long double share = largest <= 1 ? 0 : chart->log_y ? logl(value) / logl(largest) : (value - 1) / (largest - 1);
+    return (int)CLAMP(share * HEAT_LEVELS, 0, HEAT_LEVELS - 1);
+}
+
+bool heat_outlined(const HeatMap *heat, int x, int y)
+{
+    return x >= 0 && x < heat->width && y >= 0 && y < heat->height && heat->outlined[y * heat->width + x];
+}
+
+/* The curve colours are from Okabe and Ito's palette for colour-blind readers; the shades darken
+ * steadily, so that they also work in grey. */
+unsigned colour_rgb(Colour colour)
+{
+    static const unsigned rgb[COLOUR_COUNT] = {
+        0x000000, 0x777777, 0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x8A8400, 0x56B4E9, 0xD55E00,
+        0xDEEBF7, 0xB3D3EA, 0x7FB5DA, 0x4A94C7, 0x2069AE, 0x0A3D7A,
+    };
+    return rgb[colour];
+}

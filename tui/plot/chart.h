@@ -1,0 +1,92 @@
+/* A description of a chart, which the screen, text, SVG and TikZ all draw from.
+ * `Chart chart = {0}` is empty; chart_clear() releases it. */
+#ifndef TUI_PLOT_CHART_H
+#define TUI_PLOT_CHART_H
+
+#include "engine/base/big.h"
+#include "tui/plot/canvas.h"
+
+enum { MAX_SERIES = 24 };
+
+typedef enum { DRAW_CURVE, DRAW_BARS, DRAW_POINTS, DRAW_SMOOTH } Drawing; /* smooth: no markers */
+
+typedef enum {
+    MARKER_DISC, MARKER_SQUARE, MARKER_UP, MARKER_DOWN, MARKER_RING, MARKER_OPEN_SQUARE,
+    MARKER_OPEN_UP, MARKER_OPEN_DOWN, MARKER_CROSS, MARKER_PLUS, MARKER_OPEN_DIAMOND, MARKER_DIAMOND,
+    MARKER_COUNT,
+} Marker;
+
+typedef struct {
+    long double y;      /* NAN where there is no value */
+    const fmpz *exact;  /* borrowed; the count that y stands for, if it is one */
+    double low, high;   /* a confidence interval, if high > 0 */
+} Point;
+
+typedef struct {
+    char key[24]; /* as `hide` names it */
+    char label[48];
+    Drawing drawing;
+    Marker marker;
+    Colour colour;
+    bool dashed, hidden;
+    bool prominent; /* drawn last, and never displaced */
+    bool estimate;  /* its values are shown with ≈ */
+    Point *points;  /* one for each x of the chart */
+} Series;
+
+/* A grid of values, with a region outlined. */
+typedef struct {
+    int width, height;
+    int first_x, first_y; /* the axis values of cell (0, 0) */
+    Point *cells;         /* row by row, from the bottom */
+    bool *outlined;
+    char region[64]; /* what the outline means */
+    char unit[32];   /* what the values are */
+} HeatMap;
+
+typedef struct {
+    char title[120], x_label[48], y_label[48];
+    Colour x_colour, y_colour;
+    int count;
+    double *x; /* rising */
+    bool real_x, real_y; /* otherwise ticks stay on integers */
+    bool log_x, log_y;
+    Series series[MAX_SERIES];
+    int series_count;
+    HeatMap heat; /* if it has cells, it is the chart */
+    Text remark;  /* goes with the legend: why a curve is missing, say */
+} Chart;
+
+void chart_clear(Chart *chart);
+bool chart_is_empty(const Chart *chart);
+
+/* Gives it `count` positions, first, first + 1, ...; the caller may overwrite them. */
+void chart_set_positions(Chart *chart, int count, int first);
+void chart_set_labels(Chart *chart, const char *x_label, const char *y_label);
+
+/* Adds a series with no values yet. */
+Series *chart_add_series(Chart *chart, const char *key, const char *label, Drawing drawing, Marker marker, Colour colour);
+void chart_set_heat(Chart *chart, int width, int height);
+
+/* The index of the position nearest to x. */
+int chart_nearest(const Chart *chart, double x);
+
+Point point_of_count(const fmpz *count);
+
+/* Whether the point has a value that the chart's scale can show. */
+bool point_is_shown(const Chart *chart, const Point *point);
+
+/* The value as the cursor reads it out; counts in full up to `digits` digits. */
+void text_add_point(Text *text, const Point *point, bool estimate, int digits);
+
+/* The shade of a heat-map value, 0..HEAT_LEVELS-1, given the largest value; -1 for none. */
+int heat_level(const Chart *chart, long double value, long double largest);
+long double heat_largest(const HeatMap *heat);
+
+/* Whether a cell is in the outlined region; false outside the map. */
+bool heat_outlined(const HeatMap *heat, int x, int y);
+
+/* As 0xRRGGBB, for files. */
+unsigned colour_rgb(Colour colour);
+
+#endif

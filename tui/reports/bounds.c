@@ -1,0 +1,210 @@
+/* The `bounds` and `balls` reports. */
+#include <math.h>
+
+#include "engine/base/alloc.h"
+#include "tui/commands/call.h"
+#include "tui/reports/bounds_explain.h"
+#include "tui/reports/describe.h"
+#include "tui/workspace/query_weights.h"
+
+typedef struct {
+    Measure measure;
+    bool overlay, optimum;
+    Bounds direct, by_distance;
+} Sources;
+
+typedef struct {
+    const char *key, *label;
+    BoundKind kind;
+    bool via_distance;
+    Marker marker;
+    Colour colour;
+} Curve;
+
+/* The LP comes first, so that its marker keeps the exact place where curves coincide. */
+static const Curve CURVES[] = {
+    {"lp", "LP", BOUND_LP, false, MARKER_DISC, COLOUR_BLUE},
+    {"singleton", "Singleton", BOUND_SINGLETON, false, MARKER_SQUARE, COLOUR_PINK},
+    {"packing", "packing", BOUND_PACKING, false, MARKER_DOWN, COLOUR_ORANGE},
+    {"plotkin", "Plotkin", BOUND_PLOTKIN, false, MARKER_CROSS, COLOUR_OLIVE},
+    {"covering", "covering", BOUND_COVERING, false, MARKER_UP, COLOUR_GREEN},
+    {"lp_via_d", "LP via d", BOUND_LP, true, MARKER_RING, COLOUR_BLUE},
+    {"singleton_via_d", "Singleton via d", BOUND_SINGLETON, true, MARKER_OPEN_SQUARE, COLOUR_PINK},
+    {"packing_via_d", "packing via d", BOUND_PACKING, true, MARKER_OPEN_DOWN, COLOUR_ORANGE},
+    {"covering_via_d", "covering via d", BOUND_COVERING, true, MARKER_OPEN_UP, COLOUR_GREEN},
+};
+
+static const int TABLE_ORDER[COUNT_OF(CURVES)] = {1, 2, 3, 0, 4, 6, 7, 5, 8};
+
+static bool is_wanted(const Sources *sources, const Curve *curve)
+{
+    return curve->via_distance ? sources->overlay : curve->kind != BOUND_PLOTKIN || sources->measure == MEASURE_D;
+}
+
+static int curve_at(const Sources *sources, const Curve *curve, int value)
+{
+    if (!curve->via_distance)
+        return bounds_row(&sources->direct, value).k[curve->kind];
+    int d = curve->kind == BOUND_COVERING ? distance_enough_for(value) : distance_needed_for(&sources->direct.table->space, value);
+    return bounds_row(&sources->by_distance, d).k[curve->kind];
+}
+
+static json_t *optimum_at(const Bounds *bounds, size_t row)
+{
+    long double optimum = bounds->lp ? bounds->lp[row].optimum : 0;
+    return optimum > 0 ? json_real((double)optimum) : json_null();
+}
+
+static void fill_table(Report *report, const Sources *sources)
+{
+    const BoundTable *table = sources->direct.table;
+    bool by_t = sources->measure == MEASURE_T;
+    report_column(report, measure_name(sources->measure), measure_name(sources->measure));
+    for (int c = 0; c < COUNT_OF(CURVES); c++)
+        if (is_wanted(sources, &CURVES[TABLE_ORDER[c]]))
+            report_column(report, CURVES[TABLE_ORDER[c]].key, CURVES[TABLE_ORDER[c]].label);
+    if (sources->optimum)
+        report_column(report, "lp_size", "LP optimum ≈");
+    if (by_t) {
+        report_column(report, "ball", sources->overlay ? NULL : "|B(t)|");
+        report_column(report, "difference_set", sources->overlay ? NULL : "|ΔB(t)|");
+    }
+    size_t end = 0;
+    for (size_t row = report_rows(report, (size_t)table->count, &end); row < end; row++) {
+        int value = table->first + (int)row;
+        report_cell(report, json_integer(value));
+        for (int c = 0; c < COUNT_OF(CURVES); c++)
+            if (is_wanted(sources, &CURVES[TABLE_ORDER[c]]))
+                report_cell(report, json_known(curve_at(sources, &CURVES[TABLE_ORDER[c]], value)));
+        if (sources->optimum)
+            report_cell(report, optimum_at(&sources->direct, row));
+        if (by_t) {
+            report_cell(report, json_count(bound_table_ball(table, value)));
+            report_cell(report, json_count(bound_table_forbidden(table, value)));
+        }
+    }
+}
+
+/* Returns the d or t at which the code stands, or -1. While that is a range, its lower end holds. */
+static int mark_code(Call *call, const Sources *sources)
+{
+    Query optional = {.jobs = call->query.jobs, .state = call->query.state};
+    const Built *built = ask_code(&optional);
+    const Distances *distances = built ? ask_distances(&optional) : NULL;
+    call->query.pending |= optional.pending;
+    if (!distances)
+        return -1;
+    Chart *chart = &call->report->chart;
+    const Range *range = &distances->of[figure_for(sources->measure)];
+    BoundRow row = bounds_row(&sources->direct, range->lower);
+    BoundKind tightest = bound_row_tightest(&row);
+    Text label = {0};
+    text_printf(&label, "this code%s", range_exact(range) ? "" : " so far");
+    if (row.k[tightest] == built->code.k)
+        text_add(&label, ": optimal");
+    else
+        text_printf(&label, ": %d below %s", row.k[tightest] - built->code.k, bound_label(tightest));
+    Series *mark = chart_add_series(chart, "code", label.bytes, DRAW_POINTS, MARKER_DIAMOND, COLOUR_RED);
+    mark->prominent = true;
+    mark->points[range->lower - sources->direct.table->first].y = built->code.k;
+    text_clear(&label);
+    return range->lower;
+}
+
+static void fill_chart(Call *call, const Sources *sources)
+{
+    Report *report = call->report;
+    Chart *chart = &report->chart;
+    const BoundTable *table = sources->direct.table;
+    chart_set_positions(chart, table->count, table->first);
+    chart_set_labels(chart, measure_name(sources->measure), "dimension k");
+    for (const Curve *curve = CURVES; curve < CURVES + COUNT_OF(CURVES); curve++) {
+        if (!is_wanted(sources, curve))
+            continue;
+        Series *series = chart_add_series(chart, curve->key, curve->label, DRAW_CURVE, curve->marker, curve->colour);
+        series->dashed = curve->via_distance;
+        for (int i = 0; i < table->count; i++) {
+            int k = curve_at(sources, curve, table->first + i);
+            series->points[i].y = k == BOUND_NONE ? NAN : (long double)k;
+        }
+    }
+    int value = table->first + report_settle_focus(report, mark_code(call, sources));
+    text_printf(&report->action, "code best %s %d", measure_name(sources->measure), value);
+    if (report->wants_explanation)
+        explain_bounds(&report->explanation, &sources->direct, value);
+}
+
+static void note_missing(Report *report, const Bounds *bounds)
+{
+    int unknown = 0;
+    for (int i = 0; bounds->lp && i < bounds->table->count; i++)
+        unknown += bounds->lp[i].proof == LP_UNKNOWN;
+    if (*bounds->no_lp.message)
+        report_note(report, "%s: %s.", bounds->lp ? "The LP is incomplete" : "No LP curve", bounds->no_lp.message);
+    else if (unknown && !bounds->lp_running)
+        report_note(report, "The LP is unknown at %d point%s: no certificate was found.", unknown, plural(unknown));
+    if (*bounds->table->missing.message)
+        report_note(report, "Some bounds are missing: %s.", bounds->table->missing.message);
+}
+
+bool run_bounds(Call *call)
+{
+    Sources sources = {.measure = (Measure)args_option(call, setting_words(SETTING_MEASURE))};
+    for (bool more = true; more;) {
+        int option = args_accept_any(call, (const char *const[]){"overlay", "optimum", NULL});
+        sources.overlay |= option == 0;
+        sources.optimum |= option == 1;
+        more = option >= 0;
+    }
+    if (!args_end(call))
+        return false;
+    if (sources.overlay && sources.measure == MEASURE_D)
+        return REFUSE(call, "the overlay compares the bounds by t with those by d: use `bounds t overlay`");
+    Report *report = call->report;
+    report_title(report, "Largest k for each %s: ", measure_name(sources.measure));
+    text_add_space(&report->title, &call->state);
+    if (!ask_bounds(&call->query, sources.measure, sources.optimum ? LP_FOR_OPTIMUM : LP_FOR_K, &sources.direct))
+        return false;
+    if (sources.overlay)
+        ask_bounds(&call->query, MEASURE_D, LP_FOR_K, &sources.by_distance);
+    call->query.pending |= sources.direct.lp_running || sources.by_distance.lp_running;
+    fill_table(report, &sources);
+    note_missing(report, &sources.direct);
+    if (report->wants_chart)
+        fill_chart(call, &sources);
+    return true;
+}
+
+bool run_balls(Call *call)
+{
+    Bounds bounds;
+    if (!args_end(call) || !ask_bounds(&call->query, MEASURE_T, LP_NOT_NEEDED, &bounds))
+        return false;
+    const Counts *sets[] = {&bounds.table->balls, &bounds.table->difference_sets};
+    if (!sets[0]->at)
+        return REFUSE(call, "%s", bounds.table->missing.message);
+    Report *report = call->report;
+    report_title(report, "Balls and difference sets: ");
+    text_add_space(&report->title, &call->state);
+    report_column(report, "radius", "radius r");
+    report_column(report, "ball", "|B(r)|");
+    report_column(report, "difference_set", "|ΔB(r)|");
+    size_t end = 0;
+    for (size_t r = report_rows(report, (size_t)sets[0]->length, &end); r < end; r++) {
+        report_cell(report, json_integer((json_int_t)r));
+        for (int s = 0; s < 2; s++)
+            report_cell(report, json_count(sets[s]->at ? sets[s]->at + MIN((int)r, sets[s]->length - 1) : NULL));
+    }
+    note_missing(report, &bounds);
+    if (!report->wants_chart)
+        return true;
+    chart_set_positions(&report->chart, sets[0]->length, 0);
+    chart_set_labels(&report->chart, "radius", "words");
+    report->chart.log_y = true;
+    for (int s = 0; s < 2 && sets[s]->at; s++) {
+        Series *series = chart_add_series(&report->chart, report->columns[s + 1].key, s ? "difference set" : "ball", DRAW_CURVE, (Marker)s, (Colour)block_style(s));
+        for (int r = 0; r < sets[0]->length; r++)
+            series->points[r] = point_of_count(sets[s]->at + MIN(r, sets[s]->length - 1));
+    }
+    return true;
+}

@@ -1,0 +1,86 @@
+#include "tui/reports/describe.h"
+
+#include "engine/base/alloc.h"
+
+void text_add_code_size(Text *text, const Built *built)
+{
+    text_printf(text, "[%d, %d]", built->n, built->code.k);
+}
+
+void text_add_code_name(Text *text, const Built *built)
+{
+    text_add_code_size(text, built);
+    text_printf(text, " code over GF(%d)", built->field->q);
+}
+
+void text_add_space(Text *text, const State *state)
+{
+    const Space *space = &state->space;
+    if (space->blocks == 1 && space->lambda[0] == 1) {
+        text_printf(text, "n = %d, q = %d", space->length[0], state->q);
+        return;
+    }
+    text_add(text, "blocks (");
+    text_add_ints(text, space->length, space->blocks, ", ");
+    text_add(text, "), λ = (");
+    text_add_ints(text, space->lambda, space->blocks, ", ");
+    text_printf(text, "), q = %d", state->q);
+}
+
+const char *figure_symbol(Figure figure)
+{
+    static const char *const symbols[FIGURE_COUNT] = {"d_H", "d_λ", "t_λ"};
+    return symbols[figure];
+}
+
+void text_add_range(Text *text, Figure figure, const Range *range)
+{
+    if (range_exact(range))
+        text_printf(text, "%s = %d", figure_symbol(figure), range->upper);
+    else
+        text_printf(text, "%d ≤ %s ≤ %d", range->lower, figure_symbol(figure), range->upper);
+}
+
+void text_add_word(Text *text, const Space *space, const Symbol *word)
+{
+    bool spaced = false;
+    for (int i = 0; i < space_length(space); i++)
+        spaced |= word[i] > 9;
+    for (int b = 0; b < space->blocks; b++) {
+        text_add(text, !b ? "" : spaced ? " | " : "|");
+        for (int i = 0; i < space->length[b]; i++)
+            text_printf(text, "%s%d", i && spaced ? " " : "", *word++);
+    }
+}
+
+void text_add_block_weight(Text *text, const Space *space, const BlockWeight *weight)
+{
+    for (int b = 0; b < space->blocks; b++)
+        text_printf(text, "%s%d", b ? ", " : "(", weight->in[b]);
+    text_add_char(text, ')');
+}
+
+void text_add_weighing(Text *text, const Space *space, const BlockWeight *weight)
+{
+    for (int b = 0; b < space->blocks; b++)
+        text_printf(text, "%s%d·%d", b ? " + " : "", space->lambda[b], weight->in[b]);
+}
+
+int text_add_gap(Text *text, const Bounds *bounds, int value, int k)
+{
+    BoundRow row = bounds_row(bounds, value);
+    BoundKind kind = bound_row_tightest(&row);
+    int gap = row.k[kind] - k;
+    if (gap == 0)
+        text_printf(text, "optimal for %s = %d: the %s bound is k ≤ %d", measure_name(bounds->table->measure), value, bound_label(kind), k);
+    else
+        text_printf(text, "gap %d at %s = %d: the %s bound is k ≤ %d", gap, measure_name(bounds->table->measure), value, bound_label(kind), row.k[kind]);
+    return gap;
+}
+
+Measure goal_measure(const State *state, Measure fallback)
+{
+    const Source *source = &state->source;
+    bool aims = source->kind == SOURCE_RECIPE && !source->dual && source->recipe.family->uses & USES_SEARCH;
+    return aims ? (Measure)source->recipe.values[0] : fallback;
+}

@@ -1,0 +1,33 @@
+/* Phrases that several reports and views share. */
+#ifndef TUI_REPORTS_DESCRIBE_H
+#define TUI_REPORTS_DESCRIBE_H
+
+#include "tui/workspace/query_bounds.h"
+
+/* "[14, 8]", and "[14, 8] code over GF(2)". */
+void text_add_code_size(Text *text, const Built *built);
+void text_add_code_name(Text *text, const Built *built);
+
+/* "blocks (7, 7), λ = (1, 2), q = 2". */
+void text_add_space(Text *text, const State *state);
+
+/* "d_H", "d_λ" or "t_λ". */
+const char *figure_symbol(Figure figure);
+
+/* "d_λ = 5" or "11 ≤ d_λ ≤ 14". */
+void text_add_range(Text *text, Figure figure, const Range *range);
+
+/* With a bar between blocks. */
+void text_add_word(Text *text, const Space *space, const Symbol *word);
+
+/* "(3, 1)", and "1·3 + 2·1". */
+void text_add_block_weight(Text *text, const Space *space, const BlockWeight *weight);
+void text_add_weighing(Text *text, const Space *space, const BlockWeight *weight);
+
+/* How far dimension k is from the least upper bound at this d or t; returns that gap. */
+int text_add_gap(Text *text, const Bounds *bounds, int value, int k);
+
+/* The measure that the state's recipe aims at, or else `fallback`. */
+Measure goal_measure(const State *state, Measure fallback);
+
+#endif

@@ -1,0 +1,223 @@
+#include "tui/reports/print.h"
+
+#include "engine/base/alloc.h"
+#include "engine/base/ascii.h"
+#include "tui/plot/draw.h"
+#include "tui/plot/glyphs.h"
+
+static size_t rows_held(const Report *report)
+{
+    return report->column_count ? json_array_size(report->cells) / (size_t)report->column_count : 0;
+}
+
+static json_t *cell_at(const Report *report, size_t row, int column)
+{
+    return json_array_get(report->cells, row * (size_t)report->column_count + (size_t)column);
+}
+
+static void add_padded(Text *out, const char *text, int width, bool right, bool ascii)
+{
+    int padding = width - display_width(text, ascii);
+    text_add_repeated(out, " ", right ? padding : 0);
+    text_add_printable(out, text, ascii, false);
+    text_add_repeated(out, " ", right ? 0 : padding);
+}
+
+static void end_line(Text *out)
+{
+    while (out->length && out->bytes[out->length - 1] == ' ')
+        text_truncate(out, out->length - 1);
+    text_add_char(out, '\n');
+}
+
+static bool is_prose(const json_t *value)
+{
+    return json_is_string(value) && *skip_any(json_string_value(value), "0123456789./-");
+}
+
+void report_write_table(Text *out, const Report *report, bool ascii)
+{
+    int widths[MAX_FIELDS] = {0};
+    bool prose[MAX_FIELDS] = {0};
+    Text cell = {0};
+    for (int c = 0; c < report->column_count; c++) {
+        widths[c] = report->columns[c].label && !report->bare_rows ? display_width(report->columns[c].label, ascii) : 0;
+        for (size_t row = 0; row < rows_held(report) && report->columns[c].label; row++) {
+            text_truncate(&cell, 0);
+            text_add_value(&cell, cell_at(report, row, c));
+            int width = display_width(cell.bytes, ascii);
+            widths[c] = MAX(widths[c], width);
+            prose[c] |= is_prose(cell_at(report, row, c)) || report->bare_rows;
+        }
+    }
+    for (size_t line = report->bare_rows; line <= rows_held(report); line++) {
+        for (int c = 0; c < report->column_count; c++) {
+            if (!report->columns[c].label)
+                continue;
+            text_truncate(&cell, 0);
+            if (line)
+                text_add_value(&cell, cell_at(report, line - 1, c));
+            add_padded(out, line ? cell.bytes : report->columns[c].label, widths[c], !prose[c], ascii);
+            text_add(out, "  ");
+        }
+        end_line(out);
+    }
+    text_clear(&cell);
+}
+
+void report_write_text(Text *out, const Report *report, bool ascii)
+{
+    if (report->title.length) {
+        text_add(out, report->bare_rows ? "# " : ""); /* so that the output loads as a matrix */
+        text_add_printable(out, report->title.bytes, ascii, false);
+        end_line(out);
+    }
+    int width = 0;
+    for (int i = 0; i < report->fact_count; i++) {
+        int label = report->fact_headings[i].label ? display_width(report->fact_headings[i].label, ascii) : 0;
+        width = MAX(width, label);
+    }
+    for (int i = 0; i < report->fact_count; i++) {
+        if (!report->fact_headings[i].label)
+            continue;
+        Text value = {0};
+        text_add_value(&value, report->facts[i]);
+        text_add(out, "  ");
+        add_padded(out, report->fact_headings[i].label, width + 2, false, ascii);
+        text_add_printable(out, value.bytes, ascii, false);
+        end_line(out);
+        text_clear(&value);
+    }
+    if (report->table_key)
+        report_write_table(out, report, ascii);
+    text_add_printable(out, text_string(&report->notes), ascii, true);
+}
+
+static int append_json(const char *bytes, size_t count, void *out)
+{
+    text_add_bytes(out, bytes, count);
+    return 0;
+}
+
+static void add_json(Text *out, const char *key, const json_t *value, bool first)
+{
+    text_printf(out, key ? "%s\"%s\":" : "%s%s", first ? "" : ",", key ? key : "");
+    json_dump_callback(value, append_json, out, JSON_COMPACT | JSON_ENCODE_ANY | JSON_REAL_PRECISION(12));
+}
+
+void report_write_json(Text *out, const Report *report)
+{
+    text_add_char(out, '{');
+    for (int i = 0; i < report->fact_count; i++)
+        add_json(out, report->fact_headings[i].key, report->facts[i], i == 0);
+    if (report->table_key) {
+        text_printf(out, "%s\"%s\":[", report->fact_count ? "," : "", report->table_key);
+        for (size_t row = 0; row < rows_held(report); row++) {
+            text_printf(out, "%s%s", row ? "," : "", report->bare_rows ? "" : "{");
+            for (int c = 0; c < report->column_count; c++)
+                add_json(out, report->bare_rows ? NULL : report->columns[c].key, cell_at(report, row, c), c == 0);
+            text_add(out, report->bare_rows ? "" : "}");
+        }
+        text_add_char(out, ']');
+    }
+    if (report->notes.length) {
+        json_t *notes = json_text(report->notes.bytes);
+        add_json(out, "notes", notes, !report->fact_count && !report->table_key);
+        json_decref(notes);
+    }
+    text_add(out, "}\n");
+}
+
+static void add_csv_cell(Text *out, const json_t *value)
+{
+    Text raw = {0}, cell = {0};
+    if (json_is_boolean(value))
+        text_add(&raw, json_is_true(value) ? "true" : "false");
+    else if (!json_is_null(value))
+        text_add_value(&raw, value);
+    /* A spreadsheet would run text that starts like a formula. */
+    text_add(&cell, !json_is_number(value) && is_one_of(*skip_blanks(text_string(&raw)), "=+-@") ? "'" : "");
+    text_add_printable(&cell, text_string(&raw), false, false);
+    bool quoted = strpbrk(cell.bytes, ",\";") != NULL;
+    text_add(out, quoted ? "\"" : "");
+    for (const char *at = cell.bytes; *at; at++)
+        text_add_repeated(out, (char[]){*at, '\0'}, *at == '"' ? 2 : 1);
+    text_add(out, quoted ? "\"" : "");
+    text_clear(&raw);
+    text_clear(&cell);
+}
+
+static void add_tex_cell(Text *out, const json_t *value)
+{
+    Text cell = {0};
+    text_add_value(&cell, value);
+    text_add_tex(out, json_is_null(value) ? "--" : cell.bytes);
+    text_clear(&cell);
+}
+
+static void add_bare_row(Text *out, const json_t *row, void (*add_cell)(Text *, const json_t *), const char *separator)
+{
+    for (size_t i = 0; i < json_array_size(row); i++) {
+        text_add(out, i ? separator : "");
+        add_cell(out, json_array_get(row, i));
+    }
+}
+
+void report_write_csv(Text *out, const Report *report)
+{
+    bool table = report->table_key != NULL;
+    int count = report->bare_rows ? 0 : table ? report->column_count : report->fact_count;
+    for (int c = 0; c < count; c++)
+        text_printf(out, "%s%c", (table ? report->columns : report->fact_headings)[c].key, c + 1 < count ? ',' : '\n');
+    for (size_t row = 0; row < (table ? rows_held(report) : 1); row++) {
+        if (report->bare_rows)
+            add_bare_row(out, cell_at(report, row, 0), add_csv_cell, ",");
+        for (int c = 0; c < count; c++) {
+            text_add(out, c ? "," : "");
+            add_csv_cell(out, table ? cell_at(report, row, c) : report->facts[c]);
+        }
+        text_add_char(out, '\n');
+    }
+}
+
+static void add_tex_table(Text *out, const Report *report)
+{
+    for (size_t line = report->bare_rows; line <= rows_held(report); line++) {
+        if (report->bare_rows)
+            add_bare_row(out, cell_at(report, line - 1, 0), add_tex_cell, " & ");
+        for (int c = 0, shown = 0; c < report->column_count && !report->bare_rows; c++) {
+            if (!report->columns[c].label)
+                continue;
+            text_add(out, shown++ ? " & " : "");
+            if (line)
+                add_tex_cell(out, cell_at(report, line - 1, c));
+            else
+                text_add_tex(out, report->columns[c].label);
+        }
+        text_add(out, line ? " \\\\\n" : " \\\\\n\\hline\n");
+    }
+}
+
+void report_write_latex(Text *out, const Report *report)
+{
+    size_t columns = report->bare_rows && rows_held(report) ? json_array_size(cell_at(report, 0, 0)) : 0;
+    for (int c = 0; c < report->column_count && !report->bare_rows; c++)
+        columns += report->columns[c].label != NULL;
+    text_add(out, "% ");
+    text_add_tex(out, text_string(&report->title));
+    if (report->table_key) {
+        text_printf(out, "\n\\begin{tabular}{*{%zu}{r}}\n\\hline\n", MAX(columns, 1));
+        add_tex_table(out, report);
+    } else {
+        text_add(out, "\n\\begin{tabular}{ll}\n\\hline\n");
+    }
+    for (int i = 0; i < report->fact_count && !report->table_key; i++) {
+        if (report->fact_headings[i].label) {
+            text_add_tex(out, report->fact_headings[i].label);
+            text_add(out, " & ");
+            add_tex_cell(out, report->facts[i]);
+            text_add(out, " \\\\\n");
+        }
+    }
+    text_add(out, "\\hline\n\\end{tabular}\n");
+}

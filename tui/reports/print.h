@@ -1,0 +1,19 @@
+/* A report as text, CSV, JSON or a LaTeX table. */
+#ifndef TUI_REPORTS_PRINT_H
+#define TUI_REPORTS_PRINT_H
+
+#include "tui/reports/report.h"
+
+void report_write_text(Text *out, const Report *report, bool ascii);
+
+/* Only the heading and the rows of the table, aligned, a line each. */
+void report_write_table(Text *out, const Report *report, bool ascii);
+
+/* One object on one line. */
+void report_write_json(Text *out, const Report *report);
+
+/* The table, or else the facts as one row. */
+void report_write_csv(Text *out, const Report *report);
+void report_write_latex(Text *out, const Report *report);
+
+#endif

@@ -1,0 +1,172 @@
+#include "tui/reports/report.h"
+
+#include <stdio.h>
+
+#include "engine/base/alloc.h"
+#include "tui/plot/glyphs.h"
+
+Report report_new(void)
+{
+    return (Report){.most_rows = SIZE_MAX / 2, .cells = json_array()};
+}
+
+void report_clear(Report *report)
+{
+    for (int i = 0; i < report->fact_count; i++)
+        json_decref(report->facts[i]);
+    json_decref(report->cells);
+    text_clear(&report->title);
+    text_clear(&report->notes);
+    text_clear(&report->explanation);
+    text_clear(&report->action);
+    text_clear(&report->verdict);
+    chart_clear(&report->chart);
+    *report = (Report){0};
+}
+
+void report_title(Report *report, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    text_truncate(&report->title, 0);
+    text_vprintf(&report->title, format, arguments);
+    va_end(arguments);
+    report->filled = true;
+}
+
+void report_verbatim(Report *report, const char *text)
+{
+    text_add(&report->notes, text);
+    report->filled = report->verbatim = true;
+}
+
+void report_note(Report *report, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&report->notes, format, arguments);
+    va_end(arguments);
+    text_add_char(&report->notes, '\n');
+    report->filled = true;
+}
+
+void report_fact(Report *report, const char *key, const char *label, json_t *value)
+{
+    if (report->fact_count == MAX_FIELDS)
+        abort(); /* no report has this many */
+    report->fact_headings[report->fact_count] = (Heading){key, label};
+    report->facts[report->fact_count++] = value ? value : json_null();
+}
+
+void report_column(Report *report, const char *key, const char *label)
+{
+    if (report->column_count == MAX_FIELDS)
+        abort();
+    report->columns[report->column_count++] = (Heading){key, label};
+    if (!report->table_key)
+        report->table_key = "rows";
+}
+
+void report_cell(Report *report, json_t *value)
+{
+    json_array_append_new(report->cells, value ? value : json_null());
+}
+
+bool report_row(Report *report)
+{
+    size_t row = report->row_count++;
+    return row >= report->first_row && row - report->first_row < report->most_rows;
+}
+
+size_t report_rows(Report *report, size_t count, size_t *end)
+{
+    report->row_count = count;
+    *end = MIN(count, report->first_row + report->most_rows);
+    return MIN(report->first_row, count);
+}
+
+const json_t *report_find_fact(const Report *report, const char *key)
+{
+    for (int i = 0; i < report->fact_count; i++)
+        if (strcmp(report->fact_headings[i].key, key) == 0)
+            return report->facts[i];
+    return NULL;
+}
+
+int report_settle_focus(Report *report, double fallback)
+{
+    int index = chart_nearest(&report->chart, report->focus.set ? report->focus.x : fallback);
+    report->focus.x = report->chart.x[index];
+    return index;
+}
+
+json_t *json_count(const fmpz_t count)
+{
+    if (!count)
+        return json_null();
+    Text digits = {0};
+    text_add_big(&digits, count);
+    json_t *value = json_string_nocheck(digits.bytes);
+    text_clear(&digits);
+    return value;
+}
+
+json_t *json_known(int value)
+{
+    return value < 0 ? json_null() : json_integer(value);
+}
+
+json_t *json_ints(const int *values, int count)
+{
+    json_t *list = json_array();
+    for (int i = 0; i < count; i++)
+        json_array_append_new(list, json_integer(values[i]));
+    return list;
+}
+
+json_t *json_word(const Symbol *word, int n)
+{
+    json_t *list = word ? json_array() : json_null();
+    for (int i = 0; word && i < n; i++)
+        json_array_append_new(list, json_integer(word[i]));
+    return list;
+}
+
+json_t *json_block_weight(const BlockWeight *weight, int blocks)
+{
+    json_t *list = json_array();
+    for (int b = 0; b < blocks; b++)
+        json_array_append_new(list, json_integer(weight->in[b]));
+    return list;
+}
+
+json_t *json_text(const char *text)
+{
+    Text printable = {0};
+    text_add_printable(&printable, text, false, true);
+    json_t *value = json_string(printable.bytes);
+    text_clear(&printable);
+    return value;
+}
+
+void text_add_value(Text *text, const json_t *value)
+{
+    if (json_is_string(value)) {
+        text_add(text, json_string_value(value));
+    } else if (json_is_integer(value)) {
+        text_printf(text, "%" JSON_INTEGER_FORMAT, json_integer_value(value));
+    } else if (json_is_real(value)) {
+        text_printf(text, "%.8g", json_real_value(value));
+    } else if (json_is_boolean(value)) {
+        text_add(text, json_is_true(value) ? "yes" : "no");
+    } else if (json_is_array(value)) {
+        text_add(text, "");
+        for (size_t i = 0; i < json_array_size(value); i++) {
+            const json_t *item = json_array_get(value, i);
+            text_add(text, !i ? "" : json_is_array(item) || json_is_string(item) ? ", " : " ");
+            text_add_value(text, item);
+        }
+    } else {
+        text_add(text, "-");
+    }
+}

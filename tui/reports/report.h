@@ -1,0 +1,86 @@
+/* The result of a report command: facts, a table and a chart. Batch mode prints it, `export`
+ * writes it and a view draws it, so the three cannot disagree. */
+#ifndef TUI_REPORTS_REPORT_H
+#define TUI_REPORTS_REPORT_H
+
+#include <jansson.h>
+
+#include "engine/space/space.h"
+#include "tui/plot/chart.h"
+
+enum { MAX_FIELDS = 48 };
+
+typedef struct {
+    const char *key;   /* in JSON and CSV */
+    const char *label; /* for people; NULL leaves it out of text */
+} Heading;
+
+/* Where the cursor is: at a value of the chart's x, or at a cell of a heat map. */
+typedef struct {
+    bool set;
+    double x;
+    BlockWeight cell;
+} Focus;
+
+typedef struct {
+    /* What the caller wants; a report may skip the rest. */
+    size_t first_row, most_rows;
+    bool wants_chart, wants_explanation;
+    Focus focus; /* a report moves it to a place that exists, or sets its own default */
+
+    bool filled;
+    bool verbatim, is_markdown; /* the notes are the whole output, already laid out */
+    Text title;
+    Heading fact_headings[MAX_FIELDS];
+    json_t *facts[MAX_FIELDS];
+    int fact_count;
+    const char *table_key; /* NULL if there is no table */
+    bool bare_rows;        /* each row is its one cell, not an object */
+    Heading columns[MAX_FIELDS];
+    int column_count;
+    size_t row_count; /* wanted or not */
+    json_t *cells;    /* of the wanted rows, row by row */
+    Text notes;       /* sentences for people, after the data */
+    Chart chart;
+    Text verdict;       /* one line on the current code, for under the chart */
+    Text explanation;   /* of the value at the focus */
+    Text action;        /* the command that adopts the value at the focus, if any */
+} Report;
+
+/* One that wants every row and no chart. Release with report_clear(). */
+Report report_new(void);
+void report_clear(Report *report);
+
+void report_title(Report *report, const char *format, ...) PRINTF_LIKE(2, 3);
+void report_verbatim(Report *report, const char *text);
+void report_note(Report *report, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Keys and labels must be string constants. These take over the reference to `value`. */
+void report_fact(Report *report, const char *key, const char *label, json_t *value);
+void report_column(Report *report, const char *key, const char *label);
+void report_cell(Report *report, json_t *value);
+
+/* Counts a row, and returns whether the caller should now add its cells. */
+bool report_row(Report *report);
+
+/* For a table of known length: returns the first wanted row and sets *end past the last. */
+size_t report_rows(Report *report, size_t count, size_t *end);
+
+const json_t *report_find_fact(const Report *report, const char *key);
+
+/* Moves the focus to the nearest position of the chart, or to `fallback` if it has none yet, and
+ * returns that position's index. */
+int report_settle_focus(Report *report, double fallback);
+
+/* Values. Counts are decimal strings, because they can pass 2^53. */
+json_t *json_count(const fmpz_t count);
+json_t *json_known(int value); /* null if negative */
+json_t *json_ints(const int *values, int count);
+json_t *json_word(const Symbol *word, int n); /* null for NULL */
+json_t *json_block_weight(const BlockWeight *weight, int blocks);
+json_t *json_text(const char *text); /* any bytes */
+
+/* A value for people: lists with spaces, null as a dash. */
+void text_add_value(Text *text, const json_t *value);
+
+#endif

@@ -1,0 +1,175 @@
+/* The `summary` report, and the generator and check matrices. */
+#include "engine/base/alloc.h"
+#include "engine/space/capability.h"
+#include "engine/weights/enumerate.h"
+#include "tui/commands/call.h"
+#include "tui/reports/describe.h"
+#include "tui/workspace/query_weights.h"
+
+static const struct {
+    const char *key, *range_key, *witness_key, *witness_label;
+} KEYS[FIGURE_COUNT] = {
+    {"d_hamming", "d_hamming_range", "d_hamming_witness", "witness of d_H"},
+    {"d", "d_range", "d_witness", "witness of d_λ"},
+    {"t", "t_range", "t_witness", "witness of t_λ"},
+};
+
+static void add_distances(Report *report, const Space *space, const Distances *distances)
+{
+    for (Figure f = 0; f < FIGURE_COUNT; f++) {
+        const Range *range = distances ? &distances->of[f] : NULL;
+        bool open = range && !range_exact(range);
+        report_fact(report, KEYS[f].key, open ? NULL : figure_symbol(f), json_known(range && !open ? range->upper : -1));
+        if (!open)
+            continue;
+        report_fact(report, KEYS[f].range_key, NULL, json_ints((int[]){range->lower, range->upper}, 2));
+        text_add_range(&report->notes, f, range);
+        text_add_char(&report->notes, '\n');
+    }
+    if (!distances)
+        return;
+    const Range *d = &distances->of[FIGURE_D], *t = &distances->of[FIGURE_T];
+    report_fact(report, "t_limits", "limits of t_λ from d_λ", json_ints((int[]){capability_floor(d->lower), capability_ceiling(space, d->upper)}, 2));
+    for (Figure f = 0; f < FIGURE_COUNT; f++) {
+        const Range *range = &distances->of[f];
+        report_fact(report, KEYS[f].witness_key, KEYS[f].witness_label, json_word(range->witnessed == range->upper ? range->witness : NULL, space_length(space)));
+    }
+    Symbol error[MAX_LENGTH];
+    if (t->witnessed == t->upper)
+        capability_split(space, t->witness, error);
+    report_fact(report, "failing_error", "error that can fail", json_word(t->witnessed == t->upper ? error : NULL, space_length(space)));
+    if (distances->next_work > 0 && !distances_exact(distances)) {
+        text_add(&report->notes, "The next step of the search would take ");
+        text_add_duration(&report->notes, distances->next_work / WORK_PER_SECOND);
+        text_add(&report->notes, ", which is past the limit.\n");
+    }
+}
+
+static void explain_witness(Text *text, const Space *space, const Range *range)
+{
+    if (range->witnessed != range->upper) {
+        text_add(text, " A word that shows it has not been found yet.\n\n");
+        return;
+    }
+    BlockWeight weight = space_block_weight(space, range->witness);
+    text_add(text, " The codeword\n  ");
+    text_add_word(text, space, range->witness);
+    text_printf(text, "\nhas %d non-zero symbols and weighs ", vector_weight(range->witness, space_length(space)));
+    text_add_weighing(text, space, &weight);
+    text_printf(text, " = %d.\n\n", space_weigh(space, &weight));
+}
+
+static void explain_capability(Text *text, const Field *field, const Space *space, const Distances *distances)
+{
+    const Range *t = &distances->of[FIGURE_T], *d = &distances->of[FIGURE_D];
+    text_add_range(text, FIGURE_T, t);
+    text_add(text, ": every error up to this weight is corrected.");
+    if (t->witnessed == t->upper) {
+        Symbol halves[2][MAX_LENGTH];
+        capability_split(space, t->witness, halves[0]);
+        vector_subtract(field, halves[1], t->witness, halves[0], space_length(space));
+        text_add(text, " One more can fail. The codeword\n  ");
+        text_add_word(text, space, t->witness);
+        text_add(text, "  is the sum of\n");
+        for (int i = 0; i < 2; i++) {
+            text_add(text, "  ");
+            text_add_word(text, space, halves[i]);
+            text_printf(text, "  of weight %d%s\n", space_word_weight(space, halves[i]), i ? "," : " and");
+        }
+        text_add(text, "so the first, as an error, is no nearer to zero than to that codeword.");
+    }
+    if (range_exact(d))
+        text_printf(text, "\n\nThe distance alone gives ⌊(d − 1)/2⌋ ≤ t ≤ ⌊(d + λ_max)/2⌋ − 1, here ⌊(%d − 1)/2⌋ = %d and ⌊(%d + %d)/2⌋ − 1 = %d.", d->upper,
+                    capability_floor(d->upper), d->upper, space_largest_lambda(space), capability_ceiling(space, d->upper));
+    text_add(text, "\n\n");
+}
+
+static void explain(Text *text, const Built *built, const Space *space, const Distances *distances)
+{
+    text_add_range(text, FIGURE_D, &distances->of[FIGURE_D]);
+    text_add(text, ": the least weight Σ λ·w of a non-zero codeword.");
+    explain_witness(text, space, &distances->of[FIGURE_D]);
+    explain_capability(text, built->field, space, distances);
+    text_add_range(text, FIGURE_HAMMING, &distances->of[FIGURE_HAMMING]);
+    text_add(text, ": the least number of non-zero symbols.");
+    explain_witness(text, space, &distances->of[FIGURE_HAMMING]);
+}
+
+/* For a code that was searched for: whether a bound shows that there is no larger one. */
+static void add_optimality(Call *call, const Built *built)
+{
+    const State *state = call->query.state;
+    Measure measure = goal_measure(state, MEASURE_D);
+    Bounds bounds;
+    if (measure != goal_measure(state, MEASURE_T) || !ask_bounds(&call->query, measure, LP_FOR_K, &bounds))
+        return;
+    int value = state->source.recipe.values[1];
+    Text verdict = {0};
+    int gap = text_add_gap(&verdict, &bounds, value, built->code.k);
+    call->query.pending |= gap > 0 && bounds.lp_running && bounds_row(&bounds, value).k[BOUND_LP] == BOUND_NONE;
+    report_fact(call->report, "upper_bound", NULL, json_integer(built->code.k + gap));
+    report_fact(call->report, "optimal", NULL, json_boolean(gap == 0));
+    report_fact(call->report, "verdict", "against the bounds", json_text(verdict.bytes));
+    text_clear(&verdict);
+}
+
+bool run_summary(Call *call)
+{
+    const Built *built = args_end(call) ? ask_code(&call->query) : NULL;
+    if (!built)
+        return false;
+    Report *report = call->report;
+    const Space *space = &call->state.space;
+    fmpz_t size = {0};
+    built_size(size, built);
+    report_title(report, "%s", "");
+    text_add_code_name(&report->title, built);
+    report_fact(report, "q", NULL, json_integer(call->state.q));
+    report_fact(report, "n", NULL, json_integer(built->n));
+    report_fact(report, "k", NULL, json_integer(built->code.k));
+    report_fact(report, "size", "codewords", json_count(size));
+    report_fact(report, "blocks", "blocks", json_ints(space->length, space->blocks));
+    report_fact(report, "lambda", "λ", json_ints(space->lambda, space->blocks));
+    const Distances *distances = fmpz_is_one(size) ? NULL : ask_distances(&call->query);
+    add_distances(report, space, distances);
+    report_fact(report, "modulus", built->field->modulus ? "modulus" : NULL, json_known(built->field->modulus ? built->field->modulus : -1));
+    report_fact(report, "origin", "origin", json_text(text_string(&built->origin)));
+    add_optimality(call, built);
+    if (report->wants_explanation && distances)
+        explain(&report->explanation, built, space, distances);
+    else if (report->wants_explanation)
+        text_add(&report->explanation, "A code of one word has no distance: d and t are undefined.");
+    bool complete = distances || fmpz_is_one(size);
+    fmpz_clear(size);
+    return complete;
+}
+
+static bool report_matrix(Call *call, MatrixRole role)
+{
+    const Built *built = args_end(call) ? ask_linear_code(&call->query, "a matrix") : NULL;
+    if (!built)
+        return false;
+    const Matrix *matrix = code_matrix(&built->code, role);
+    Report *report = call->report;
+    report_title(report, "%s matrix of the ", role_name(role));
+    text_add_code_name(&report->title, built);
+    if (call->state.modulus)
+        text_printf(&report->title, " with modulus %d", call->state.modulus);
+    report_column(report, "row", "row");
+    report->table_key = role_name(role);
+    report->bare_rows = true;
+    for (int i = 0; i < matrix->rows; i++)
+        if (report_row(report))
+            report_cell(report, json_word(matrix_row(matrix, i), matrix->cols));
+    return true;
+}
+
+bool run_generator(Call *call)
+{
+    return report_matrix(call, ROLE_GENERATOR);
+}
+
+bool run_check(Call *call)
+{
+    return report_matrix(call, ROLE_CHECK);
+}

@@ -1,0 +1,32 @@
+/* The command line, edited by readline and drawn by us. There is one, as readline has one. */
+#ifndef TUI_TERM_PROMPT_H
+#define TUI_TERM_PROMPT_H
+
+#include "engine/base/text.h"
+#include "tui/term/keys.h"
+
+typedef enum { PROMPT_EDITING, PROMPT_ACCEPTED, PROMPT_CANCELLED } PromptStatus;
+
+/* Borrowed until the next call into this module. */
+typedef struct {
+    const char *label; /* ":", or readline's own during a search */
+    const char *line;
+    size_t point;        /* a byte offset into `line` */
+    const char *choices; /* the completions on offer, or "" */
+} PromptView;
+
+/* `history` holds a command on each line. */
+void prompt_init(const char *history);
+void prompt_finish(void);
+
+void prompt_open(const char *text);
+void prompt_cancel(void);
+void prompt_insert(const char *text);
+
+/* Any status but PROMPT_EDITING closes the prompt; an accepted line is appended to `line`. */
+PromptStatus prompt_key(Key key, Text *line);
+
+PromptView prompt_view(void);
+void prompt_write_history(Text *history);
+
+#endif

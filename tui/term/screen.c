@@ -1,0 +1,139 @@
+#include "tui/term/screen.h"
+
+#include <curses.h>
+#include <signal.h>
+#include <sys/ioctl.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "engine/base/alloc.h"
+
+#define PASTE_ON "\033[?2004h"
+#define PASTE_OFF "\033[?2004l"
+#define MOUSE_OFF "\033[?1006;1000l"
+
+enum { ESCAPE_DELAY_MS = 25, MAX_SIDE = 1000 };
+
+static SCREEN *screen;
+static struct termios original_modes;
+static char restoring_codes[256];
+static bool coloured, understands_modes;
+
+static void send(const char *codes)
+{
+    if (write(STDOUT_FILENO, codes, strlen(codes)) < 0)
+        return; /* the terminal is gone, which the input side reports */
+}
+
+/* Mid-tones that read on white and on black, in hues that colour-blind viewers can tell apart. */
+static void define_colours(void)
+{
+    static const short rich[COLOUR_COUNT] = {-1, 244, 33, 172, 36, 169, 142, 99, 160, 153, 117, 75, 32, 25, 18};
+    static const short basic[COLOUR_HEAT] = {-1, -1, COLOR_CYAN, COLOR_YELLOW, COLOR_GREEN, COLOR_MAGENTA, COLOR_BLUE, -1, COLOR_RED};
+    const char *no_color = getenv("NO_COLOR");
+    coloured = has_colors() && !(no_color && *no_color) && start_color() == OK && use_default_colors() == OK;
+    for (short colour = 1; coloured && colour < (COLORS >= 256 ? COLOUR_COUNT : COLOUR_HEAT); colour++) {
+        if (colour >= COLOUR_HEAT)
+            init_pair(colour, colour < COLOUR_HEAT + HEAT_LEVELS / 2 ? 16 : 231, rich[colour]);
+        else
+            init_pair(colour, (short)(COLORS >= 256 ? rich[colour] : basic[colour]), -1);
+    }
+}
+
+static const char *capability(const char *name)
+{
+    const char *codes = tigetstr(name);
+    return codes && (intptr_t)codes != -1 && !strchr(codes, '$') ? codes : "";
+}
+
+bool screen_open(Error *error)
+{
+    if (!isatty(STDOUT_FILENO) || tcgetattr(STDIN_FILENO, &original_modes) != 0)
+        return FAIL(error, "the explorer needs a terminal; use --batch for scripts");
+    screen = newterm(NULL, stdout, stdin);
+    if (screen && !tigetstr("cup"))
+        screen_close();
+    if (!screen)
+        return FAIL(error, "this terminal (TERM=%.40s) cannot show the explorer; set TERM, or use --batch", getenv("TERM") ? getenv("TERM") : "");
+    raw();
+    noecho();
+    nonl();
+    keypad(stdscr, TRUE);
+    nodelay(stdscr, TRUE);
+    typeahead(-1);
+    set_escdelay(ESCAPE_DELAY_MS);
+    mouseinterval(0);
+    mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
+    define_colours();
+    understands_modes = starts_with(tigetstr("cup"), "\033[");
+    snprintf(restoring_codes, sizeof restoring_codes, "%s%s%s%s%s", understands_modes ? PASTE_OFF MOUSE_OFF : "", capability("sgr0"), capability("cnorm"), capability("rmkx"), capability("rmcup"));
+    send(understands_modes ? PASTE_ON : "");
+    return true;
+}
+
+static void leave_screen(void)
+{
+    send(understands_modes ? PASTE_OFF : "");
+    endwin();
+}
+
+void screen_close(void)
+{
+    leave_screen();
+    delscreen(screen);
+    screen = NULL;
+}
+
+void screen_abandon(void)
+{
+    send(restoring_codes);
+    tcsetattr(STDIN_FILENO, TCSANOW, &original_modes);
+}
+
+Canvas screen_canvas(bool ascii)
+{
+    return canvas_new(CLAMP(COLS, 1, MAX_SIDE), CLAMP(LINES, 1, MAX_SIDE), ascii, !coloured || COLORS < 256);
+}
+
+static void show_cell(const Cell *cell, int x, int y)
+{
+    attr_t attributes = (cell->style & STYLE_BOLD ? A_BOLD : 0) | (cell->style & STYLE_REVERSE ? A_REVERSE : 0) | (cell->style & STYLE_UNDERLINE ? A_UNDERLINE : 0);
+    cchar_t character;
+    setcchar(&character, (wchar_t[]){(wchar_t)cell->glyph, 0}, attributes, (short)(coloured ? cell->style & STYLE_COLOUR : 0), NULL);
+    mvadd_wch(y, x, &character);
+}
+
+void screen_show(const Canvas *canvas, int cursor_x, int cursor_y)
+{
+    erase();
+    for (int y = 0; y < canvas->height; y++) {
+        for (int x = 0; x < canvas->width; x++) {
+            const Cell *cell = &canvas->cells[y * canvas->width + x];
+            if (cell->glyph && (cell->glyph != ' ' || cell->style >= COLOUR_HEAT))
+                show_cell(cell, x, y);
+        }
+    }
+    curs_set(cursor_x >= 0);
+    move(MAX(cursor_y, 0), MAX(cursor_x, 0));
+    refresh();
+}
+
+void screen_reset(void)
+{
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_row > 0 && size.ws_col > 0)
+        resize_term(size.ws_row, size.ws_col);
+    clearok(curscr, TRUE);
+}
+
+void screen_suspend(void)
+{
+    leave_screen();
+    struct sigaction usual = {.sa_handler = SIG_DFL}, ours;
+    sigaction(SIGTSTP, &usual, &ours);
+    kill(0, SIGTSTP); /* the whole job, as the terminal would: `make run` must stop too */
+    sigaction(SIGTSTP, &ours, NULL);
+    refresh();
+    send(understands_modes ? PASTE_ON : "");
+    screen_reset();
+}

@@ -1,0 +1,12 @@
+/* The code's parameters, with their witnesses, in a panel. */
+#ifndef TUI_VIEWS_FACTS_PANEL_H
+#define TUI_VIEWS_FACTS_PANEL_H
+
+#include "tui/explorer/explorer.h"
+
+void draw_facts_panel(Explorer *explorer, Rect rect, const char *title);
+
+/* The report behind it, for a View. */
+void name_summary(const State *state, const Settings *settings, Text *statement);
+
+#endif

@@ -1,0 +1,20 @@
+/* The code's generator or check matrix in a panel. */
+#ifndef TUI_VIEWS_MATRIX_PANEL_H
+#define TUI_VIEWS_MATRIX_PANEL_H
+
+#include "tui/explorer/explorer.h"
+
+/* The matrix in the role that the settings choose: as the user gave it, if they did. */
+typedef struct {
+    Field *field;
+    Matrix matrix;
+} ShownMatrix;
+
+/* On success the caller ends with shown_matrix_clear(). */
+bool shown_matrix_open(Explorer *explorer, Query *query, ShownMatrix *shown);
+void shown_matrix_clear(ShownMatrix *shown);
+
+/* Scrolls to the cell in `memory`, and highlights it if `with_cursor`. */
+void draw_matrix_panel(Explorer *explorer, Rect rect, ViewMemory *memory, bool with_cursor);
+
+#endif

@@ -1,0 +1,27 @@
+/* Bounds on k in the state's space. */
+#ifndef TUI_WORKSPACE_QUERY_BOUNDS_H
+#define TUI_WORKSPACE_QUERY_BOUNDS_H
+
+#include "engine/bounds/lp_bound.h"
+#include "tui/workspace/query.h"
+
+typedef struct {
+    const BoundTable *table;
+    const LpPoint *lp; /* beside the rows; NULL until the first point arrives */
+    bool lp_running;
+    Error no_lp; /* why there will be no LP points, or no more; else empty */
+} Bounds;
+
+typedef enum { LP_NOT_NEEDED, LP_FOR_K, LP_FOR_OPTIMUM } LpDepth;
+
+/* False while there is no table. A running LP sets only `lp_running`, not query->pending, since a
+ * caller may need just one of its points. */
+bool ask_bounds(Query *query, Measure measure, LpDepth depth, Bounds *bounds);
+
+/* The row for a d or t with its LP point filled in, if known; all BOUND_NONE outside the table. */
+BoundRow bounds_row(const Bounds *bounds, int value);
+
+/* "Singleton", "packing", ... */
+const char *bound_label(BoundKind kind);
+
+#endif

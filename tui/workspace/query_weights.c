@@ -1,0 +1,200 @@
+#include "tui/workspace/query_weights.h"
+
+#include <math.h>
+
+#include "engine/base/alloc.h"
+#include "engine/space/grid.h"
+#include "engine/weights/enumerate.h"
+#include "engine/weights/macwilliams.h"
+
+/* Below this, listing is always quicker than choosing between methods. */
+#define INSTANT_WORK 4e6L
+
+typedef struct {
+    Space space;
+    int q;
+    int option; /* each job's own: which side to list, whether to transform, or a budget's log2 */
+} WeightsInput;
+
+static const Matrix *rows_of(const Work *work)
+{
+    const Built *built = work->needs[0];
+    return code_matrix(&built->code, ((const WeightsInput *)work->input)->option ? ROLE_CHECK : ROLE_GENERATOR);
+}
+
+static void *list_blocks(const Work *work)
+{
+    const WeightsInput *input = work->input;
+    const Built *built = work->needs[0];
+    Enumerator found = {0};
+    return enumerate_blocks(&found, built->field, rows_of(work), &input->space, work->task, work->error) ? CLONE(&found, 1) : NULL;
+}
+
+static void *list_weights(const Work *work)
+{
+    const WeightsInput *input = work->input;
+    const Built *built = work->needs[0];
+    Counts found = {0};
+    return enumerate_weights(&found, built->field, rows_of(work), &input->space, work->task, work->error) ? CLONE(&found, 1) : NULL;
+}
+
+static void *transform_blocks(const Work *work)
+{
+    const WeightsInput *input = work->input;
+    Enumerator dual = {0};
+    return macwilliams_blocks(&dual, work->needs[0], &input->space, input->q, work->task, work->error) ? CLONE(&dual, 1) : NULL;
+}
+
+static void *fold_weights(const Work *work)
+{
+    const WeightsInput *input = work->input;
+    Counts counts = {0};
+    if (!input->option)
+        counts = enumerator_fold(work->needs[0], &input->space);
+    else if (!macwilliams_weighted(&counts, work->needs[0], &input->space, input->q, work->task, work->error))
+        return NULL;
+    return CLONE(&counts, 1);
+}
+
+static void publish_distances(void *work, const Distances *distances)
+{
+    job_publish(work, CLONE(distances, 1));
+}
+
+static void *search_distances(const Work *work)
+{
+    const WeightsInput *input = work->input;
+    const Built *built = work->needs[0];
+    Distances distances = built_distances(built, &input->space);
+    if (work->needs[1])
+        distances_from_enumerator(&distances, work->needs[1], &input->space);
+    publish_distances((void *)work, &distances);
+    SearchOptions options = {ldexpl(1, input->option), work->task, publish_distances, (void *)work};
+    distances_search(&distances, built->field, &built->code, &input->space, &options);
+    return CLONE(&distances, 1);
+}
+
+static void destroy_enumerator(void *enumerator)
+{
+    enumerator_clear(enumerator);
+    free(enumerator);
+}
+
+static size_t measure_enumerator(const void *enumerator)
+{
+    return enumerator_bytes(enumerator);
+}
+
+static size_t measure_distances(const void *distances)
+{
+    return sizeof *(const Distances *)distances;
+}
+
+static const JobKind LIST_BLOCKS = {ENUMERATION_LABEL, sizeof(WeightsInput), list_blocks, destroy_enumerator, measure_enumerator};
+static const JobKind LIST_WEIGHTS = {ENUMERATION_LABEL, sizeof(WeightsInput), list_weights, destroy_counts, measure_counts};
+static const JobKind TRANSFORM = {"MacWilliams transform", sizeof(WeightsInput), transform_blocks, destroy_enumerator, measure_enumerator};
+static const JobKind FOLD = {"spectrum", sizeof(WeightsInput), fold_weights, destroy_counts, measure_counts};
+static const JobKind SEARCH = {"searching for light words", sizeof(WeightsInput), search_distances, free, measure_distances};
+
+static long double listing_work(const Built *built, bool dual)
+{
+    return enumerate_work(built->field->q, dual ? built->n - built->code.k : built->code.k);
+}
+
+static long double transform_work(const Built *built, const Space *space, bool dual)
+{
+    return listing_work(built, !dual) + macwilliams_work(space, built->field->q);
+}
+
+static Shared *ask_listing(Query *query, Shared *code, const Space *space, bool dual, bool only_if_cached)
+{
+    WeightsInput input = {space_unweighted(space), query->state->q, dual};
+    Question question = {&LIST_BLOCKS, &input, {code}};
+    if (only_if_cached && !jobs_peek(query->jobs, &question).result)
+        return NULL;
+    return query_ask_whole(query, &question);
+}
+
+static Shared *ask_enumerator_box(Query *query, Shared *code, bool dual, bool only_if_cached)
+{
+    const Built *built = shared_value(code);
+    const Space *space = &query->state->space;
+    long double direct = listing_work(built, dual);
+    bool only_the_other = direct > MAX_WORK && listing_work(built, !dual) < direct;
+    if (direct <= transform_work(built, space, dual) && !only_the_other)
+        return ask_listing(query, code, space, dual, only_if_cached);
+    Shared *other = ask_listing(query, code, space, !dual, only_if_cached);
+    WeightsInput input = {space_unweighted(space), query->state->q, 0};
+    return other ? query_ask_whole(query, &(Question){&TRANSFORM, &input, {other}}) : NULL;
+}
+
+const Enumerator *ask_enumerator(Query *query, bool dual)
+{
+    Shared *code = ask_code_box(query);
+    return code ? shared_value(ask_enumerator_box(query, code, dual, false)) : NULL;
+}
+
+const Counts *ask_spectrum(Query *query, bool weighted, bool dual)
+{
+    Shared *code = ask_code_box(query);
+    if (!code)
+        return NULL;
+    const Built *built = shared_value(code);
+    Space space = weighted ? query->state->space : space_unweighted(&query->state->space);
+    if (!weighted && grid_cells(&space) > MAX_ENUMERATOR_TERMS)
+        space = space_hamming(built->n);
+    bool through_other = listing_work(built, !dual) < listing_work(built, dual);
+    Query own = {.jobs = query->jobs, .state = query->state};
+    Shared *listed = ask_listing(&own, code, &space, dual != through_other, false);
+    query->pending |= own.pending;
+    if (listed)
+        return shared_value(query_ask_whole(query, &(Question){&FOLD, &(WeightsInput){space, query->state->q, through_other}, {listed}}));
+    if (own.pending)
+        return NULL;
+    query->error = own.error;
+    if (listing_work(built, dual) > MAX_WORK || jobs_stopped(query->jobs))
+        return NULL;
+    /* Too many block weights to keep: this is the one case in which a new λ lists the words again. */
+    return shared_value(query_ask_whole(query, &(Question){&LIST_WEIGHTS, &(WeightsInput){space, query->state->q, dual}, {code}}));
+}
+
+static bool is_exact(const Shared *distances)
+{
+    return distances && distances_exact(shared_value(distances));
+}
+
+/* The search runs first, but declines any step that costs more than listing the whole code. */
+const Distances *ask_distances(Query *query)
+{
+    Shared *code = ask_code_box(query);
+    const Built *built = shared_value(code);
+    if (built && built->code.k == 0)
+        error_set(&query->error, "the zero code has no distance");
+    if (!built || built->code.k == 0)
+        return NULL;
+    const Space *space = &query->state->space;
+    long double listing = fminl(listing_work(built, false), transform_work(built, space, false));
+    WeightsInput unlimited = {*space, query->state->q, ilogbl(MAX_WORK)}, limited = unlimited;
+    limited.option = ilogbl(fminl(listing / 2 + 1, MAX_WORK));
+    Question search = {&SEARCH, &limited, {code}};
+    Shared *found = jobs_peek(query->jobs, &search).result;
+    if (is_exact(found))
+        return shared_value(query_ask(query, &search));
+
+    bool declined = found && ((const Distances *)shared_value(found))->next_work > 0;
+    bool must_list = listing <= INSTANT_WORK || (declined && listing <= MAX_WORK);
+    Query own = {.jobs = query->jobs, .state = query->state};
+    Shared *enumerator = ask_enumerator_box(&own, code, false, !must_list);
+    query->pending |= own.pending && must_list;
+    if (enumerator) {
+        Shared *exact = query_ask(query, &(Question){&SEARCH, &unlimited, {code, enumerator}});
+        return shared_value(exact ? exact : found);
+    }
+    if (must_list && own.pending)
+        return shared_value(found);
+    if (must_list && !jobs_stopped(query->jobs)) { /* too many block weights: only the search is left */
+        Shared *further = query_ask(query, &(Question){&SEARCH, &unlimited, {code}});
+        return shared_value(further ? further : found);
+    }
+    return shared_value(query_ask(query, &search));
+}

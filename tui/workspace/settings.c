@@ -1,0 +1,84 @@
+#include "tui/workspace/settings.h"
+
+#include <stdio.h>
+
+#include "engine/base/alloc.h"
+
+#define WORDS(...) (const char *const[]){__VA_ARGS__, NULL}
+
+static const char *const VIEW_NAMES[] = {
+#define VIEW(name, object) name,
+#include "tui/views/views.def"
+#undef VIEW
+    NULL,
+};
+
+static const char *const *const SETTING_WORDS[SETTING_COUNT] = {
+    [SETTING_VIEW] = VIEW_NAMES,
+    [SETTING_MEASURE] = WORDS("d", "t"),
+    [SETTING_OVERLAY] = WORDS("direct", "overlay"),
+    [SETTING_SPECTRUM] = WORDS("weighted", "hamming", "blocks"),
+    [SETTING_DUAL] = WORDS("primal", "dual"),
+    [SETTING_ROLE] = WORDS("generator", "check"),
+    [SETTING_POWERS] = WORDS("integers", "powers"),
+    [SETTING_SCALE] = WORDS("auto", "linear", "log"),
+    [SETTING_TABLE] = WORDS("chart", "table"),
+    [SETTING_ZOOM] = WORDS("framed", "zoomed"),
+};
+
+const char *const *setting_words(Setting setting)
+{
+    return SETTING_WORDS[setting];
+}
+
+const char *settings_word(const Settings *settings, Setting setting)
+{
+    return SETTING_WORDS[setting][settings->of[setting]];
+}
+
+const char *settings_next_word(const Settings *settings, Setting setting)
+{
+    const char *next = SETTING_WORDS[setting][settings->of[setting] + 1];
+    return next ? next : SETTING_WORDS[setting][0];
+}
+
+bool settings_apply(Settings *settings, const char *word)
+{
+    for (Setting setting = 0; setting < SETTING_COUNT; setting++) {
+        for (int value = 0; SETTING_WORDS[setting][value]; value++) {
+            if (strcmp(SETTING_WORDS[setting][value], word) != 0)
+                continue;
+            if (setting == SETTING_VIEW && settings->of[setting] != value) { /* these suit one chart only */
+                settings->of[SETTING_SCALE] = SCALE_AUTO;
+                settings->of[SETTING_TABLE] = settings->of[SETTING_ZOOM] = false;
+            }
+            settings->of[setting] = value;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The offset of `curve` in the list of hidden ones, or -1. */
+static int find_hidden(const Settings *settings, const char *curve)
+{
+    for (const char *at = settings->hidden; *at; at = strchr(at, ' ') + 1)
+        if (starts_with(at, curve) && at[strlen(curve)] == ' ')
+            return (int)(at - settings->hidden);
+    return -1;
+}
+
+bool settings_hides(const Settings *settings, const char *curve)
+{
+    return find_hidden(settings, curve) >= 0;
+}
+
+void settings_hide(Settings *settings, const char *curve, bool hidden)
+{
+    int at = find_hidden(settings, curve);
+    size_t used = strlen(settings->hidden), length = strlen(curve) + 1;
+    if (at >= 0 && !hidden)
+        memmove(settings->hidden + at, settings->hidden + at + length, used - (size_t)at - length + 1);
+    else if (at < 0 && hidden && used + length < sizeof settings->hidden)
+        snprintf(settings->hidden + used, length + 1, "%s ", curve);
+}

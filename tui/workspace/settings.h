@@ -1,0 +1,43 @@
+/* How results are shown. Settings are saved with a workspace, but undo leaves them alone. */
+#ifndef TUI_WORKSPACE_SETTINGS_H
+#define TUI_WORKSPACE_SETTINGS_H
+
+#include "engine/base/text.h"
+
+typedef enum {
+    SETTING_VIEW,
+    SETTING_MEASURE,  /* a Measure */
+    SETTING_OVERLAY,  /* the distance-based curves beside the bounds by t */
+    SETTING_SPECTRUM, /* a SpectrumKind */
+    SETTING_DUAL,
+    SETTING_ROLE, /* a MatrixRole */
+    SETTING_POWERS,
+    SETTING_SCALE, /* a Scale */
+    SETTING_TABLE,
+    SETTING_ZOOM,
+    SETTING_COUNT,
+} Setting;
+
+typedef enum { SCALE_AUTO, SCALE_LINEAR, SCALE_LOG } Scale;
+typedef enum { SPECTRUM_WEIGHTED, SPECTRUM_HAMMING, SPECTRUM_BLOCKS } SpectrumKind;
+
+typedef struct {
+    int of[SETTING_COUNT];
+    char hidden[256]; /* the keys of the curves that are switched off, each followed by a space */
+    double time_limit; /* seconds that batch mode waits for one command; 0 for no limit */
+} Settings;
+
+/* The words for a setting's values, ending with NULL. No word belongs to two settings. */
+const char *const *setting_words(Setting setting);
+const char *settings_word(const Settings *settings, Setting setting);
+
+/* The word for the value after the present one, round and round. */
+const char *settings_next_word(const Settings *settings, Setting setting);
+
+/* False if no setting has this word. */
+bool settings_apply(Settings *settings, const char *word);
+
+bool settings_hides(const Settings *settings, const char *curve);
+void settings_hide(Settings *settings, const char *curve, bool hidden);
+
+#endif

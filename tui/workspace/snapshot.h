@@ -1,0 +1,20 @@
+/* A workspace as a script of commands. help/files.md describes the format. */
+#ifndef TUI_WORKSPACE_SNAPSHOT_H
+#define TUI_WORKSPACE_SNAPSHOT_H
+
+#include "tui/workspace/query.h"
+#include "tui/workspace/settings.h"
+
+enum { WORKSPACE_FORMAT = 1 };
+
+/* Writes the script. If the code of a recipe is not built yet, it sets query->pending and writes
+ * the recipe alone. */
+void snapshot_write(Text *script, Query *query, const Settings *settings);
+
+/* Whether the first command of `text` is `workspace`. */
+bool is_snapshot(const char *text);
+
+/* The shortest decimal that reads back as `value`. */
+void text_add_real(Text *text, double value);
+
+#endif

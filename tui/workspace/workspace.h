@@ -1,0 +1,35 @@
+/* The state with its history, the settings, and the work in progress. */
+#ifndef TUI_WORKSPACE_WORKSPACE_H
+#define TUI_WORKSPACE_WORKSPACE_H
+
+#include "tui/workspace/jobs.h"
+#include "tui/workspace/settings.h"
+#include "tui/workspace/state.h"
+
+enum { UNDO_STEPS = 1000, UNDO_MIB = 64 };
+
+typedef struct {
+    State state;
+    Settings settings;
+    Jobs *jobs;
+    State *history; /* history[present] is a copy of `state` */
+    size_t history_count, history_capacity, present;
+    unsigned long revision; /* grows with each change of state */
+    bool interactive, ascii;
+    bool worth_keeping; /* for --resume, even before any edit */
+    bool wants_quit;
+} Workspace;
+
+void workspace_init(Workspace *workspace);
+void workspace_clear(Workspace *workspace);
+
+/* Makes a copy of `state` the present one, as one step of undo, if it differs. */
+void workspace_commit(Workspace *workspace, const State *state);
+
+/* Moves back (-1) or forward (1) in the history; false at its end. */
+bool workspace_travel(Workspace *workspace, int direction);
+
+/* Makes the present state the first one. */
+void workspace_forget_history(Workspace *workspace);
+
+#endif
