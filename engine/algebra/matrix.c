@@ -197,3 +197,61 @@ Matrix matrix_kernel(const Field *field, const Matrix *matrix)
     matrix_clear(&reduced);
     return kernel;
 }
+
+void matrix_paste(Matrix *matrix, int row, int column, const Matrix *piece)
+{
+    for (int i = 0; i < piece->rows; i++)
+        COPY(matrix_row(matrix, row + i) + column, matrix_row(piece, i), piece->cols);
+}
+
+bool matrix_solve(const Field *field, const Matrix *matrix, const Symbol *target, Symbol *solution)
+{
+    int n = matrix->cols, *pivots = NEW(int, n);
+    Matrix system = matrix_zero(matrix->rows, n + 1);
+    matrix_paste(&system, 0, 0, matrix);
+    matrix_paste(&system, 0, n, &(Matrix){matrix->rows, 1, (Symbol *)target});
+    int rank = matrix_eliminate(field, &system, NULL, n, pivots);
+    bool solvable = true;
+    ZERO(solution, n);
+    for (int i = 0; i < system.rows; i++) {
+        if (i < rank)
+            solution[pivots[i]] = matrix_row(&system, i)[n];
+        else
+            solvable &= matrix_row(&system, i)[n] == 0;
+    }
+    matrix_clear(&system);
+    free(pivots);
+    return solvable;
+}
+
+void matrix_extend_basis(const Field *field, Matrix *basis, const Matrix *rows)
+{
+    Matrix both = matrix_zero(basis->rows + rows->rows, rows->cols);
+    matrix_paste(&both, 0, 0, basis);
+    matrix_paste(&both, basis->rows, 0, rows);
+    Matrix columns = matrix_transpose(&both);
+    int *pivots = NEW(int, both.rows);
+    matrix_reduce(field, &columns, pivots);
+    for (int i = 0; i < columns.rows; i++)
+        COPY(matrix_row(&both, i), matrix_row(&both, pivots[i]), both.cols);
+    both.rows = columns.rows;
+    matrix_replace(basis, both);
+    matrix_clear(&columns);
+    free(pivots);
+}
+
+Matrix matrix_coordinates(const Field *field, const Matrix *rows)
+{
+    int k = rows->rows, n = rows->cols, *pivots = NEW(int, k);
+    Matrix both = matrix_zero(k, n + k), identity = matrix_identity(k), coordinates = matrix_zero(k, n);
+    matrix_paste(&both, 0, 0, rows);
+    matrix_paste(&both, 0, n, &identity);
+    matrix_eliminate(field, &both, NULL, n, pivots);
+    for (int i = 0; i < k; i++)
+        for (int j = 0; j < k; j++)
+            matrix_row(&coordinates, j)[pivots[i]] = matrix_row(&both, i)[n + j];
+    matrix_clear(&both);
+    matrix_clear(&identity);
+    free(pivots);
+    return coordinates;
+}

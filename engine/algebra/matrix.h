@@ -54,6 +54,18 @@ void matrix_reduce(const Field *field, Matrix *matrix, int *pivots);
 
 int matrix_rank(const Field *field, const Matrix *matrix);
 
+/* Sets `solution` to some x with matrix · x = target; false if there is none. */
+bool matrix_solve(const Field *field, const Matrix *matrix, const Symbol *target, Symbol *solution);
+
+/* Appends to the independent rows of `basis` those of `rows` that enlarge their span. */
+void matrix_extend_basis(const Field *field, Matrix *basis, const Matrix *rows);
+
+/* For independent rows: a matrix E with E · (x · rows) = x. */
+Matrix matrix_coordinates(const Field *field, const Matrix *rows);
+
+/* Copies `piece` into `matrix` with its first entry at (row, column). */
+void matrix_paste(Matrix *matrix, int row, int column, const Matrix *piece);
+
 /* Independent rows that span { x : matrix · x = 0 }. */
 Matrix matrix_kernel(const Field *field, const Matrix *matrix);
 

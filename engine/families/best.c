@@ -1,6 +1,6 @@
 #include "engine/base/alloc.h"
 #include "engine/families/family.h"
-#include "engine/search/lexicode.h"
+#include "engine/search/best.h"
 #include "engine/space/capability.h"
 
 static int length(const Request *request, Error *error)
@@ -14,24 +14,8 @@ static int length(const Request *request, Error *error)
 
 static bool build(Built *built, const Request *request, Error *error)
 {
-    Goal goal = {built->field, request->space, (Measure)request->recipe->values[0], request->recipe->values[1]};
-    int n = space_length(&goal.space), order[MAX_LENGTH];
-    Matrix best = matrix_zero(1, n);
-    memset(best.entries, 1, (size_t)n);
-    built_take_matrix(built, &best, ROLE_GENERATOR);
-    text_add(&built->origin, "repetition code");
-    for (int reversed = 0; reversed < 2; reversed++) {
-        for (int i = 0; i < n; i++)
-            order[i] = reversed ? n - 1 - i : i;
-        Greedy greedy = {.order = order, .most_checks = n - built->code.k - 1, .most_entries = 1 << 22};
-        double work = 0;
-        if (lexicode_build(&best, &goal, &greedy, &work, request->task)) {
-            built_take_matrix(built, &best, ROLE_CHECK);
-            text_truncate(&built->origin, 0);
-            text_add(&built->origin, "lexicode");
-        }
-    }
-    built->designed[figure_for(goal.measure)] = goal.value;
+    const int *values = request->recipe->values;
+    best_code(built, &request->space, (Measure)values[0], values[1], &(BestOptions){values[2], request->task, request->interim, request->context});
     return task_continues(request->task, error);
 }
 
@@ -41,7 +25,8 @@ const Family FAMILY_BEST = {
     .example = "blocks 7 7; lambda 1 2; code best t 2",
     .uses = USES_LENGTH | USES_BLOCKS | USES_LAMBDA | USES_SEARCH,
     .parameters = {{.name = "goal", .kind = PARAMETER_CHOICE, .choices = (const char *const[]){"d", "t", NULL}},
-                   {.name = "N", .most = MAX_LENGTH * MAX_LAMBDA}},
+                   {.name = "N", .most = MAX_LENGTH * MAX_LAMBDA},
+{.name = "kind", .kind = PARAMETER_CHOICE, .choices = (const char *const[]){"any", "concatenated", NULL}, .optional = true}},
     .length = length,
     .build = build,
 };

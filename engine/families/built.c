@@ -35,12 +35,28 @@ void built_take_matrix(Built *built, Matrix *matrix, MatrixRole role)
     built->n = built->code.n;
 }
 
-void built_dualise(Built *built)
+void built_forget(Built *built)
 {
     drop_structure(built);
     ZERO(built->designed, FIGURE_COUNT);
-    built->code = code_dual(&built->code);
+    text_clear(&built->origin);
+}
+
+Built *built_copy_code(const Built *built)
+{
+    Built *copy = built_new(built->field->q, built->field->modulus);
+    copy->n = built->n;
+    copy->code = code_copy(&built->code);
+    COPY(copy->designed, built->designed, FIGURE_COUNT);
+    text_add(&copy->origin, text_string(&built->origin));
+    return copy;
+}
+
+void built_dualise(Built *built)
+{
     char *origin = text_take(&built->origin);
+    built_forget(built);
+    built->code = code_dual(&built->code);
     text_printf(&built->origin, "dual of: %s", origin);
     free(origin);
 }

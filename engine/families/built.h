@@ -32,6 +32,12 @@ void built_free(Built *built);
 /* Makes it the linear code of `matrix`, which is cleared. */
 void built_take_matrix(Built *built, Matrix *matrix, MatrixRole role);
 
+/* Drops its decoder, guarantees and origin. */
+void built_forget(Built *built);
+
+/* A copy of a linear code, without its decoder. */
+Built *built_copy_code(const Built *built);
+
 /* Turns it into its dual, of which the construction promises nothing. */
 void built_dualise(Built *built);
 

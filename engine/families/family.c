@@ -37,6 +37,12 @@ int request_length(const Request *request, Error *error)
     return n;
 }
 
+int length_of_space(const Request *request, Error *error)
+{
+    (void)error;
+    return space_length(&request->space);
+}
+
 void text_add_parameter(Text *text, const Recipe *recipe, int index)
 {
     const Parameter *parameter = &recipe->family->parameters[index];

@@ -9,6 +9,7 @@ enum { MAX_PARAMETERS = 5, MAX_RECIPE_LIST = MAX_LENGTH + 2 };
 typedef enum {
     PARAMETER_NUMBER,
     PARAMETER_CHOICE,
+    PARAMETER_LENGTH, /* sets the length of the space once, and is not kept in the recipe */
     PARAMETER_GROUP, /* cyclic factors, written 3x3; kept in the recipe's list */
     PARAMETER_LIST,  /* all the remaining numbers; kept in the recipe's list */
 } ParameterKind;
@@ -20,6 +21,8 @@ typedef struct {
     const char *const *choices; /* ends with NULL */
     bool optional;              /* it is then `least`, or the first choice */
 } Parameter;
+
+#define LENGTH_PARAMETER {.name = "LENGTH", .kind = PARAMETER_LENGTH, .most = MAX_LENGTH, .optional = true}
 
 /* What a family reads besides q and its parameters. One that reads no length has its own. */
 enum {
@@ -68,6 +71,9 @@ const Family *family_find(const char *name);
 
 /* The length of the requested code, or 0 with the reason why there is none within the limits. */
 int request_length(const Request *request, Error *error);
+
+/* The `length` of a family that fits any space. */
+int length_of_space(const Request *request, Error *error);
 
 /* "best t 2", and "best d|t N". */
 void text_add_recipe(Text *text, const Recipe *recipe);

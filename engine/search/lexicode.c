@@ -118,7 +118,7 @@ static void add_column(Table *table, Syndrome column, int lambda, size_t old_siz
 bool lexicode_build(Matrix *check, const Goal *goal, const Greedy *greedy, double *work, Task *task)
 {
     const Field *field = goal->field;
-    int n = space_length(&goal->space), lambdas[MAX_LENGTH], unused[MAX_LENGTH], unused_count = 0;
+    int n = space_length(&goal->space), lambdas[MAX_LENGTH];
     if (goal->value >= FAR)
         return false;
     space_position_lambdas(&goal->space, lambdas);
@@ -135,27 +135,21 @@ bool lexicode_build(Matrix *check, const Goal *goal, const Greedy *greedy, doubl
         Syndrome column = i < greedy->kept ? syndrome_of_column(field, &start, position) : 0;
         bool found = i < greedy->kept ? column < table.size : find_column(&table, lambdas[position], greedy->random, &column);
         bool room = table.size * (size_t)field->q * (size_t)table.layer_count <= greedy->most_entries;
-        ok = !task_cancelled(task) && (found || (table.checks + unused_count < greedy->most_checks && (room || i >= greedy->kept)));
-        if (ok && !found && !room) {
-            unused[unused_count++] = position;
-        } else if (ok) {
-            if (!found) {
-                column = (Syndrome)table.size;
-                add_check(&table);
-            }
-            syndrome_symbols(field, column, matrix_row(&columns, position), table.checks);
-            if (i + 1 < n)
-                add_column(&table, column, lambdas[position], old_size);
-            *work += (double)(table.size + 50) * table.layer_count * (found ? 32 - __builtin_clz((unsigned)field->q - 1) : 1);
+        ok = !task_cancelled(task) && (found || (table.checks < greedy->most_checks && room));
+        if (!ok)
+            break;
+        if (!found) {
+            column = (Syndrome)table.size;
+            add_check(&table);
         }
+        syndrome_symbols(field, column, matrix_row(&columns, position), table.checks);
+        if (i + 1 < n)
+            add_column(&table, column, lambdas[position], old_size);
+        *work += (double)(table.size + 200) * table.layer_count * (found ? 33 - __builtin_clz((unsigned)field->q - 1) : 1);
     }
     if (ok) {
         *check = matrix_transpose(&columns);
         check->rows = table.checks;
-        for (int i = 0; i < unused_count; i++) {
-            matrix_insert_row(check, check->rows, NULL);
-            matrix_row(check, check->rows - 1)[unused[i]] = 1;
-        }
     }
     table_clear(&table);
     matrix_clear(&columns);

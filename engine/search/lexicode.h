@@ -5,20 +5,12 @@
 
 #include "engine/base/task.h"
 #include "engine/code/code.h"
-#include "engine/space/space.h"
-
-/* A code with d or t at least `value` in `space`. */
-typedef struct {
-    const Field *field;
-    Space space;
-    Measure measure;
-    int value;
-} Goal;
+#include "engine/search/goal.h"
 
 typedef struct {
     const int *order;  /* the positions, in the order in which they get their columns */
-    int most_checks;   /* give up on needing more rows than this */
-    size_t most_entries; /* of the table of syndromes; past it, positions stay zero in every word */
+    int most_checks;   /* it gives up on needing more rows than this, */
+    size_t most_entries; /* or a larger table of syndromes */
     /* If not NULL, the first `kept` positions take their columns from this check matrix, whose
      * code must meet the goal. */
     const Matrix *start;

@@ -5,7 +5,7 @@
 #include "tui/commands/call.h"
 
 #define SPACES " \t\n"
-#define LIST_MARKS ",[]()"
+#define LIST_MARKS ",[]()/"
 
 enum { MAX_COMPARED = 40 };
 

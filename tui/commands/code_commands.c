@@ -46,6 +46,13 @@ static bool read_parameter(Call *call, Recipe *recipe, int index)
         return true;
     if (parameter->kind == PARAMETER_NUMBER)
         return args_int(call, parameter->name, parameter->least, parameter->most, value);
+    if (parameter->kind == PARAMETER_LENGTH) {
+        int n = 0;
+        bool ok = args_int(call, "the length", 1, MAX_LENGTH, &n);
+        if (ok)
+            state_fit_length(&call->state, n, &call->notice);
+        return ok;
+    }
     if (parameter->kind == PARAMETER_CHOICE)
         return args_choice(call, parameter->name, parameter->choices, value);
     return (parameter->kind == PARAMETER_GROUP ? read_group : read_list)(call, parameter, recipe);

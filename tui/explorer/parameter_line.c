@@ -26,7 +26,8 @@ static int list_fields(const Explorer *explorer, LineField *fields)
             fields[count++] = (LineField){kind, b};
     fields[count++] = (LineField){FIELD_CODE, 0};
     for (int i = 0; family && family->parameters[i].name; i++)
-        fields[count++] = (LineField){FIELD_PARAMETER, i};
+        if (family->parameters[i].kind != PARAMETER_LENGTH)
+            fields[count++] = (LineField){FIELD_PARAMETER, i};
     if (family && family->uses & USES_SEED)
         fields[count++] = (LineField){FIELD_SEED, 0};
     return count;

@@ -203,7 +203,7 @@ static void draw_x_axis(Plot *plot, int room, int cursor)
     const char *label = plot->chart->x_label;
     canvas_printf(canvas, area.x + room - canvas_width_of(canvas, label) - 1, y, STYLE_PLAIN, " %s", label);
     if (cursor >= 0)
-        canvas_put(canvas, position_column(plot, cursor), y, U'▲', STYLE_BOLD);
+        canvas_put(canvas, position_column(plot, cursor), y, '^', STYLE_BOLD | STYLE_REVERSE);
 }
 
 static void draw_y_axis(Plot *plot, const Tick *ticks, int count)

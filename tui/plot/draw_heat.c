@@ -17,7 +17,7 @@ typedef struct {
 
 static Rect cell_rect(const Map *map, int x, int y)
 {
-    return (Rect){map->plot.x + (x - map->first_x) * map->cell_width, map->plot.y + (map->first_y + map->rows - 1 - y) * map->cell_height + map->gap_y,
+    return (Rect){map->plot.x + (x - map->first_x) * map->cell_width, map->plot.y + (map->first_y + map->rows - 1 - y) * map->cell_height,
                   map->cell_width - map->gap_x, map->cell_height - map->gap_y};
 }
 
@@ -96,13 +96,14 @@ static void draw_legend(Canvas *canvas, Rect rect, const Map *map)
     int x = canvas_printf(canvas, rect.x, rect.y, chart->x_colour, "→ %s  ", chart->x_label);
     if (chart->heat.height > 1)
         x = canvas_printf(canvas, x, rect.y, chart->y_colour, "↑ %s  ", chart->y_label);
-    int y = rect.y + (rect.width < 100);
-    x = canvas_text(canvas, y > rect.y ? rect.x : x, y, STYLE_PLAIN, "1 ");
+    if (*chart->heat.region)
+        canvas_printf(canvas, canvas_text(canvas, x, rect.y, STYLE_BAD, "×│"), rect.y, STYLE_PLAIN, " %s", chart->heat.region);
+    int y = rect.y + 1;
+    x = canvas_text(canvas, rect.x, y, STYLE_PLAIN, "1 ");
     for (int level = 0; level < HEAT_LEVELS; level++)
         shade(canvas, (Rect){x++, y, 1, 1}, level);
-    x = canvas_printf(canvas, x, y, STYLE_PLAIN, " %.6Lg %s  ", map->largest, chart->heat.unit);
-    if (*chart->heat.region)
-        canvas_printf(canvas, canvas_text(canvas, x, y, STYLE_BAD, "×│"), y, STYLE_PLAIN, " %s", chart->heat.region);
+    x = canvas_printf(canvas, x, y, STYLE_PLAIN, " %.6Lg %s   ", map->largest, chart->heat.unit);
+    canvas_text(canvas, x, y, STYLE_BOLD, text_string(&chart->remark));
 }
 
 ChartPlace heat_draw(Canvas *canvas, Rect rect, const Chart *chart, ChartCursor cursor)
@@ -110,19 +111,18 @@ ChartPlace heat_draw(Canvas *canvas, Rect rect, const Chart *chart, ChartCursor 
     const HeatMap *heat = &chart->heat;
     Map map = {.canvas = canvas, .chart = chart, .plot = rect, .largest = heat_largest(heat)};
     Rect old = canvas_clip(canvas, rect);
-    Rect remark = rect_take_bottom(&map.plot, canvas_wrapped_height(canvas, rect.width, text_string(&chart->remark)));
-    Rect legend = rect_take_bottom(&map.plot, rect.width < 100 ? 2 : 1);
+    Rect legend = rect_take_bottom(&map.plot, 2);
     rect_take_bottom(&map.plot, 1);
     rect_take_left(&map.plot, 5);
     map.cell_width = CLAMP(map.plot.width / heat->width, 1, 12);
-    map.cell_height = CLAMP(map.plot.height / heat->height, 1, 4);
+    map.cell_height = CLAMP((map.plot.height + 1) / heat->height, 1, 4); /* the top row needs no gap */
     map.gap_x = map.cell_width > 1;
     map.gap_y = map.cell_height > 1;
     map.columns = MIN(heat->width, map.plot.width / map.cell_width);
-    map.rows = MIN(heat->height, map.plot.height / map.cell_height);
+    map.rows = MIN(heat->height, (map.plot.height + map.gap_y) / map.cell_height);
     map.first_x = CLAMP(cursor.index - map.columns / 2, 0, heat->width - map.columns);
     map.first_y = CLAMP(cursor.row - map.rows / 2, 0, heat->height - map.rows);
-    map.plot = rect_take_bottom(&map.plot, map.rows * map.cell_height);
+    map.plot = rect_take_bottom(&map.plot, map.rows * map.cell_height - map.gap_y);
     map.plot.width = map.columns * map.cell_width;
     for (int y = map.first_y; y < map.first_y + map.rows; y++) {
         for (int x = map.first_x; x < map.first_x + map.columns; x++) {
@@ -132,7 +132,6 @@ ChartPlace heat_draw(Canvas *canvas, Rect rect, const Chart *chart, ChartCursor 
     }
     draw_axes(&map);
     draw_legend(canvas, legend, &map);
-    canvas_wrapped(canvas, remark, STYLE_PLAIN, text_string(&chart->remark));
     canvas->clip = old;
     return (ChartPlace){map.plot, {map.first_x - 0.5L, map.first_x + map.columns - 0.5L, false, false}, {map.first_y - 0.5L, map.first_y + map.rows - 0.5L, false, false}};
 }

@@ -9,41 +9,54 @@
 
 typedef struct {
     Measure measure;
-    bool overlay, optimum;
+    bool overlay, optimum, codes;
+    const Reach *reaches;
     Bounds direct, by_distance;
 } Sources;
+
+typedef enum { DIRECT, VIA_DISTANCE, BY_SEARCH, BY_CONCATENATION } Route;
 
 typedef struct {
     const char *key, *label;
     BoundKind kind;
-    bool via_distance;
+    Route route;
     Marker marker;
     Colour colour;
 } Curve;
 
-/* The LP comes first, so that its marker keeps the exact place where curves coincide. */
 static const Curve CURVES[] = {
-    {"lp", "LP", BOUND_LP, false, MARKER_DISC, COLOUR_BLUE},
-    {"singleton", "Singleton", BOUND_SINGLETON, false, MARKER_SQUARE, COLOUR_PINK},
-    {"packing", "packing", BOUND_PACKING, false, MARKER_DOWN, COLOUR_ORANGE},
-    {"plotkin", "Plotkin", BOUND_PLOTKIN, false, MARKER_CROSS, COLOUR_OLIVE},
-    {"covering", "covering", BOUND_COVERING, false, MARKER_UP, COLOUR_GREEN},
-    {"lp_via_d", "LP via d", BOUND_LP, true, MARKER_RING, COLOUR_BLUE},
-    {"singleton_via_d", "Singleton via d", BOUND_SINGLETON, true, MARKER_OPEN_SQUARE, COLOUR_PINK},
-    {"packing_via_d", "packing via d", BOUND_PACKING, true, MARKER_OPEN_DOWN, COLOUR_ORANGE},
-    {"covering_via_d", "covering via d", BOUND_COVERING, true, MARKER_OPEN_UP, COLOUR_GREEN},
+    {"lp", "LP", BOUND_LP, DIRECT, MARKER_DISC, COLOUR_BLUE},
+    {"singleton", "Singleton", BOUND_SINGLETON, DIRECT, MARKER_SQUARE, COLOUR_PINK},
+    {"packing", "packing", BOUND_PACKING, DIRECT, MARKER_DOWN, COLOUR_ORANGE},
+    {"plotkin", "Plotkin", BOUND_PLOTKIN, DIRECT, MARKER_CROSS, COLOUR_OLIVE},
+    {"covering", "covering", BOUND_COVERING, DIRECT, MARKER_UP, COLOUR_GREEN},
+    {"lp_via_d", "LP via d", BOUND_LP, VIA_DISTANCE, MARKER_RING, COLOUR_BLUE},
+    {"singleton_via_d", "Singleton via d", BOUND_SINGLETON, VIA_DISTANCE, MARKER_OPEN_SQUARE, COLOUR_PINK},
+    {"packing_via_d", "packing via d", BOUND_PACKING, VIA_DISTANCE, MARKER_OPEN_DOWN, COLOUR_ORANGE},
+    {"covering_via_d", "covering via d", BOUND_COVERING, VIA_DISTANCE, MARKER_OPEN_UP, COLOUR_GREEN},
+    {"best", "best found", BOUND_COVERING, BY_SEARCH, MARKER_OPEN_DIAMOND, COLOUR_RED},
+    {"concatenated", "concatenated", BOUND_COVERING, BY_CONCATENATION, MARKER_PLUS, COLOUR_VIOLET},
 };
 
-static const int TABLE_ORDER[COUNT_OF(CURVES)] = {1, 2, 3, 0, 4, 6, 7, 5, 8};
+/* In the chart the LP and the best code come first, so that they keep their places where curves coincide. */
+static const int TABLE_ORDER[COUNT_OF(CURVES)] = {1, 2, 3, 0, 4, 6, 7, 5, 8, 10, 9};
+static const int CHART_ORDER[COUNT_OF(CURVES)] = {0, 9, 1, 2, 3, 4, 10, 5, 6, 7, 8};
 
 static bool is_wanted(const Sources *sources, const Curve *curve)
 {
-    return curve->via_distance ? sources->overlay : curve->kind != BOUND_PLOTKIN || sources->measure == MEASURE_D;
+    if (curve->route >= BY_SEARCH)
+        return sources->codes;
+    return curve->route == VIA_DISTANCE ? sources->overlay : curve->kind != BOUND_PLOTKIN || sources->measure == MEASURE_D;
 }
 
 static int curve_at(const Sources *sources, const Curve *curve, int value)
 {
-    if (!curve->via_distance)
+    if (curve->route >= BY_SEARCH) {
+        const Reach *reach = sources->reaches ? &sources->reaches[value - sources->direct.table->first] : &(Reach){0};
+        int k = curve->route == BY_SEARCH ? reach->found : reach->concatenated;
+        return k ? k : BOUND_NONE;
+    }
+    if (curve->route == DIRECT)
         return bounds_row(&sources->direct, value).k[curve->kind];
     int d = curve->kind == BOUND_COVERING ? distance_enough_for(value) : distance_needed_for(&sources->direct.table->space, value);
     return bounds_row(&sources->by_distance, d).k[curve->kind];
@@ -118,18 +131,22 @@ static void fill_chart(Call *call, const Sources *sources)
     const BoundTable *table = sources->direct.table;
     chart_set_positions(chart, table->count, table->first);
     chart_set_labels(chart, measure_name(sources->measure), "dimension k");
-    for (const Curve *curve = CURVES; curve < CURVES + COUNT_OF(CURVES); curve++) {
+    for (int c = 0; c < COUNT_OF(CURVES); c++) {
+        const Curve *curve = &CURVES[CHART_ORDER[c]];
         if (!is_wanted(sources, curve))
             continue;
         Series *series = chart_add_series(chart, curve->key, curve->label, DRAW_CURVE, curve->marker, curve->colour);
-        series->dashed = curve->via_distance;
+        series->dashed = curve->route == VIA_DISTANCE;
         for (int i = 0; i < table->count; i++) {
             int k = curve_at(sources, curve, table->first + i);
             series->points[i].y = k == BOUND_NONE ? NAN : (long double)k;
         }
     }
     int value = table->first + report_settle_focus(report, mark_code(call, sources));
-    text_printf(&report->action, "code best %s %d", measure_name(sources->measure), value);
+    const Reach *reach = sources->reaches ? &sources->reaches[value - table->first] : &(Reach){0};
+    bool concatenated = settings_hides(&call->settings, "best") && !settings_hides(&call->settings, "concatenated");
+    int goal = !concatenated && reach->found ? reach->found_at : value;
+    text_printf(&report->action, "code best %s %d%s", measure_name(sources->measure), goal, concatenated ? " concatenated" : "");
     if (report->wants_explanation)
         explain_bounds(&report->explanation, &sources->direct, value);
 }
@@ -147,13 +164,30 @@ static void note_missing(Report *report, const Bounds *bounds)
         report_note(report, "Some bounds are missing: %s.", bounds->table->missing.message);
 }
 
+static void ask_for_codes(Call *call, Sources *sources)
+{
+    Query own = {.jobs = call->query.jobs, .state = call->query.state};
+    sources->reaches = ask_reaches(&own, sources->measure);
+    call->query.pending |= own.pending;
+    if (*own.error.message)
+        report_note(call->report, "Curves of codes are missing: %s.", own.error.message);
+    const BoundTable *table = sources->direct.table;
+    int optimal = 0;
+    for (int i = 0; sources->reaches && i < table->count; i++) {
+        BoundRow row = bounds_row(&sources->direct, table->first + i);
+        optimal += sources->reaches[i].found == row.k[bound_row_tightest(&row)];
+    }
+    report_fact(call->report, "proven_optimal", "points where the best found meets an upper bound", json_integer(optimal));
+}
+
 bool run_bounds(Call *call)
 {
     Sources sources = {.measure = (Measure)args_option(call, setting_words(SETTING_MEASURE))};
     for (bool more = true; more;) {
-        int option = args_accept_any(call, (const char *const[]){"overlay", "optimum", NULL});
+        int option = args_accept_any(call, (const char *const[]){"overlay", "optimum", "codes", NULL});
         sources.overlay |= option == 0;
         sources.optimum |= option == 1;
+        sources.codes |= option == 2;
         more = option >= 0;
     }
     if (!args_end(call))
@@ -168,6 +202,8 @@ bool run_bounds(Call *call)
     if (sources.overlay)
         ask_bounds(&call->query, MEASURE_D, LP_FOR_K, &sources.by_distance);
     call->query.pending |= sources.direct.lp_running || sources.by_distance.lp_running;
+    if (sources.codes)
+        ask_for_codes(call, &sources);
     fill_table(report, &sources);
     note_missing(report, &sources.direct);
     if (report->wants_chart)

@@ -4,7 +4,7 @@ static void name_report(const State *state, const Settings *settings, Text *stat
 {
     (void)state;
     bool overlay = settings->of[SETTING_MEASURE] == MEASURE_T && settings->of[SETTING_OVERLAY];
-    text_printf(statement, "bounds %s%s", settings_word(settings, SETTING_MEASURE), overlay ? " overlay" : "");
+    text_printf(statement, "bounds %s%s%s", settings_word(settings, SETTING_MEASURE), overlay ? " overlay" : "", settings->of[SETTING_NO_CODES] || overlay ? "" : " codes");
 }
 
 static void draw(Explorer *explorer, Rect rect)
@@ -25,6 +25,7 @@ static bool is_by_t(const Explorer *explorer)
 static const Binding KEYS[] = {
     {"m", "d/t", "Switch between the bounds by d and by t.", {'m'}, .cycles = SETTING_MEASURE},
     {"o", "via d", "By t: overlay the bounds that go through the distance.", {'o'}, .cycles = SETTING_OVERLAY, .applies = is_by_t},
+    {"b", NULL, "Leave out the search for codes and its two curves, or bring them back.", {'b'}, .cycles = SETTING_NO_CODES},
     {0},
 };
 

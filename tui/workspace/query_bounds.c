@@ -4,7 +4,7 @@
 
 typedef struct {
     Space space;
-    int q, option; /* the Measure of a table, or the LpDepth */
+    int q, option; /* the Measure of a table, the LpDepth, or the modulus */
 } BoundsInput;
 
 static void *make_table(const Work *work)
@@ -44,13 +44,46 @@ static void *solve_lp(const Work *work)
 static const JobKind TABLE = {"counting balls", sizeof(BoundsInput), make_table, destroy_table, measure_table};
 static const JobKind LP = {"LP bound", sizeof(BoundsInput), solve_lp, free, NULL};
 
+static void publish_reaches(void *context, const Reach *reaches)
+{
+    const Work *work = context;
+    job_publish(work, CLONE(reaches, ((const BoundTable *)work->needs[0])->count));
+}
+
+static void *survey(const Work *work)
+{
+    const BoundTable *table = work->needs[0];
+    Field *field = field_new(table->q, ((const BoundsInput *)work->input)->option, NULL);
+    Reach *reaches = NEW(Reach, table->count);
+    best_reaches(reaches, field, table, &(ReachOptions){work->task, publish_reaches, (void *)work});
+    free(field);
+    return reaches;
+}
+
+static Shared *ask_table(Query *query, Measure measure)
+{
+    const State *state = query->state;
+    if (!state_check_space(state, &query->error))
+        return NULL;
+    return query_ask_whole(query, &(Question){&TABLE, &(BoundsInput){state->space, state->q, (int)measure}, {NULL}});
+}
+
+const Reach *ask_reaches(Query *query, Measure measure)
+{
+    static const JobKind kind = {"searching for codes", sizeof(BoundsInput), survey, free, NULL};
+    Shared *table = ask_table(query, measure);
+    if (table && ((const BoundTable *)shared_value(table))->count > MAX_SURVEYED_ROWS)
+        error_set(&query->error, "the search takes up to %d values of %s", MAX_SURVEYED_ROWS, measure_name(measure));
+    else if (table)
+        return shared_value(query_ask(query, &(Question){&kind, &(BoundsInput){.option = query->state->modulus}, {table}}));
+    return NULL;
+}
+
 bool ask_bounds(Query *query, Measure measure, LpDepth depth, Bounds *bounds)
 {
     const State *state = query->state;
     *bounds = (Bounds){0};
-    if (!state_check_space(state, &query->error))
-        return false;
-    Shared *table = query_ask_whole(query, &(Question){&TABLE, &(BoundsInput){state->space, state->q, (int)measure}, {NULL}});
+    Shared *table = ask_table(query, measure);
     bounds->table = shared_value(table);
     if (table && depth != LP_NOT_NEEDED && lp_check_size(&state->space, state->q, &bounds->no_lp)) {
         Query own = {.jobs = query->jobs, .state = state};

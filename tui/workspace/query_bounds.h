@@ -3,6 +3,7 @@
 #define TUI_WORKSPACE_QUERY_BOUNDS_H
 
 #include "engine/bounds/lp_bound.h"
+#include "engine/search/best.h"
 #include "tui/workspace/query.h"
 
 typedef struct {
@@ -17,6 +18,11 @@ typedef enum { LP_NOT_NEEDED, LP_FOR_K, LP_FOR_OPTIMUM } LpDepth;
 /* False while there is no table. A running LP sets only `lp_running`, not query->pending, since a
  * caller may need just one of its points. */
 bool ask_bounds(Query *query, Measure measure, LpDepth depth, Bounds *bounds);
+
+enum { MAX_SURVEYED_ROWS = 2000 };
+
+/* What the search for codes reaches, beside the rows of the table; it fills in as it goes. */
+const Reach *ask_reaches(Query *query, Measure measure);
 
 /* The row for a d or t with its LP point filled in, if known; all BOUND_NONE outside the table. */
 BoundRow bounds_row(const Bounds *bounds, int value);

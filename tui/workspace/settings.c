@@ -17,6 +17,7 @@ static const char *const *const SETTING_WORDS[SETTING_COUNT] = {
     [SETTING_VIEW] = VIEW_NAMES,
     [SETTING_MEASURE] = WORDS("d", "t"),
     [SETTING_OVERLAY] = WORDS("direct", "overlay"),
+    [SETTING_NO_CODES] = WORDS("codes", "no-codes"),
     [SETTING_SPECTRUM] = WORDS("weighted", "hamming", "blocks"),
     [SETTING_DUAL] = WORDS("primal", "dual"),
     [SETTING_ROLE] = WORDS("generator", "check"),

@@ -8,6 +8,7 @@ typedef enum {
     SETTING_VIEW,
     SETTING_MEASURE,  /* a Measure */
     SETTING_OVERLAY,  /* the distance-based curves beside the bounds by t */
+    SETTING_NO_CODES, /* leaves the curves of codes found out of the bounds */
     SETTING_SPECTRUM, /* a SpectrumKind */
     SETTING_DUAL,
     SETTING_ROLE, /* a MatrixRole */

@@ -1,0 +1,40 @@
+/* GF(q^m) over a Field, for the locators of BCH and Reed-Solomon codes. It may be larger than any
+ * Field. An element is numbered like a syndrome of m symbols, so 0..q-1 are the base field. */
+#ifndef ENGINE_ALGEBRA_EXTENSION_H
+#define ENGINE_ALGEBRA_EXTENSION_H
+
+#include "engine/algebra/field.h"
+
+typedef uint32_t Element;
+
+typedef struct {
+    const Field *base; /* borrowed */
+    int degree;
+    Element size;
+    Element *exp; /* two periods of the powers of a primitive element */
+    uint32_t *log;
+} Extension;
+
+/* The least m with q^m >= size. */
+int extension_degree_for(int q, int size);
+
+/* The modulus is the first primitive polynomial in counting order. q^degree must be below 2^24. */
+void extension_init(Extension *extension, const Field *base, int degree);
+void extension_clear(Extension *extension);
+
+Element extension_add(const Extension *extension, Element a, Element b);
+Element extension_subtract(const Extension *extension, Element a, Element b);
+Element extension_power(const Extension *extension, Element a, int exponent); /* 0^0 = 1 */
+
+static inline Element extension_multiply(const Extension *extension, Element a, Element b)
+{
+    return a && b ? extension->exp[extension->log[a] + extension->log[b]] : 0;
+}
+
+/* b must not be zero. */
+static inline Element extension_divide(const Extension *extension, Element a, Element b)
+{
+    return a ? extension->exp[extension->log[a] + extension->size - 1 - extension->log[b]] : 0;
+}
+
+#endif

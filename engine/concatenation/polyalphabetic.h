@@ -1,0 +1,30 @@
+/* Codes whose symbols have different sizes (Construction 6 of Bitzer, Ravagnani and Weger).
+ *
+ * A mother code carries the message in the smallest symbols; the larger ones hold its checks,
+ * padded with zeros. The mother is MDS over GF(q^M) wherever the length allows. It is built as
+ * Reed-Solomon codes over small extensions side by side, which has the same parameters and needs
+ * no large field. A word is the symbols one after another. */
+#ifndef ENGINE_CONCATENATION_POLYALPHABETIC_H
+#define ENGINE_CONCATENATION_POLYALPHABETIC_H
+
+#include "engine/concatenation/catalogue.h"
+
+typedef struct {
+    int symbols, distance;
+    int size[MAX_BLOCKS], start[MAX_BLOCKS]; /* a symbol of size 0 takes no part */
+    Matrix generator;
+    int length, information, mother_size;
+    int symbol_at[MAX_BLOCKS];  /* for each position of the mother code */
+    Component narrow, wide;     /* the parts: some of the first, then perhaps one of the second */
+    int narrow_count;
+} Polyalphabetic;
+
+/* short_codes[n] is the catalogue of length n, for n up to `symbols`. */
+int polyalphabetic_dimension(int q, const int *sizes, int symbols, int distance, const Catalogue *short_codes);
+void polyalphabetic_init(Polyalphabetic *code, const Field *field, const int *sizes, int symbols, int distance, const Catalogue *short_codes);
+void polyalphabetic_clear(Polyalphabetic *code);
+
+/* Succeeds, at least, when e errors and s erasures among the symbols have 2e + s < distance. */
+bool polyalphabetic_decode(const Polyalphabetic *code, const Symbol *received, const bool *erased, Symbol *codeword);
+
+#endif

@@ -1,0 +1,155 @@
+/* Repetition, parity, Hamming, simplex, Reed-Solomon and BCH codes. */
+#include "engine/families/classical.h"
+
+#include "engine/base/alloc.h"
+#include "engine/concatenation/catalogue.h"
+
+static bool decode(const Built *built, const Symbol *received, Symbol *codeword, Trace *trace)
+{
+    return component_decode(built->structure, received, NULL, codeword, trace);
+}
+
+static void destroy(void *component)
+{
+    component_clear(component);
+    free(component);
+}
+
+void component_build(Built *built, ComponentSpec spec, int n)
+{
+    static const Scheme scheme = {.name = "algebraic", .decode = decode, .destroy = destroy};
+    Component *component = NEW(Component, 1);
+    component_init(component, built->field, spec, n, 1);
+    built->code = code_copy(&component->code);
+    built->n = n;
+    built->designed[FIGURE_HAMMING] = spec.distance;
+    built->scheme = &scheme;
+    built->structure = component;
+    text_add_component(&built->origin, component);
+    text_add(&built->origin, " code");
+}
+
+static bool build_repetition(Built *built, const Request *request, Error *error)
+{
+    int n = length_of_space(request, error);
+    component_build(built, (ComponentSpec){COMPONENT_REPETITION, n}, n);
+    return true;
+}
+
+static bool build_parity(Built *built, const Request *request, Error *error)
+{
+    int n = length_of_space(request, error);
+    component_build(built, n > 1 ? (ComponentSpec){COMPONENT_PARITY, 2} : (ComponentSpec){COMPONENT_ZERO, 0}, n);
+    return true;
+}
+
+static int projective_length(const Request *request, Error *error)
+{
+    (void)error;
+    int n = 0;
+    for (int i = 0; i < request->recipe->values[0] && n <= MAX_LENGTH; i++)
+        n = n * request->q + 1;
+    return n;
+}
+
+static bool build_hamming(Built *built, const Request *request, Error *error)
+{
+    component_build(built, (ComponentSpec){COMPONENT_HAMMING, 3}, projective_length(request, error));
+    return true;
+}
+
+static bool build_simplex(Built *built, const Request *request, Error *error)
+{
+    build_hamming(built, request, error);
+    built_dualise(built);
+    built->designed[FIGURE_HAMMING] = built->n - (built->n - 1) / request->q;
+    return true;
+}
+
+static int reed_solomon_length(const Request *request, Error *error)
+{
+    int n = space_length(&request->space), k = request->recipe->values[0];
+    if (n > request->q + 1)
+        return NO_LENGTH(error, "a Reed-Solomon code of length %d needs q ≥ %d", n, n - 1);
+    return k <= n ? n : NO_LENGTH(error, "dimension %d is more than the length %d", k, n);
+}
+
+static bool build_reed_solomon(Built *built, const Request *request, Error *error)
+{
+    int n = length_of_space(request, error), q = request->q;
+    component_build(built, (ComponentSpec){n < q ? COMPONENT_NARROW : n == q ? COMPONENT_EXTENDED : COMPONENT_PROJECTIVE, n - request->recipe->values[0] + 1}, n);
+    return true;
+}
+
+static int bch_length(const Request *request, Error *error)
+{
+    int n = space_length(&request->space), distance = request->recipe->values[0];
+    return distance <= n ? n : NO_LENGTH(error, "distance %d is more than the length %d", distance, n);
+}
+
+static bool build_bch(Built *built, const Request *request, Error *error)
+{
+    Catalogue catalogue;
+    catalogue_init(&catalogue, built->field, length_of_space(request, error), request->task);
+    component_build(built, catalogue.all[catalogue_best(&catalogue, request->recipe->values[0], true)].spec, catalogue.n);
+    catalogue_clear(&catalogue);
+    return task_continues(request->task, error);
+}
+
+const Family FAMILY_REPETITION = {
+    .name = "repetition",
+    .summary = "the code that repeats one symbol",
+    .example = "code repetition 7",
+    .uses = USES_LENGTH,
+    .parameters = {LENGTH_PARAMETER},
+    .length = length_of_space,
+    .build = build_repetition,
+};
+
+const Family FAMILY_PARITY = {
+    .name = "parity",
+    .summary = "the code of all words whose symbols sum to zero",
+    .example = "code parity 7",
+    .uses = USES_LENGTH,
+    .parameters = {LENGTH_PARAMETER},
+    .length = length_of_space,
+    .build = build_parity,
+};
+
+const Family FAMILY_HAMMING = {
+    .name = "hamming",
+    .summary = "the perfect code of distance 3 with R checks",
+    .example = "q 2; code hamming 3",
+    .parameters = {{.name = "R", .least = 2, .most = 64}},
+    .length = projective_length,
+    .build = build_hamming,
+};
+
+const Family FAMILY_SIMPLEX = {
+    .name = "simplex",
+    .summary = "the dual of a Hamming code, of dimension K; all its words weigh the same",
+    .example = "q 2; code simplex 3",
+    .parameters = {{.name = "K", .least = 2, .most = 64}},
+    .length = projective_length,
+    .build = build_simplex,
+};
+
+const Family FAMILY_REED_SOLOMON = {
+    .name = "rs",
+    .summary = "the Reed-Solomon code of dimension K, extended up to length q + 1; it is MDS",
+    .example = "q 16; blocks 7 7; code rs 8",
+    .uses = USES_LENGTH,
+    .parameters = {{.name = "K", .least = 1, .most = MAX_LENGTH}, LENGTH_PARAMETER},
+    .length = reed_solomon_length,
+    .build = build_reed_solomon,
+};
+
+const Family FAMILY_BCH = {
+    .name = "bch",
+    .summary = "a BCH code of designed distance at least D, shortened or extended to fit",
+    .example = "code bch 5 15",
+    .uses = USES_LENGTH,
+    .parameters = {{.name = "D", .least = 1, .most = MAX_LENGTH}, LENGTH_PARAMETER},
+    .length = bch_length,
+    .build = build_bch,
+};
