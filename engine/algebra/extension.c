@@ -28,9 +28,9 @@ void extension_init(Extension *extension, const Field *base, int degree)
     for (int i = 0; i < degree; i++)
         size *= (Element)base->q;
     *extension = (Extension){base, degree, size, NEW(Element, 2 * size), NEW(uint32_t, size)};
-    Element tail = 1;
-    while (tail % (Element)base->q == 0 || !list_powers(extension, tail))
-        tail++;
+    Element lower_terms = 1;
+    while (lower_terms % (Element)base->q == 0 || !list_powers(extension, syndrome_scale(base, lower_terms, base->neg[1])))
+        lower_terms++;
     for (Element e = 0; e + 1 < size; e++) {
         extension->exp[e + size - 1] = extension->exp[e];
         extension->log[extension->exp[e]] = e;

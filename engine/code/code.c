@@ -101,13 +101,53 @@ void matrix_pad(Matrix *matrix, MatrixRole role, int position)
 void matrix_extend(const Field *field, Matrix *matrix, MatrixRole role)
 {
     int n = matrix->cols;
-    Symbol *ones = NEW(Symbol, n + 1);
-    memset(ones, 1, (size_t)n + 1);
     matrix_insert_column(matrix, n);
-    if (role == ROLE_CHECK)
-        matrix_insert_row(matrix, matrix->rows, ones);
-    else
-        for (int i = 0; i < matrix->rows; i++)
-            matrix_row(matrix, i)[n] = field->neg[vector_dot(field, matrix_row(matrix, i), ones, n)];
-    free(ones);
+    if (role == ROLE_CHECK) {
+        matrix_add_ones(matrix);
+        return;
+    }
+    for (int i = 0; i < matrix->rows; i++) {
+        Symbol *row = matrix_row(matrix, i);
+        for (int j = 0; j < n; j++)
+            row[n] = field->add[row[n]][field->neg[row[j]]];
+    }
+}
+
+Matrix matrix_direct_sum(const Matrix *a, const Matrix *b)
+{
+    Matrix sum = matrix_zero(a->rows + b->rows, a->cols + b->cols);
+    matrix_paste(&sum, 0, 0, a);
+    matrix_paste(&sum, a->rows, a->cols, b);
+    return sum;
+}
+
+Matrix matrix_plotkin_sum(const Matrix *a, const Matrix *b)
+{
+    Matrix sum = matrix_direct_sum(a, b);
+    matrix_paste(&sum, 0, a->cols, a);
+    return sum;
+}
+
+Matrix matrix_kronecker(const Field *field, const Matrix *a, const Matrix *b)
+{
+    Matrix product = matrix_zero(a->rows * b->rows, a->cols * b->cols);
+    for (int row = 0; row < product.rows; row++)
+        for (int j = 0; j < a->cols; j++)
+            vector_add_scaled(field, &matrix_row(&product, row)[j * b->cols], matrix_row(b, row % b->rows), matrix_row(a, row / b->rows)[j], b->cols);
+    return product;
+}
+
+Matrix matrix_doubled(const Matrix *check)
+{
+    Matrix doubled = matrix_zero(check->rows + 1, 2 * check->cols);
+    memset(doubled.entries + check->cols, 1, (size_t)check->cols);
+    matrix_paste(&doubled, 1, 0, check);
+    matrix_paste(&doubled, 1, check->cols, check);
+    return doubled;
+}
+
+void matrix_add_ones(Matrix *matrix)
+{
+    matrix_insert_row(matrix, matrix->rows, NULL);
+    memset(matrix_row(matrix, matrix->rows - 1), 1, (size_t)matrix->cols);
 }

@@ -44,4 +44,17 @@ void matrix_pad(Matrix *matrix, MatrixRole role, int position);
 /* Appends the symbol that makes each codeword sum to zero. */
 void matrix_extend(const Field *field, Matrix *matrix, MatrixRole role);
 
+/* New codes from the rows of old ones; the caller clears the result. */
+
+/* The generator (A A / 0 B) of the words (u | u + v). */
+Matrix matrix_plotkin_sum(const Matrix *a, const Matrix *b);
+Matrix matrix_direct_sum(const Matrix *a, const Matrix *b);
+Matrix matrix_kronecker(const Field *field, const Matrix *a, const Matrix *b);
+
+/* The check matrix (0 1 / H H) of the doubling construction. */
+Matrix matrix_doubled(const Matrix *check);
+
+/* Adds the all-ones row. */
+void matrix_add_ones(Matrix *matrix);
+
 #endif

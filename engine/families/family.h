@@ -51,6 +51,7 @@ typedef struct {
     /* May be NULL. A slow search hands over each code that improves on the last. */
     void (*interim)(void *context, Built *built);
     void *context;
+    bool size_only; /* a code that is not linear may then come without its words or its decoder */
 } Request;
 
 struct Family {

@@ -100,6 +100,15 @@ Space space_merged(const Space *space)
     return merged;
 }
 
+void space_positions_by_lambda(const Space *space, int *positions)
+{
+    Space merged = space_merged(space);
+    for (int rank = merged.blocks - 1; rank >= 0; rank--)
+        for (int b = 0, start = 0; b < space->blocks; start += space->length[b++])
+            for (int i = 0; i < space->length[b] && space->lambda[b] == merged.lambda[rank]; i++)
+                *positions++ = start + i;
+}
+
 BlockWeight space_block_weight(const Space *space, const Symbol *word)
 {
     BlockWeight weight = {0};

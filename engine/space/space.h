@@ -37,6 +37,9 @@ int space_max_weight(const Space *space);
 /* Sets lambdas[i] to the λ of position i. */
 void space_position_lambdas(const Space *space, int *lambdas);
 
+/* Lists the positions from the greatest λ to the least. */
+void space_positions_by_lambda(const Space *space, int *positions);
+
 /* `space` with every λ set to 1. */
 Space space_unweighted(const Space *space);
 

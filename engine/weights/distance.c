@@ -170,13 +170,9 @@ static void raise_lower_bounds(Search *search, bool all_seen)
 static void order_positions(Search *search)
 {
     space_position_lambdas(search->space, search->lambdas);
-    for (int i = 0; i < search->n; i++) {
+    space_positions_by_lambda(search->space, search->by_lambda);
+    for (int i = 0; i < search->n; i++)
         search->ones[i] = 1;
-        int at = i;
-        for (; at > 0 && search->lambdas[search->by_lambda[at - 1]] < search->lambdas[i]; at--)
-            search->by_lambda[at] = search->by_lambda[at - 1];
-        search->by_lambda[at] = i;
-    }
 }
 
 /* Dear positions first: a level of such a set is worth more, and light words avoid it. Each set's

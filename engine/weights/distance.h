@@ -54,4 +54,7 @@ typedef struct {
  * pass the budget, or the task is cancelled. They are valid whenever it stops. */
 void distances_search(Distances *distances, const Field *field, const Code *code, const Space *space, const SearchOptions *options);
 
+/* For a list of words whose ranges are exact: finds differences of two words as the witnesses. */
+void distances_witness_pairs(Distances *distances, const Field *field, const Matrix *words, const Space *space, Task *task);
+
 #endif

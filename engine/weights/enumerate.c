@@ -25,6 +25,7 @@ typedef struct {
     Layout layout;
     WordTable tables[MAX_DIGITS];
     Matrix upper; /* borrowed rows */
+    bool pairs;   /* instead: the table is `upper`, and each word is taken from those before it */
     Matrix steps;
     uint64_t shifts;
     _Atomic uint64_t next_shift;
@@ -53,9 +54,8 @@ void text_add_duration(Text *text, long double seconds)
         text_printf(text, "about %.2Lg years", seconds / (365 * 86400));
 }
 
-static void count_shifted(const Enumeration *job, const Symbol *shift, uint16_t *values, Tally *tally)
+static void count_shifted(const Enumeration *job, const Symbol *shift, int words, uint16_t *values, Tally *tally)
 {
-    int words = job->tables[0].words;
     size_t stride = word_table_padded(words);
     for (int d = 0; d < job->layout.digits; d++)
         word_table_weigh(&job->tables[d], shift, words, values + (size_t)d * stride);
@@ -97,7 +97,16 @@ static void count_share(Enumeration *job, uint64_t index, uint64_t count, uint16
         } else {
             span_advance(job->field, &job->steps, index, shift);
         }
-        count_shifted(job, shift, values, tally);
+        count_shifted(job, shift, job->tables[0].words, values, tally);
+    }
+}
+
+static void count_pairs(Enumeration *job, uint64_t index, uint64_t count, uint16_t *values, Tally *tally)
+{
+    Symbol zero[MAX_LENGTH] = {0}, shift[MAX_LENGTH];
+    for (; count > 0; count--, index++) {
+        vector_subtract(job->field, shift, zero, matrix_row(&job->upper, (int)index), job->upper.cols);
+        count_shifted(job, shift, (int)index, values, tally);
     }
 }
 
@@ -112,17 +121,17 @@ static void count_shares(void *context)
     Tally tally;
     tally_init(&tally, job->layout.radix, job->layout.digits);
     uint16_t *values = new_values(job);
-    uint64_t share = (uint64_t)((tally.cells ? WORDS_PER_SHARE : WORDS_PER_SHARE / 16) / job->tables[0].words);
+    uint64_t share = (uint64_t)((tally.cells ? WORDS_PER_SHARE : WORDS_PER_SHARE / 16) / job->tables[0].words + 1);
     while (!task_cancelled(job->task) && !job->overflowed) {
         uint64_t first = atomic_fetch_add(&job->next_shift, share);
         if (first >= job->shifts)
             break;
         task_report(job->task, (double)first / (double)job->shifts);
-        count_share(job, first, MIN(share, job->shifts - first), values, &tally);
+        (job->pairs ? count_pairs : count_share)(job, first, MIN(share, job->shifts - first), values, &tally);
         if (tally_size(&tally) > MAX_ENUMERATOR_TERMS)
             job->overflowed = true;
     }
-    hand_in(job, &tally, job->field->q - 1);
+    hand_in(job, &tally, job->pairs ? 2 : job->field->q - 1);
     free(values);
 }
 
@@ -132,7 +141,7 @@ static void count_table(Enumeration *job)
     tally_init(&tally, job->layout.radix, job->layout.digits);
     uint16_t *values = new_values(job);
     Symbol zero[MAX_LENGTH] = {0};
-    count_shifted(job, zero, values, &tally);
+    count_shifted(job, zero, job->tables[0].words, values, &tally);
     hand_in(job, &tally, 1);
     free(values);
 }
@@ -147,17 +156,29 @@ static int count_lower_rows(int q, const Matrix *rows)
     return lower;
 }
 
-static void build_tables(Enumeration *job, const Matrix *lower, const Space *space)
+static void build_tables(Enumeration *job, const Matrix *words, const Space *space)
 {
-    Matrix words = span_list(job->field, lower);
     for (int d = 0; d < job->layout.digits; d++) {
         int cost[MAX_LENGTH];
         for (int b = 0, at = 0; b < space->blocks; b++)
             for (int i = 0; i < space->length[b]; i++)
                 cost[at++] = job->layout.digit[b] == d ? job->layout.stride[b] : 0;
-        word_table_init(&job->tables[d], job->field, &words, &job->upper, cost);
+        word_table_init(&job->tables[d], job->field, words, &job->upper, cost);
     }
-    matrix_clear(&words);
+}
+
+static bool finish(Enumeration *job, Enumerator *cells, Error *error)
+{
+    for (int d = 0; d < job->layout.digits; d++)
+        word_table_clear(&job->tables[d]);
+    if (job->overflowed)
+        error_set(error, "the words have more than %d different block weights, which is the limit", MAX_ENUMERATOR_TERMS);
+    if (job->overflowed || !task_continues(job->task, error)) {
+        enumerator_clear(&job->cells);
+        return false;
+    }
+    *cells = job->cells;
+    return true;
 }
 
 static bool check_work(int q, int k, Error *error)
@@ -191,24 +212,17 @@ static bool count_cells(Enumerator *cells, const Field *field, const Matrix *row
     };
     job.steps = span_steps(field, &job.upper);
     job.shifts = (span_size(field->q, job.upper.rows) - 1) / (uint64_t)(field->q - 1);
-    build_tables(&job, &lower, space);
+    Matrix words = span_list(field, &lower);
+    build_tables(&job, &words, space);
+    matrix_clear(&words);
 
     count_table(&job);
     bool small = enumerate_work(field->q, reduced.rows) <= WORDS_PER_SHARE;
     parallel_run(small ? 1 : parallel_width(), count_shares, &job);
 
-    for (int d = 0; d < layout->digits; d++)
-        word_table_clear(&job.tables[d]);
     matrix_clear(&job.steps);
     matrix_clear(&reduced);
-    if (job.overflowed)
-        error_set(error, "the words have more than %d different block weights, which is the limit", MAX_ENUMERATOR_TERMS);
-    if (job.overflowed || !task_continues(task, error)) {
-        enumerator_clear(&job.cells);
-        return false;
-    }
-    *cells = job.cells;
-    return true;
+    return finish(&job, cells, error);
 }
 
 /* Packs the blocks into as few digits as hold them. A block's stride is its λ when only the
@@ -232,18 +246,46 @@ static Layout plan_layout(const Space *space, bool by_block)
     return layout;
 }
 
+static void digits_to_block_weights(Enumerator *enumerator, const Layout *layout, const Space *space)
+{
+    for (size_t i = 0; i < enumerator->count; i++) {
+        BlockWeight digits = enumerator->terms[i].weight;
+        for (int b = 0; b < space->blocks; b++)
+            enumerator->terms[i].weight.in[b] = (uint16_t)(digits.in[layout->digit[b]] / layout->stride[b] % (space->length[b] + 1));
+    }
+    enumerator_sort(enumerator);
+}
+
 bool enumerate_blocks(Enumerator *enumerator, const Field *field, const Matrix *rows, const Space *space, Task *task, Error *error)
 {
     Layout layout = plan_layout(space, true);
     if (!count_cells(enumerator, field, rows, space, &layout, task, error))
         return false;
-    for (size_t i = 0; i < enumerator->count; i++) {
-        BlockWeight digits = enumerator->terms[i].weight;
-        for (int b = 0; b < space->blocks; b++)
-            enumerator->terms[i].weight.in[b] = (uint16_t)(digits.in[layout.digit[b]] / layout.stride[b] % (space->length[b] + 1));
-    }
-    enumerator_sort(enumerator);
+    digits_to_block_weights(enumerator, &layout, space);
     return true;
+}
+
+bool enumerate_pairs(Enumerator *pairs, const Field *field, const Matrix *words, const Space *space, Task *task, Error *error)
+{
+    Enumeration job = {.field = field, .layout = plan_layout(space, true), .upper = *words, .pairs = true, .shifts = (uint64_t)words->rows, .task = task, .lock = PTHREAD_MUTEX_INITIALIZER};
+    build_tables(&job, words, space);
+    fmpz_set_si(enumerator_append(&job.cells, &(BlockWeight){0}), words->rows);
+    parallel_run(words->rows > 1000 ? parallel_width() : 1, count_shares, &job);
+    if (!finish(&job, pairs, error))
+        return false;
+    digits_to_block_weights(pairs, &job.layout, space);
+    return true;
+}
+
+Enumerator enumerate_list(const Matrix *words, const Space *space)
+{
+    Enumerator enumerator = {0};
+    for (int i = 0; i < words->rows; i++) {
+        BlockWeight weight = space_block_weight(space, matrix_row(words, i));
+        fmpz_one(enumerator_append(&enumerator, &weight));
+    }
+    enumerator_sort(&enumerator);
+    return enumerator;
 }
 
 bool enumerate_weights(Counts *counts, const Field *field, const Matrix *rows, const Space *space, Task *task, Error *error)

@@ -23,4 +23,11 @@ bool enumerate_blocks(Enumerator *enumerator, const Field *field, const Matrix *
 /* Counts by weighted weight directly, for spaces with too many block weights to keep. */
 bool enumerate_weights(Counts *counts, const Field *field, const Matrix *rows, const Space *space, Task *task, Error *error);
 
+/* Counts the ordered pairs of `words` by the block weight of their difference, each word with itself
+ * included. */
+bool enumerate_pairs(Enumerator *pairs, const Field *field, const Matrix *words, const Space *space, Task *task, Error *error);
+
+/* Counts `words` by block weight. */
+Enumerator enumerate_list(const Matrix *words, const Space *space);
+
 #endif

@@ -1,0 +1,175 @@
+#include "engine/decode/cosets.h"
+
+#include <math.h>
+
+#include "engine/base/alloc.h"
+#include "engine/base/keyset.h"
+
+/* A leader has at most 22 symbols, so twice its weight, and twice λ more, stays below this. */
+enum { UNREACHED = 60000 };
+
+double cosets_count(const Field *field, const Code *code)
+{
+    return pow(field->q, code->n - code->k);
+}
+
+static inline void offer(Cosets *cosets, size_t syndrome, unsigned mark, int position, Symbol symbol)
+{
+    unsigned own = cosets->marks[syndrome];
+    if ((mark | 1) < own) {
+        cosets->marks[syndrome] = (uint16_t)mark;
+        cosets->position[syndrome] = (uint16_t)position;
+        cosets->symbol[syndrome] = symbol;
+    } else if (mark >> 1 == own >> 1) {
+        cosets->marks[syndrome] |= 1;
+    }
+}
+
+static void add_binary_position(Cosets *cosets, int position, unsigned step)
+{
+    Syndrome column = cosets->columns[position], top = 1U << (31 - __builtin_clz(column));
+    for (Syndrome run = 0; run < cosets->count; run += 2 * top) {
+        for (Syndrome s = run; s < run + top; s++) {
+            unsigned here = cosets->marks[s], there = cosets->marks[s ^ column];
+            if (here < there)
+                offer(cosets, s ^ column, here + step, position, 1);
+            else
+                offer(cosets, s, there + step, position, 1);
+        }
+    }
+}
+
+/* Only the lightest syndrome on a line can improve the others. */
+static void relax_line(Cosets *cosets, const Syndrome *line, int position, unsigned step)
+{
+    const Field *field = cosets->field;
+    int lightest = 0;
+    unsigned mark = cosets->marks[line[0]];
+    for (int a = 1; a < field->q; a++) {
+        unsigned other = cosets->marks[line[a]];
+        if (other >> 1 < mark >> 1) {
+            lightest = a;
+            mark = other;
+        } else if (other >> 1 == mark >> 1) {
+            mark |= 1;
+        }
+    }
+    for (int a = 0; a < field->q; a++)
+        offer(cosets, line[a], mark + step, position, field->add[a][field->neg[lightest]]);
+}
+
+static void add_position(Cosets *cosets, int position, unsigned step)
+{
+    const Field *field = cosets->field;
+    size_t q = (size_t)field->q, top = 1;
+    while (top * q <= cosets->columns[position])
+        top *= q;
+    Translation moves[MAX_Q];
+    for (size_t a = 0; a < q; a++)
+        translation_init(&moves[a], field, cosets->count, syndrome_scale(field, cosets->columns[position], (Symbol)a));
+    for (size_t run = 0; run < cosets->count; run += q * top) { /* each line once: where its top digit is 0 */
+        for (size_t s = run; s < run + top; s++) {
+            size_t high = s / moves[0].width, low = s % moves[0].width;
+            Syndrome line[MAX_Q] = {0};
+            for (size_t a = 0; a < q; a++)
+                line[a] = moves[a].high[high] + moves[a].low[low];
+            relax_line(cosets, line, position, step);
+        }
+    }
+    for (size_t a = 0; a < q; a++)
+        translation_clear(&moves[a]);
+}
+
+static void count_leaders(Cosets *cosets)
+{
+    ulong *by_mark = NEW(ulong, UNREACHED + 2);
+    for (size_t s = 0; s < cosets->count; s++) {
+        by_mark[cosets->marks[s]]++;
+        cosets->radius = MAX(cosets->radius, cosets->marks[s] >> 1);
+    }
+    cosets->leaders = counts_new(cosets->radius + 1);
+    cosets->unique = counts_new(cosets->radius + 1);
+    for (size_t w = 0; w <= (size_t)cosets->radius; w++) {
+        fmpz_set_ui(cosets->unique.at + w, by_mark[2 * w]);
+        fmpz_set_ui(cosets->leaders.at + w, by_mark[2 * w] + by_mark[2 * w + 1]);
+    }
+    free(by_mark);
+}
+
+bool cosets_init(Cosets *cosets, const Field *field, const Code *code, const Space *space, Task *task, Error *error)
+{
+    if (cosets_count(field, code) > MAX_COSETS)
+        return FAIL(error, "a table of %d^%d cosets is past the limit of 2^22", field->q, code->n - code->k);
+    size_t count = (size_t)llround(cosets_count(field, code));
+    *cosets = (Cosets){.field = field, .space = *space, .count = count, .checks = code->n - code->k, .marks = NEW(uint16_t, count), .position = NEW(uint16_t, count), .symbol = NEW(Symbol, count)};
+    for (size_t s = 1; s < count; s++)
+        cosets->marks[s] = UNREACHED;
+    for (int position = 0; position < code->n && !task_cancelled(task); position++) {
+        cosets->columns[position] = syndrome_of_column(field, &code->check, position);
+        if (cosets->columns[position])
+            (field->q == 2 ? add_binary_position : add_position)(cosets, position, 2 * (unsigned)space->lambda[space_block_of(space, position)]);
+        task_report(task, (double)position / code->n);
+    }
+    if (!task_continues(task, error)) {
+        cosets_clear(cosets);
+        return false;
+    }
+    count_leaders(cosets);
+    return true;
+}
+
+void cosets_clear(Cosets *cosets)
+{
+    free(cosets->marks);
+    free(cosets->position);
+    free(cosets->symbol);
+    counts_clear(&cosets->leaders);
+    counts_clear(&cosets->unique);
+}
+
+int coset_weight(const Cosets *cosets, Syndrome syndrome)
+{
+    return cosets->marks[syndrome] >> 1;
+}
+
+bool coset_is_tied(const Cosets *cosets, Syndrome syndrome)
+{
+    return cosets->marks[syndrome] & 1;
+}
+
+static Syndrome without_last_symbol(const Cosets *cosets, Syndrome syndrome)
+{
+    const Field *field = cosets->field;
+    return syndrome_add(field, syndrome, syndrome_scale(field, cosets->columns[cosets->position[syndrome]], field->neg[cosets->symbol[syndrome]]));
+}
+
+void coset_leader(const Cosets *cosets, Syndrome syndrome, Symbol *leader)
+{
+    ZERO(leader, space_length(&cosets->space));
+    for (; syndrome; syndrome = without_last_symbol(cosets, syndrome))
+        leader[cosets->position[syndrome]] = cosets->symbol[syndrome];
+}
+
+Enumerator cosets_corrected(const Cosets *cosets, bool break_ties, Task *task)
+{
+    Enumerator corrected = {0};
+    KeySet seen;
+    keyset_init(&seen, 2);
+    for (Syndrome start = 0; start < cosets->count && (start % 4096 || !task_cancelled(task)); start++) {
+        if (!break_ties && coset_is_tied(cosets, start))
+            continue;
+        BlockWeight weight = {0};
+        uint64_t key[2] = {0};
+        for (Syndrome s = start; s; s = without_last_symbol(cosets, s)) {
+            int block = space_block_of(&cosets->space, cosets->position[s]);
+            weight.in[block]++;
+            key[block / 8] += UINT64_C(1) << 8 * (block % 8);
+        }
+        size_t number = keyset_add(&seen, key);
+        fmpz *count = number == corrected.count ? enumerator_append(&corrected, &weight) : &corrected.terms[number].count;
+        fmpz_add_ui(count, count, 1);
+    }
+    keyset_clear(&seen);
+    enumerator_sort(&corrected);
+    return corrected;
+}

@@ -1,0 +1,48 @@
+/* Decoding one word, by any of the decoders. */
+#ifndef ENGINE_DECODE_DECODER_H
+#define ENGINE_DECODE_DECODER_H
+
+#include "engine/decode/cosets.h"
+#include "engine/families/built.h"
+
+typedef enum {
+    DECODER_NEAREST,
+    DECODER_HAMMING, /* nearest as if every λ were 1 */
+    DECODER_OWN,     /* the construction's */
+    DECODER_BOUNDED, /* nearest, but only within `radius` */
+    DECODER_SYNDROME,
+    DECODER_INFORMATION_SET,
+    DECODER_COVER, /* for the Z-channel: the codeword above the word that is nearest to it */
+    DECODER_COUNT,
+} DecoderKind;
+
+typedef enum { VERDICT_DECODED, VERDICT_TIE, VERDICT_GAVE_UP, VERDICT_TOO_LONG } Verdict;
+
+typedef struct {
+    DecoderKind kind;
+    const Built *built;
+    Space space;
+    int radius;
+    const Cosets *cosets; /* in decoder_metric(); needed for DECODER_SYNDROME, and else a shortcut */
+    long double budget;   /* in the unit of enumerate_work() */
+    Task *task;
+} Decoder;
+
+/* Fails, with the reason, if this kind of code has no such decoder. */
+bool decoder_applies(DecoderKind kind, const Built *built, Error *error);
+
+Space decoder_metric(DecoderKind kind, const Space *space);
+
+/* After a tie, `codeword` is one of the nearest. Adds its cost to *work, which may be NULL. */
+Verdict decoder_run(const Decoder *decoder, const Symbol *received, Symbol *codeword, Trace *trace, long double *work);
+
+/* The search behind DECODER_NEAREST for a linear code, which sets the lightest `error`. It stops as
+ * soon as it has an error lighter than `enough`, or two of that weight; -1 asks for the full answer. */
+Verdict nearest_error(const Decoder *decoder, const Space *metric, const Symbol *received, int enough, Symbol *error, long double *work);
+
+Verdict information_set_decode(const Decoder *decoder, const Symbol *received, Symbol *codeword, Trace *trace);
+
+/* The same rule as DECODER_COVER, on a list of words, adding at most `most` to the symbols. */
+Verdict cover_decode(const Matrix *words, const Symbol *received, int most, Symbol *codeword, Trace *trace);
+
+#endif

@@ -1,0 +1,83 @@
+/* The nearest codeword without a table: the words of the coset are walked by their weight on an
+ * information set, until that weight alone is more than the best error found. */
+#include <limits.h>
+
+#include "engine/base/alloc.h"
+#include "engine/decode/decoder.h"
+#include "engine/weights/information_set.h"
+
+typedef struct {
+    const Field *field;
+    const Space *metric;
+    const Symbol *check; /* a row of H that the received word fails */
+    Symbol syndrome;     /* its value there */
+    int n, enough;
+    pthread_mutex_t lock;
+    atomic_int least;
+    bool tied;
+    Symbol *error;
+} Nearest;
+
+/* The walk gives multiples of the coset's words, and codewords; the check tells them apart. */
+static bool consider(void *context, const Symbol *word)
+{
+    Nearest *search = context;
+    const Field *field = search->field;
+    Symbol value = vector_dot(field, search->check, word, search->n), error[MAX_LENGTH];
+    int weight = space_word_weight(search->metric, word);
+    if (!value || weight > search->least)
+        return true;
+    COPY(error, word, search->n);
+    vector_scale(field, error, field->mul[search->syndrome][field->inv[value]], search->n);
+    pthread_mutex_lock(&search->lock);
+    int order = weight == search->least ? memcmp(error, search->error, (size_t)search->n) : weight - search->least;
+    search->tied = weight < search->least ? false : search->tied || (weight == search->least && order != 0);
+    if (order < 0) {
+        COPY(search->error, error, search->n);
+        search->least = weight;
+    }
+    bool settled = search->least < search->enough || (search->least == search->enough && search->tied);
+    pthread_mutex_unlock(&search->lock);
+    return !settled;
+}
+
+static void choose_set(InformationSet *set, const Built *built, const Space *metric, const Symbol *received)
+{
+    int order[MAX_LENGTH], n = built->n;
+    space_positions_by_lambda(metric, order);
+    information_set_init(set, built->field, &built->code.generator, order, n);
+    Symbol reduced[MAX_LENGTH];
+    COPY(reduced, received, n);
+    for (int i = 0; i < set->rank; i++)
+        vector_add_scaled(built->field, reduced, matrix_row(&set->rows, i), built->field->neg[reduced[set->pivots[i]]], n);
+    matrix_insert_row(&set->rows, set->rank, reduced);
+}
+
+Verdict nearest_error(const Decoder *decoder, const Space *metric, const Symbol *received, int enough, Symbol *error, long double *work)
+{
+    const Built *built = decoder->built;
+    Nearest search = {.field = built->field, .metric = metric, .n = built->n, .enough = enough, .lock = PTHREAD_MUTEX_INITIALIZER, .least = INT_MAX, .error = error};
+    for (int i = 0; i < built->code.check.rows && !search.syndrome; i++) {
+        search.check = matrix_row(&built->code.check, i);
+        search.syndrome = vector_dot(built->field, search.check, received, built->n);
+    }
+    ZERO(error, built->n);
+    if (!search.syndrome)
+        return VERDICT_DECODED;
+    InformationSet set;
+    choose_set(&set, built, metric, received);
+    int lambdas[MAX_LENGTH];
+    space_position_lambdas(metric, lambdas);
+    Visitor visitor = {.sieves = {{lambdas, &search.least}}, .sieve_count = 1, .visit = consider, .context = &search, .task = decoder->task};
+    bool complete = true, going = true;
+    long double spent = 0;
+    for (int level = 0, floor = 0; going && level <= set.rank && floor <= search.least; level++) {
+        spent += information_set_work(&set, built->field, level);
+        complete = spent <= decoder->budget;
+        going = complete && information_set_scan(&set, built->field, level, &visitor);
+        floor += level < set.rank ? lambdas[set.pivots[set.rank - 1 - level]] : 0;
+    }
+    *work += complete ? spent : decoder->budget;
+    information_set_clear(&set);
+    return !complete || task_cancelled(decoder->task) ? VERDICT_TOO_LONG : search.tied ? VERDICT_TIE : VERDICT_DECODED;
+}

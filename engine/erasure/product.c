@@ -1,0 +1,119 @@
+#include "engine/erasure/product.h"
+
+#include <math.h>
+
+#include "engine/base/alloc.h"
+
+/* Returns the position of a single error with this syndrome, and sets its value; or -1. */
+static int find_single(const Field *field, const Matrix *columns, const Symbol *syndrome, Symbol *value)
+{
+    int lead = 0;
+    while (!syndrome[lead])
+        lead++;
+    for (int i = 0; i < columns->rows; i++) {
+        const Symbol *column = matrix_row(columns, i);
+        *value = field->mul[syndrome[lead]][field->inv[column[lead]]];
+        int j = 0;
+        while (j < columns->cols && field->mul[*value][column[j]] == syndrome[j])
+            j++;
+        if (j == columns->cols)
+            return i;
+    }
+    return -1;
+}
+
+static void sort_lines(Pass *pass, const Field *field, const Matrix *columns, bool corrects_one, Matrix *array)
+{
+    for (int i = 0; i < array->rows; i++) {
+        Symbol *line = matrix_row(array, i), syndrome[MAX_PRODUCT_LENGTH], value = 0;
+        matrix_combine_rows(field, columns, line, syndrome);
+        if (!vector_weight(syndrome, columns->cols))
+            continue;
+        int position = corrects_one ? find_single(field, columns, syndrome, &value) : -1;
+        pass->fates[i] = position < 0 ? LINE_ERASED : LINE_CORRECTED;
+        ++*(position < 0 ? &pass->erased : &pass->corrected);
+        if (position < 0)
+            ZERO(line, array->cols);
+        else
+            line[position] = field->add[line[position]][field->neg[value]];
+    }
+}
+
+/* Every line that is left is a codeword, so the array is one exactly when the crossing lines' syndromes
+ * lie in the span of the erased columns of H. */
+static Pass run_pass(const Field *field, const Code *code, const Matrix *columns, bool corrects_one, Matrix *array)
+{
+    Pass pass = {0};
+    sort_lines(&pass, field, columns, corrects_one, array);
+    int erased[MAX_PRODUCT_LENGTH], count = 0;
+    for (int i = 0; i < code->n; i++)
+        if (pass.fates[i] == LINE_ERASED)
+            erased[count++] = i;
+    Matrix check = matrix_copy(&code->check);
+    pass.solvable = count <= check.rows && matrix_eliminate(field, &check, erased, count, NULL) == count;
+    pass.clean = pass.solvable && !vector_weight(array->entries, code->n * code->n);
+    pass.consistent = pass.solvable;
+    for (int row = count; row < check.rows && pass.consistent && !pass.clean; row++) {
+        Symbol sums[MAX_PRODUCT_LENGTH];
+        matrix_combine_rows(field, array, matrix_row(&check, row), sums);
+        pass.consistent = !vector_weight(sums, code->n);
+    }
+    matrix_clear(&check);
+    return pass;
+}
+
+ProductDecoding product_decode(const Field *field, const Code *code, bool corrects_one, const Matrix *errors)
+{
+    ProductDecoding decoding;
+    Matrix columns = matrix_transpose(&code->check);
+    for (int direction = 0; direction < 2; direction++) {
+        Matrix array = direction ? matrix_transpose(errors) : matrix_copy(errors);
+        decoding.passes[direction] = run_pass(field, code, &columns, corrects_one, &array);
+        matrix_clear(&array);
+    }
+    matrix_clear(&columns);
+    return decoding;
+}
+
+int product_deciding_pass(const ProductDecoding *decoding, int reach)
+{
+    for (int direction = 0; direction < 2; direction++)
+        if (decoding->passes[direction].erased <= reach && decoding->passes[direction].consistent)
+            return direction;
+    return -1;
+}
+
+static long double binomial_term(int n, int hits, long double p)
+{
+    long double ways = 1;
+    for (int i = 0; i < hits; i++)
+        ways = ways * (n - i) / (i + 1);
+    return ways * powl(p, hits) * powl(1 - p, n - hits);
+}
+
+long double product_model(const Patterns *patterns, bool corrects_one, int reach, double p)
+{
+    int n = patterns->n;
+    long double erased = 0, fails = 0;
+    for (int errors = 1 + corrects_one; errors <= n; errors++)
+        erased += binomial_term(n, errors, p);
+    fmpz_t all = {0}, bad = {0};
+    for (int rho = 0; rho <= n; rho++) {
+        fmpz_bin_uiui(all, (ulong)n, (ulong)rho);
+        fmpz_set(bad, all);
+        if (rho <= MIN(reach, patterns->checks))
+            fmpz_sub(bad, all, patterns->correctable.at + rho);
+        fails += binomial_term(n, rho, fminl(erased, 1)) * big_to_real(bad) / big_to_real(all);
+    }
+    fmpz_clear(all);
+    fmpz_clear(bad);
+    return fails * fails;
+}
+
+void product_draw_errors(Matrix *errors, int q, double p, Random *random)
+{
+    double cells = errors->rows * errors->cols, at = -1;
+    ZERO(errors->entries, errors->rows * errors->cols);
+    while ((at += 1 + floor(log1p(-random_unit(random)) / log1p(-p))) < cells) /* the gaps are geometric */
+        errors->entries[(size_t)at] = (Symbol)random_between(random, 1, q - 1);
+}

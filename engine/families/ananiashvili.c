@@ -1,0 +1,59 @@
+/* Ananiashvili codes (Kløve, 4.4): the message, Σ i·x_i mod k + 1 in binary, and that number's parity. */
+#include "engine/asymmetric/checksum.h"
+#include "engine/base/alloc.h"
+#include "engine/families/systematic.h"
+
+static int moment(const Systematic *code, const Symbol *word)
+{
+    int sum = 0;
+    for (int i = 0; i < code->k; i++)
+        sum += (i + 1) * word[i];
+    return sum % (code->k + 1);
+}
+
+static void add_checks(const Systematic *code, Symbol *word)
+{
+    int bits = code->n - code->k - 1;
+    bits_write(word + code->k, bits, moment(code, word));
+    word[code->n - 1] = (Symbol)(vector_weight(word + code->k, bits) % 2);
+}
+
+static bool decode(const Built *built, const Symbol *received, Symbol *codeword, Trace *trace)
+{
+    const Systematic *code = built->structure;
+    int checks = code->n - code->k, stated = bits_read(received + code->k, checks - 1), modulus = code->k + 1;
+    COPY(codeword, received, code->n);
+    if (vector_weight(received + code->k, checks) % 2) {
+        trace_add(trace, "The checks have odd parity, so the error is among them and the message stands.");
+    } else {
+        int missing = (stated + modulus - moment(code, received)) % modulus;
+        trace_add(trace, "The checks have even parity and give %d; the message gives %d, which is %d less modulo %d.", stated, moment(code, received), missing, modulus);
+        if (missing && !raise_symbol(built, codeword, missing - 1, trace))
+            return false;
+    }
+    add_checks(code, codeword);
+    return true;
+}
+
+static int length(const Request *request, Error *error)
+{
+    (void)error;
+    return request->recipe->values[0] + bits_for(request->recipe->values[0] + 1) + 1;
+}
+
+static bool build(Built *built, const Request *request, Error *error)
+{
+    static const Scheme scheme = {"checksum", decode, free, true, systematic_sample};
+    systematic_build(built, &(Systematic){request->recipe->values[0], length(request, error), 1, add_checks}, &scheme, request);
+    text_add(&built->origin, "Ananiashvili code");
+    return true;
+}
+
+const Family FAMILY_ANANIASHVILI = {
+    .name = "ananiashvili",
+    .summary = "one asymmetric error, with K message bits in the clear",
+    .example = "code ananiashvili 7",
+    .parameters = {{.name = "K", .least = 1, .most = MAX_LENGTH}},
+    .length = length,
+    .build = build,
+};

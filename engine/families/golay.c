@@ -1,0 +1,32 @@
+#include "engine/families/family.h"
+
+static int length(const Request *request, Error *error)
+{
+    if (request->q > 3)
+        return NO_LENGTH(error, "the Golay codes are binary and ternary, and q is %d", request->q);
+    return (request->q == 2 ? 23 : 11) + request->recipe->values[0];
+}
+
+static bool build(Built *built, const Request *request, Error *error)
+{
+    bool binary = request->q == 2, extended = request->recipe->values[0];
+    const char *polynomial = binary ? "101011100011" : "201211";
+    Matrix shifts = matrix_zero(binary ? 12 : 6, length(request, error) - extended);
+    for (int row = 0; row < shifts.rows; row++)
+        for (int i = 0; polynomial[i]; i++)
+            matrix_row(&shifts, row)[row + i] = (Symbol)(polynomial[i] - '0');
+    if (extended)
+        matrix_extend(built->field, &shifts, ROLE_GENERATOR);
+    built_take_matrix(built, &shifts, ROLE_GENERATOR);
+    text_printf(&built->origin, "%s%s Golay code", extended ? "extended " : "", binary ? "binary" : "ternary");
+    return true;
+}
+
+const Family FAMILY_GOLAY = {
+    .name = "golay",
+    .summary = "the perfect [23,12,7] code for q = 2, or the [11,6,5] code for q = 3",
+    .example = "q 2; code golay",
+    .parameters = {{.name = "form", .kind = PARAMETER_CHOICE, .choices = (const char *const[]){"perfect", "extended", NULL}, .optional = true}},
+    .length = length,
+    .build = build,
+};
