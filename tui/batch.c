@@ -3,8 +3,10 @@
 #include <string.h>
 
 #include "tui/commands/script.h"
+#include "tui/manual/lesson.h"
 #include "tui/plot/glyphs.h"
 #include "tui/reports/print.h"
+#include "tui/views/view_table.h"
 
 static void pass_notice(const Workspace *workspace, const Output *output, const char *notice)
 {
@@ -61,4 +63,39 @@ bool batch_run(Workspace *workspace, const char *source, const char *name, Origi
         error_set(error, "%.100s%sline %d: %s", name ? name : "", name ? ", " : "", script.line, error->message);
     text_clear(&statement);
     return status != SCRIPT_BROKEN;
+}
+
+static bool run_step(Workspace *workspace, const char *lesson, int step, const char *name, const Output *output, Error *error)
+{
+    Text page = {0}, prose = {0}, commands = {0}, shown = {0};
+    text_add(&page, step ? "\n## " : "## ");
+    lesson_step(lesson, step, &page, &prose, &commands);
+    text_printf(&page, "\n%s\n", text_string(&prose));
+    Reply reply = reply_new();
+    report_verbatim(&reply.report, page.bytes);
+    reply.report.is_markdown = true;
+    if (output->form == OUTPUT_TEXT)
+        pass_reply(workspace, output, &reply);
+    reply_clear(&reply);
+    bool ok = batch_run(workspace, text_string(&commands), NULL, FROM_LESSON, output, error);
+    view_name_report(&workspace->state, &workspace->settings, &shown);
+    if (ok && state_check_code(&workspace->state, NULL))
+        ok = batch_run(workspace, shown.bytes, NULL, FROM_LESSON, output, error);
+    if (!ok)
+        error_set(error, "%.100s, step %d: %s", name, step + 1, error->message);
+    text_clear(&page);
+    text_clear(&prose);
+    text_clear(&commands);
+    text_clear(&shown);
+    return ok;
+}
+
+bool batch_run_lesson(Workspace *workspace, const char *name, const Output *output, Error *error)
+{
+    Text lesson = {0};
+    bool ok = lesson_find(&lesson, name, error);
+    for (int step = 0; ok && step < lesson_step_count(lesson.bytes); step++)
+        ok = run_step(workspace, lesson.bytes, step, name, output, error);
+    text_clear(&lesson);
+    return ok;
 }

@@ -8,6 +8,7 @@
 #include "engine/base/isa.h"
 #include "tui/explorer/keeper.h"
 #include "tui/explorer/session.h"
+#include "tui/manual/lesson.h"
 #include "tui/options.h"
 #include "tui/plot/glyphs.h"
 #include "tui/workspace/files.h"
@@ -72,9 +73,9 @@ static bool run_commands(Workspace *workspace, const Options *options, int first
 static bool run_batch(Workspace *workspace, const Options *options, Error *error)
 {
     Output output = {options->form, print_result, print_notice, NULL};
-    const char *file = options->file || options->command_count ? options->file : "-";
+    const char *file = options->file || options->command_count || options->lesson ? options->file : "-";
     Text script = {0};
-    bool ok = (!options->resume || resume(workspace, &output, error)) && (!file || file_read_text(&script, file, error));
+    bool ok = (!options->resume || resume(workspace, &output, error)) && (!options->lesson || batch_run_lesson(workspace, options->lesson, &output, error)) && (!file || file_read_text(&script, file, error));
     bool saved = is_snapshot(text_string(&script));
     int before = saved ? 0 : options->commands_before_file;
     ok = ok && run_commands(workspace, options, 0, before, &output, error) &&
@@ -106,6 +107,9 @@ static bool run_explorer(Workspace *workspace, const Options *options, Error *er
                                 : batch_run(workspace, OPENING_EXAMPLE, NULL, FROM_USER, &output, error);
     workspace_forget_history(workspace);
     workspace->worth_keeping = options->resume || options->command_count > 0;
+    workspace->settings.of[SETTING_PRESENTING] |= options->present;
+    if (ok && options->lesson && (ok = lesson_find(&workspace->lesson, options->lesson, error)))
+        workspace->lessons_opened++;
     Text commands = {0};
     for (int i = 0; i < options->command_count; i++)
         text_printf(&commands, "%s\n", options->commands[i]);
@@ -125,7 +129,7 @@ static int run(const Options *options, bool ascii, Error *error)
         fputs(options->help ? USAGE : "whamlab " VERSION "\n", stdout);
         return 0;
     }
-    if (options->batch && !options->file && !options->command_count && isatty(STDIN_FILENO)) {
+    if (options->batch && !options->file && !options->command_count && !options->lesson && isatty(STDIN_FILENO)) {
         error_set(error, "--batch needs -e COMMANDS, a script, or - for standard input");
         return STATUS_WRONG_CALL;
     }

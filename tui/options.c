@@ -4,7 +4,7 @@
 
 #include "engine/base/alloc.h"
 
-const char USAGE[] = "usage: whamlab [--ascii] [FILE | --resume] [-e COMMANDS]...\n"
+const char USAGE[] = "usage: whamlab [--ascii] [--present] [FILE | --resume | --lesson NAME] [-e COMMANDS]...\n"
                      "       whamlab --batch [--json | --csv] [-e COMMANDS]... [SCRIPT | -]\n"
                      "\n"
                      "Explore error-correcting codes in the weighted-Hamming metric.\n"
@@ -12,6 +12,8 @@ const char USAGE[] = "usage: whamlab [--ascii] [FILE | --resume] [-e COMMANDS]..
                      "  FILE           a matrix in any common form, or a saved workspace\n"
                      "  -e COMMANDS    run commands, separated by semicolons\n"
                      "  --resume       come back to the last state\n"
+                     "  --lesson NAME  step through a lesson, such as `tour`, or a Markdown file\n"
+                     "  --present      large figures and high contrast, for a lecture hall\n"
                      "  --ascii        draw with plain characters\n"
                      "  --batch        print reports instead of opening the explorer\n"
                      "  --json, --csv  the form of those reports\n"
@@ -25,7 +27,7 @@ enum { OPTION_FILE = 1 }; /* what getopt calls an operand */
 
 static const struct option LONG_OPTIONS[] = {
     {"batch", no_argument, NULL, 'B'},  {"json", no_argument, NULL, 'J'}, {"csv", no_argument, NULL, 'C'},     {"ascii", no_argument, NULL, 'A'},
-    {"resume", no_argument, NULL, 'R'}, {"help", no_argument, NULL, 'h'}, {"version", no_argument, NULL, 'V'}, {0},
+    {"resume", no_argument, NULL, 'R'}, {"lesson", required_argument, NULL, 'L'}, {"present", no_argument, NULL, 'P'}, {"help", no_argument, NULL, 'h'}, {"version", no_argument, NULL, 'V'}, {0},
 };
 
 static bool take_file(Options *options, const char *file, Error *error)
@@ -44,6 +46,9 @@ static bool take_option(Options *options, int option, const char *word, Error *e
     options->resume |= option == 'R';
     options->help |= option == 'h';
     options->version |= option == 'V';
+    options->present |= option == 'P';
+    if (option == 'L')
+        options->lesson = optarg;
     if (option == 'e')
         options->commands[options->command_count++] = optarg;
     if (option == 'J' || option == 'C') {
@@ -68,5 +73,7 @@ bool options_parse(Options *options, int argc, char **argv, Error *error)
             return false;
     if (options->form != OUTPUT_TEXT && !options->batch)
         return FAIL(error, "--json and --csv go with --batch");
+    if (options->lesson && (options->file || options->resume))
+        return FAIL(error, "a lesson starts afresh, so --lesson excludes a file and --resume");
     return !options->resume || !options->file || options->batch || FAIL(error, "--resume and a file exclude each other");
 }

@@ -8,9 +8,9 @@
 
 /* The strings belong to argv; the caller frees `commands`. */
 typedef struct {
-    bool batch, ascii, resume, help, version;
+    bool batch, ascii, resume, present, help, version;
     OutputForm form;
-    const char *file;
+    const char *file, *lesson;
     const char **commands;
     int command_count;
     int commands_before_file;

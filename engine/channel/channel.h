@@ -7,9 +7,9 @@
 #include "engine/weights/enumerator.h"
 
 typedef struct {
+    double rho[MAX_BLOCKS];
     Space space;
     int q;
-    double rho[MAX_BLOCKS];
 } Channel;
 
 /* Fails unless every ρ is below 1 - 1/q, past which the real weights are not positive. */

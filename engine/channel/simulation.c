@@ -28,7 +28,7 @@ static void transmit(const Built *built, const Channel *channel, bool z_channel,
     if (!z_channel) {
         channel_draw_error(channel, random, received);
         for (int i = 0; i < built->n; i++)
-            received[i] = (Symbol)(built->alphabet == built->field->q ? built->field->add[sent[i]][received[i]] : (sent[i] + received[i]) % built->alphabet);
+            received[i] = built_add_symbols(built, sent[i], received[i]);
         return;
     }
     for (int i = 0; i < built->n; i++) {

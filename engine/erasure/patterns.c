@@ -165,7 +165,7 @@ void patterns_clear(Patterns *patterns)
 
 bool erasures_solve(const Field *field, const Code *code, const bool *erased, Symbol *word, Symbol *obstacle)
 {
-    int positions[MAX_LENGTH], count = 0;
+    int positions[MAX_LENGTH] = {0}, count = 0;
     for (int i = 0; i < code->n; i++) {
         if (erased[i]) {
             positions[count++] = i;

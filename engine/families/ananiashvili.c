@@ -53,6 +53,7 @@ const Family FAMILY_ANANIASHVILI = {
     .name = "ananiashvili",
     .summary = "one asymmetric error, with K message bits in the clear",
     .example = "code ananiashvili 7",
+    .uses = NOT_LINEAR,
     .parameters = {{.name = "K", .least = 1, .most = MAX_LENGTH}},
     .length = length,
     .build = build,

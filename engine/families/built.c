@@ -74,6 +74,22 @@ void built_take_words(Built *built, Matrix *words)
     *words = (Matrix){0};
 }
 
+Symbol built_add_symbols(const Built *built, Symbol a, Symbol b)
+{
+    return built->alphabet == built->field->q ? built->field->add[a][b] : (Symbol)((a + b) % built->alphabet);
+}
+
+bool built_has_word(const Built *built, const Symbol *word)
+{
+    for (int low = 0, high = built->words.rows; low < high;) {
+        int middle = (low + high) / 2, order = memcmp(word, matrix_row(&built->words, middle), (size_t)built->n);
+        if (order == 0)
+            return true;
+        *(order < 0 ? &high : &low) = middle + (order > 0);
+    }
+    return false;
+}
+
 int built_message_length(const Built *built)
 {
     if (built->kind == CODE_LINEAR)
@@ -139,6 +155,11 @@ void built_size(fmpz_t size, const Built *built)
         big_power(size, built->field->q, built->code.k);
     else
         fmpz_set(size, &built->size);
+}
+
+bool built_has_one_word(const Built *built)
+{
+    return built->kind == CODE_LINEAR ? built->code.k == 0 : fmpz_is_one(&built->size);
 }
 
 size_t built_bytes(const Built *built)

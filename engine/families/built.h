@@ -58,6 +58,12 @@ void built_take_words(Built *built, Matrix *words);
 /* The codeword for a message of k symbols; a code that is not linear reads them as a number. */
 void built_encode(const Built *built, const Symbol *message, Symbol *codeword);
 
+/* The sum of two symbols: in the field, or else modulo the alphabet. */
+Symbol built_add_symbols(const Built *built, Symbol a, Symbol b);
+
+/* For a listed code. */
+bool built_has_word(const Built *built, const Symbol *word);
+
 /* The symbols that a message has. */
 int built_message_length(const Built *built);
 
@@ -74,6 +80,7 @@ Built *built_copy_code(const Built *built);
 void built_dualise(Built *built);
 
 void built_size(fmpz_t size, const Built *built);
+bool built_has_one_word(const Built *built);
 size_t built_bytes(const Built *built);
 
 /* What is known of d and t before any search. */

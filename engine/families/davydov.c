@@ -80,6 +80,7 @@ const Family FAMILY_DAVYDOV = {
     .name = "davydov",
     .summary = "an asymmetric burst of up to B errors, with K message bits (Davydov, Dzodzuashvili and Tenengolts)",
     .example = "code davydov 8 3",
+    .uses = NOT_LINEAR,
     .parameters = {{.name = "K", .least = 1, .most = MAX_LENGTH}, {.name = "B", .least = 1, .most = MAX_LENGTH}},
     .length = length,
     .build = build,

@@ -194,6 +194,7 @@ const Family FAMILY_DELSARTE_PIRET = {
     .name = "delsarte-piret",
     .summary = "large codes of length N for T = 1 (N from 7 to 11) or T = 2 (8 to 16) asymmetric errors",
     .example = "code delsarte-piret 11 1",
+    .uses = NOT_LINEAR,
     .parameters = {{.name = "N", .least = 1, .most = MAX_LENGTH}, {.name = "T", .least = 1, .most = 64}},
     .length = length,
     .build = build,

@@ -31,6 +31,7 @@ enum {
     USES_LAMBDA = 4,
     USES_SEED = 8,
     USES_SEARCH = 16, /* a later release may find another code */
+    NOT_LINEAR = 32,
 };
 
 typedef struct Family Family;

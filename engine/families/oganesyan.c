@@ -72,6 +72,7 @@ const Family FAMILY_OGANESYAN = {
     .name = "oganesyan",
     .summary = "an asymmetric burst of up to B errors in length (2B − 1)M (Oganesyan and Yagdzhyan)",
     .example = "code oganesyan 2 5",
+    .uses = NOT_LINEAR,
     .parameters = {{.name = "B", .least = 1, .most = 12}, {.name = "M", .least = 1, .most = MAX_LENGTH}, CLASS_PARAMETER},
     .length = length,
     .build = build,

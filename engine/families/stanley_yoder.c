@@ -109,6 +109,7 @@ const Family FAMILY_STANLEY_YODER = {
     .name = "stanley-yoder",
     .summary = "one asymmetric error, by a product in a group that is not Abelian; s3 and d5 break its hypothesis",
     .example = "code stanley-yoder d4",
+    .uses = NOT_LINEAR,
     .parameters = {{.name = "group", .kind = PARAMETER_CHOICE, .choices = NAMES}, CLASS_PARAMETER, ALPHABET_PARAMETER},
     .length = length,
     .build = build,

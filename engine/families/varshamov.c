@@ -191,6 +191,7 @@ const Family FAMILY_VARSHAMOV = {
     .name = "varshamov",
     .summary = "T asymmetric errors in length N: from either V_t-set, or by the second or third construction",
     .example = "code varshamov second-set 13 2",
+    .uses = NOT_LINEAR,
     .parameters = {{.name = "construction", .kind = PARAMETER_CHOICE, .choices = (const char *const[]){"first-set", "second-set", "second", "third", NULL}},
                    {.name = "N", .least = 1, .most = MAX_Q}, {.name = "T", .least = 1, .most = MAX_ERRORS}, CLASS_PARAMETER, ALPHABET_PARAMETER},
     .length = length,

@@ -154,6 +154,31 @@ bool args_ints(Call *call, const char *what, int least, int most, int *values, i
     return true;
 }
 
+static bool read_symbol(Call *call, const Field *field, int alphabet, const EntrySyntax *syntax, Symbol *symbol)
+{
+    const char *at = call->rest;
+    bool run = alphabet <= 10 && skip_any(at, "0123456789") == syntax->end;
+    Entry entry = entry_integer((Symbol)(*at - '0'));
+    call->rest = run ? at + 1 : syntax->end;
+    if ((run || entry_read(at, field, &entry, NULL)) && entry_resolve(entry, field, symbol) && *symbol < alphabet && (!syntax->name || field->q > 2))
+        return true;
+    return REFUSE(call, alphabet == field->q ? "%.*s is outside GF(%d)" : "%.*s is outside an alphabet of %d", (int)MIN(call->rest - at, 20), at, alphabet);
+}
+
+bool args_symbols(Call *call, const Field *field, int alphabet, Symbol *symbols, int *count)
+{
+    EntrySyntax syntax;
+    for (*count = 0; entry_scan(call->rest = skip_any(call->rest, SPACES LIST_MARKS "|"), &syntax) && (!syntax.name || entry_name_is_usual(&syntax));) {
+        while (call->rest < syntax.end) {
+            if (*count == MAX_LENGTH)
+                return REFUSE(call, "more than %d symbols, which is the limit", MAX_LENGTH);
+            if (!read_symbol(call, field, alphabet, &syntax, &symbols[(*count)++]))
+                return false;
+        }
+    }
+    return true;
+}
+
 MatrixRole args_role(Call *call, MatrixRole fallback)
 {
     int role = args_accept_any(call, setting_words(SETTING_ROLE));

@@ -82,6 +82,10 @@ bool args_number_follows(Call *call);
 /* All the numbers that come next: at least one, and at most `room`. */
 bool args_ints(Call *call, const char *what, int least, int most, int *values, int room, int *count);
 
+/* Symbols of an alphabet, as numbers or, up to an alphabet of 10, as digits run together; also as
+ * powers, if `field` is the alphabet. Sets *count to how many came, and stops at any other word. */
+bool args_symbols(Call *call, const Field *field, int alphabet, Symbol *symbols, int *count);
+
 /* "generator" or "check" if it comes next, else `fallback`. */
 MatrixRole args_role(Call *call, MatrixRole fallback);
 

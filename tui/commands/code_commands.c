@@ -3,6 +3,8 @@
 #include "engine/base/ascii.h"
 #include "tui/commands/editing.h"
 
+#define NAME_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
+
 enum { MAX_FAMILIES = 64 };
 
 static bool read_group(Call *call, const Parameter *parameter, Recipe *recipe)
@@ -89,8 +91,62 @@ static bool read_parameters(Call *call, Recipe *recipe)
     return ok;
 }
 
+/* Takes the next word if it names a code. */
+static const NamedCode *accept_named(Call *call)
+{
+    for (const NamedCode *named = call->state.named; named < call->state.named + MAX_NAMED; named++)
+        if (named->generator && args_accept(call, named->name))
+            return named;
+    return NULL;
+}
+
+static bool recall(Call *call, const NamedCode *named)
+{
+    State *state = &call->state;
+    if (named->q != state->q || named->modulus != state->modulus)
+        text_printf(&call->notice, "%s is over GF(%d), so q follows. ", named->name, named->q);
+    state->q = named->q;
+    state->modulus = named->modulus;
+    state_drop_written(state);
+    state->source = (Source){.kind = SOURCE_MATRIX, .written = shared_retain(named->generator), .home_q = named->q, .home_modulus = named->modulus};
+    state_fit_length(state, state_written(state)->values.cols, &call->notice);
+    return args_end(call);
+}
+
+bool run_name(Call *call)
+{
+    Text name = {0};
+    bool ok = args_word(call, "the name", &name) && args_end(call);
+    if (ok && (!is_letter(*name.bytes) || name.length >= MAX_NAME_BYTES || *skip_any(name.bytes, NAME_CHARACTERS) || family_find(name.bytes) || strcmp(name.bytes, "none") == 0))
+        ok = REFUSE(call, "a name is a letter and up to %d more letters or digits, and not that of a family", MAX_NAME_BYTES - 2);
+    NamedCode *slot = ok ? state_named_slot(&call->state, name.bytes) : NULL;
+    Draft draft;
+    ok = ok && (slot || REFUSE(call, "%d codes have names already, which is the limit", MAX_NAMED)) && draft_open(call, ROLE_GENERATOR, &draft);
+    if (ok) {
+        shared_release(slot->generator);
+        *slot = (NamedCode){.generator = share_written((Written){.values = matrix_copy(&draft.matrix)}), .q = call->state.q, .modulus = call->state.modulus};
+        COPY(slot->name, name.bytes, name.length);
+        draft_clear(&draft);
+    }
+    text_clear(&name);
+    return ok;
+}
+
+bool run_alphabet(Call *call)
+{
+    int *alphabet = &call->state.trial.alphabet;
+    *alphabet = 0;
+    if ((!args_accept(call, "q") && !args_int(call, "the alphabet", 2, MAX_Q, alphabet)) || !args_end(call))
+        return false;
+    note_if_set_aside(call);
+    return true;
+}
+
 bool run_code(Call *call)
 {
+    const NamedCode *named = accept_named(call);
+    if (named)
+        return recall(call, named);
     Recipe recipe = {0};
     if (args_accept(call, "none") ? !args_end(call) : !read_family(call, &recipe) || !read_parameters(call, &recipe))
         return false;
@@ -106,7 +162,7 @@ bool run_code(Call *call)
 
 bool run_matrix(Call *call)
 {
-    int role = args_accept_any(call, setting_words(SETTING_ROLE));
+    int role = args_accept_any(call, ROLE_NAMES);
     if (!args_remain(call))
         return REFUSE(call, "the rows are missing; usage: matrix 1 0 1 / 0 1 1");
     return adopt_matrix(call, skip_blanks(call->rest), role, true);
@@ -135,8 +191,10 @@ bool run_as_built(Call *call)
 bool run_dual(Call *call)
 {
     Source *source = &call->state.source;
-    if (!args_end(call) || !state_check_code(&call->state, &call->query.error))
+    if (!args_end(call) || (source->kind == SOURCE_NONE && !state_check_code(&call->state, &call->query.error)))
         return false;
+    if (state_code_is_words(&call->state))
+        return REFUSE(call, "only a linear code has a dual");
     if (source->kind == SOURCE_RECIPE && source->written) { /* the saved code, not a new search's */
         state_set_written(&call->state, written_copy(state_written(&call->state)), SOURCE_MATRIX, ROLE_CHECK);
     } else if (source->kind == SOURCE_RECIPE) {

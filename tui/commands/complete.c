@@ -7,6 +7,8 @@
 #include "engine/base/ascii.h"
 #include "tui/commands/file_commands.h"
 #include "tui/commands/script.h"
+#include "tui/commands/figures.h"
+#include "tui/manual/lesson.h"
 #include "tui/manual/manual.h"
 #include "tui/workspace/files.h"
 
@@ -134,6 +136,12 @@ static void offer_arguments(Completions *completions, const Text *words, int cou
             offer_named(completions, prefix, family_name);
         else
             offer_family_words(completions, prefix, family_find(text_string(&words[1])));
+    } else if (strstr(usage, "FIGURE")) {
+        offer_named(completions, prefix, figure_name);
+    } else if (strstr(usage, "LESSON")) {
+        offer_named(completions, prefix, lesson_name);
+        if (strchr(prefix, '/'))
+            offer_files(completions, prefix);
     } else if (strstr(usage, "TOPIC")) {
         offer_named(completions, prefix, manual_topic);
         offer_commands(completions, prefix, false);

@@ -9,10 +9,14 @@ typedef struct {
     Field *field;
     Matrix matrix;
     MatrixRole role;
+    int alphabet; /* if the rows are a list of words, else 0 */
 } Draft;
 
 /* Starts from ask_matrix(). On success the caller ends with draft_commit() or draft_clear(). */
 bool draft_open(Call *call, MatrixRole role, Draft *draft);
+
+/* The same, but for a code that is not linear it gives the list of its words. */
+bool draft_open_rows(Call *call, MatrixRole role, Draft *draft);
 
 /* The role in which the code was given. */
 MatrixRole given_role(const State *state);
@@ -22,12 +26,18 @@ MatrixRole given_role(const State *state);
 bool draft_commit(Call *call, Draft *draft);
 void draft_clear(Draft *draft);
 
+/* Commits it if `ok`, and else clears it. */
+bool draft_finish(Call *call, Draft *draft, bool ok);
+
 /* Takes one position out of its block, and the block out of the space if that empties it. Fails
  * for the last position of all. */
 bool remove_position(Call *call, int position);
 
 /* Reads a matrix from `text` and makes it the code, with a notice of what was understood unless it
- * was typed. `role` is negative to go by what the text implies. */
+ * was typed. `role` is negative to go by what the text implies, or ROLE_WORDS. */
+#define WORDS_TITLE "# list of words" /* starts a file of them that `export` wrote */
+enum { ROLE_WORDS = ROLE_CHECK + 1 };
+extern const char *const ROLE_NAMES[];
 bool adopt_matrix(Call *call, const char *text, int role, bool typed);
 
 /* Says so in the notice if the code no longer fits. */

@@ -37,6 +37,22 @@ static bool is_form(const char *form, const char *name)
     return strcmp(form, name) == 0;
 }
 
+static bool write_words(Call *call, Text *out, const char *form)
+{
+    if (!is_form(form, "text") && !is_form(form, "csv"))
+        return REFUSE(call, "a list of words is written as text or csv");
+    Matrix words = {0};
+    if (!ask_words(&call->query, &words))
+        return false;
+    text_add(out, WORDS_TITLE "\n");
+    for (int i = 0; i < words.rows; i++)
+        for (int j = 0; j < words.cols; j++)
+            text_printf(out, "%d%c", matrix_row(&words, i)[j], j + 1 == words.cols ? '\n' : is_form(form, "csv") ? ',' : ' ');
+    text_printf(&call->notice, "wrote %d words", words.rows);
+    matrix_clear(&words);
+    return true;
+}
+
 static bool write_report(Call *call, Text *out, const char *form, const char *statement)
 {
     bool chart_form = !matrix_form_find(form);
@@ -83,9 +99,11 @@ static bool cut_last_word(Text *text, const char *word)
 static bool write_subject(Call *call, Text *out, const char *form, Text *subject)
 {
     bool for_tables = is_form(form, "csv") || is_form(form, "json") || is_form(form, "latex") || is_form(form, "text");
-    const View *view = view_at(call->settings.of[SETTING_VIEW]);
+    const View *view = view_shown(&call->settings);
     if (!subject->length && view->report && (!matrix_form_find(form) || (for_tables && view->has_table)))
-        view->report(&call->state, &call->settings, subject);
+        view_name_report(&call->state, &call->settings, subject);
+    if (subject->length ? is_form(subject->bytes, "words") : state_code_is_words(&call->state))
+        return write_words(call, out, form);
     if (!subject->length)
         return write_matrix(call, out, form, is_form(form, "alist") ? ROLE_CHECK : (MatrixRole)call->settings.of[SETTING_ROLE]);
     for (MatrixRole role = ROLE_GENERATOR; role <= ROLE_CHECK; role++)

@@ -5,6 +5,7 @@
 #include "engine/base/ascii.h"
 #include "tui/commands/editing.h"
 #include "tui/commands/script.h"
+#include "tui/manual/lesson.h"
 #include "tui/workspace/files.h"
 #include "tui/workspace/snapshot.h"
 
@@ -61,7 +62,7 @@ static bool read_file_name(Call *call, Text *name, bool *replace)
 
 bool run_load(Call *call)
 {
-    int role = args_accept_any(call, setting_words(SETTING_ROLE));
+    int role = args_accept_any(call, ROLE_NAMES);
     Text name = {0}, text = {0};
     bool ok = read_file_name(call, &name, NULL);
     if (ok && strcmp(name.bytes, "-") == 0 && call->workspace->interactive)
@@ -74,17 +75,53 @@ bool run_load(Call *call)
     return ok;
 }
 
+static bool write_named_file(Call *call, const char *what, const Text *contents)
+{
+    Text name = {0};
+    bool replace = false;
+    bool ok = read_file_name(call, &name, &replace) && !call->query.pending && file_write(name.bytes, text_string(contents), replace ? WRITE_REPLACE : WRITE_NEW, &call->query.error);
+    if (ok)
+        text_printf(&call->notice, "saved the %s to %s", what, name.bytes);
+    text_clear(&name);
+    return ok;
+}
+
 bool run_save(Call *call)
 {
-    Text name = {0}, script = {0};
-    bool replace = false, ok = read_file_name(call, &name, &replace);
-    if (ok)
-        snapshot_write(&script, &call->query, &call->settings);
-    ok = ok && !call->query.pending && file_write(name.bytes, script.bytes, replace ? WRITE_REPLACE : WRITE_NEW, &call->query.error);
-    if (ok)
-        text_printf(&call->notice, "saved the workspace to %s", name.bytes);
-    text_clear(&name);
+    Text script = {0};
+    snapshot_write(&script, &call->query, &call->settings);
+    bool ok = write_named_file(call, "workspace", &script);
     text_clear(&script);
+    return ok;
+}
+
+bool run_record(Call *call)
+{
+    Text script = {0}, lesson = {0};
+    if (!call->workspace->journal.length)
+        snapshot_write(&script, &call->query, &call->settings);
+    lesson_from_commands(&lesson, text_string(script.length ? &script : &call->workspace->journal));
+    bool ok = write_named_file(call, "lesson", &lesson);
+    text_clear(&script);
+    text_clear(&lesson);
+    return ok;
+}
+
+bool run_lesson(Call *call)
+{
+    Text name = {0}, text = {0};
+    bool ok = read_file_name(call, &name, NULL);
+    if (ok && strcmp(name.bytes, "off") != 0)
+        ok = lesson_find(&text, name.bytes, &call->query.error);
+    if (ok && !call->workspace->interactive)
+        ok = REFUSE(call, "in batch mode, give the lesson with --lesson");
+    if (ok) {
+        text_clear(&call->workspace->lesson);
+        text_add(&call->workspace->lesson, text_string(&text));
+        call->workspace->lessons_opened++;
+    }
+    text_clear(&name);
+    text_clear(&text);
     return ok;
 }
 
@@ -97,6 +134,17 @@ bool run_workspace(Call *call)
         return REFUSE(call, "this workspace has format %d, from a later whamlab; this one reads up to %d", version, WORKSPACE_FORMAT);
     state_clear(&call->state);
     call->state = state_initial();
+    bool presenting = call->origin == FROM_LESSON && call->settings.of[SETTING_PRESENTING];
     call->settings = (Settings){.time_limit = call->settings.time_limit};
+    call->settings.of[SETTING_PRESENTING] = presenting;
     return true;
+}
+
+bool run_reset(Call *call)
+{
+    Shared *pinned = shared_retain(call->state.pinned);
+    state_clear(&call->state);
+    call->state = state_initial();
+    call->state.pinned = pinned;
+    return args_end(call);
 }

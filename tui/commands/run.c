@@ -3,6 +3,9 @@
 #include <stdio.h>
 
 #include "engine/base/alloc.h"
+#include "tui/workspace/snapshot.h"
+
+enum { MAX_JOURNAL_BYTES = 4 << 20 };
 
 /* After the time limit, the short jobs that sum up the stopped ones still get this long. */
 #define GRACE_SECONDS 0.2
@@ -81,7 +84,7 @@ static void drop_saved_code(State *state, const State *before)
 {
     bool same = state->q == before->q && state->modulus == before->modulus && SAME(&state->space, &before->space, 1) && state->source.dual == before->source.dual;
     if (state->source.kind == SOURCE_RECIPE && state->source.written == before->source.written && !same)
-        state_clear(state);
+        state_drop_written(state);
 }
 
 static bool run_found(Call *call)
@@ -111,7 +114,8 @@ bool call_report(Call *call, const char *statement, Report *report)
     Call probe = *call;
     if (!find_command(&probe, statement))
         return REFUSE(call, "%s", probe.query.error.message);
-    if (probe.command->kind != REPORTS || strstr(probe.command->arguments, "REPORT"))
+    bool wraps = strstr(probe.command->arguments, "REPORT") && (probe.command->run != run_compare || call->command == probe.command);
+    if (probe.command->kind != REPORTS || wraps)
         return REFUSE(call, "`%s` is not a report that `%s` can use", probe.command->name, call->command->name);
     Report *outer = call->report;
     call->report = report;
@@ -120,15 +124,32 @@ bool call_report(Call *call, const char *statement, Report *report)
     return ok;
 }
 
+/* A command that a lesson could not repeat, like `undo` or `load`, is noted by its result. */
+static void keep_journal(Workspace *workspace, const Command *command, const char *arguments, bool changed_state)
+{
+    Text *journal = &workspace->journal;
+    if (!workspace->interactive || command->kind == REPORTS || (command->kind > REPORTS && !changed_state))
+        return;
+    if (journal->length > MAX_JOURNAL_BYTES || command->run == run_workspace)
+        text_truncate(journal, 0);
+    if (command->kind < REPORTS && (journal->length || command->run == run_workspace)) {
+        text_printf(journal, "%s%s\n", command->name, arguments);
+        return;
+    }
+    snapshot_write(journal, &(Query){.jobs = workspace->jobs, .state = &workspace->state}, &workspace->settings);
+}
+
 Outcome command_run_handler(Workspace *workspace, const Command *command, const char *arguments, Origin origin, Reply *reply)
 {
     Call call = {.workspace = workspace, .origin = origin, .command = command, .rest = arguments, .state = state_copy(&workspace->state), .settings = workspace->settings, .report = &reply->report};
     call.query = (Query){.jobs = workspace->jobs, .state = &call.state};
+    unsigned long revision = workspace->revision;
     bool ok = run_found(&call);
     Outcome outcome = call.query.pending ? OUTCOME_PENDING : ok ? OUTCOME_DONE : OUTCOME_FAILED;
     if (outcome == OUTCOME_DONE) {
         workspace_commit(workspace, &call.state);
         workspace->settings = call.settings;
+        keep_journal(workspace, command, arguments, workspace->revision != revision);
         while (call.notice.length && strchr(" .", call.notice.bytes[call.notice.length - 1]))
             text_truncate(&call.notice, call.notice.length - 1);
         text_add(&reply->notice, text_string(&call.notice));

@@ -120,7 +120,7 @@ static bool change_block_count(Call *call, BlockChange change, int block, bool k
 static bool resize_with_code(Call *call, BlockChange change, int block)
 {
     Draft draft;
-    if (!draft_open(call, given_role(&call->state), &draft))
+    if (!draft_open_rows(call, given_role(&call->state), &draft))
         return false;
     int end = space_block_start(&call->state.space, block + 1);
     if (change == GROW) {

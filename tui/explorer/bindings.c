@@ -5,7 +5,7 @@
 #include "tui/manual/manual.h"
 #include "tui/views/report_panel.h"
 
-enum { MAX_LAYERS = 8, BAR_GAP = 2, GLOBAL_BAR_WIDTH = 46 };
+enum { MAX_LAYERS = 12, BAR_GAP = 2, GLOBAL_BAR_WIDTH = 46 };
 
 static void list_keys(Text *out, const char *title, const Binding *keys);
 
@@ -26,7 +26,7 @@ static void pick_view(Explorer *explorer, Key key)
 static void edit_matrix(Explorer *explorer, Key key)
 {
     (void)key;
-    explorer_run(explorer, "view code");
+    explorer_run(explorer, "view code matrix");
     explorer->editing = true;
 }
 
@@ -38,9 +38,10 @@ static void explain(Explorer *explorer, Key key)
     Text command = {0};
     text_add(&command, "explain ");
     explorer_view(explorer)->report(&workspace->state, &workspace->settings, &command);
-    if (memory->focus.set && !memory->is_heat)
+    bool focused = memory->focus.set && explorer_view(explorer)->has_table;
+    if (focused && !memory->is_heat)
         text_printf(&command, " at %.17g", memory->focus.x);
-    for (int b = 0; memory->focus.set && memory->is_heat && b < MAX_BLOCKS; b++)
+    for (int b = 0; focused && memory->is_heat && b < MAX_BLOCKS; b++)
         text_printf(&command, "%s %d", b ? "" : " at", memory->focus.cell.in[b]);
     explorer_run(explorer, command.bytes);
     text_clear(&command);
@@ -81,7 +82,31 @@ static void back_out(Explorer *explorer, Key key)
         explorer_run(explorer, "view chart");
 }
 
+static void turn_page(Explorer *explorer, Key key)
+{
+    explorer_runf(explorer, "view %s", settings_next_word(&explorer->workspace->settings, explorer_tab(explorer)->pages, key == 'm' ? 1 : -1));
+}
+
+static bool has_pages(const Explorer *explorer)
+{
+    return explorer_tab(explorer)->pages != 0;
+}
+
+static void switch_pin(Explorer *explorer, Key key)
+{
+    (void)key;
+    bool pinned = explorer->workspace->state.pinned;
+    explorer_say(explorer, STYLE_PLAIN, pinned ? "the pin is gone" : "pinned: change something, and the views compare; p lets it go");
+    explorer_run(explorer, pinned ? "pin off" : "pin");
+}
+
 static void open_help(Explorer *explorer, Key key);
+
+static const Binding HALL_KEYS[] = {
+    {"v", "hide/reveal", "Hide the results, so that the class can guess; reveal them.", {'v'}, .cycles = SETTING_CONCEALED},
+    {"P", "leave", "Start or stop presenting: large figures, high contrast, and an echo of the keys.", {'P'}, .cycles = SETTING_PRESENTING},
+    {0},
+};
 
 static const Binding GLOBAL_KEYS[] = {
     {":", "command", "Open the command prompt.", {':'}, open_prompt},
@@ -90,7 +115,8 @@ static const Binding GLOBAL_KEYS[] = {
     {"x", "explain", "Explain the value under the cursor, with its formula and numbers.", {'x'}, explain},
     {"?", "help", "Open the manual at this view.", {'?'}, open_help},
     {"q", "quit", "Leave; `whamlab --resume` comes back.", {'q'}, .command = "quit"},
-    {"1-9", NULL, "Go to a view.", {DIGIT_KEYS}, pick_view},
+    {"L", "lessons", "Pick a lesson.", {'L'}, choose_lesson},
+    {"1-0", NULL, "Go to a view.", {DIGIT_KEYS}, pick_view},
     {"/", NULL, "Search the manual.", {'/'}, open_prompt},
     {"n", NULL, "Take the next seed, for a new random code.", {'n'}, new_seed},
     {"Esc", NULL, "Back out of a panel, a table or a zoom.", {K_ESCAPE}, back_out},
@@ -102,6 +128,8 @@ static const Binding GLOBAL_KEYS[] = {
 static const Binding CODE_KEYS[] = {
     {"e", "edit", "Edit the matrix.", {'e'}, edit_matrix},
     {"f", "family", "Pick a family of codes.", {'f'}, choose_family},
+    {"p", "pin", "Pin the present state to compare with, or let it go.", {'p'}, switch_pin},
+    {"m", NULL, "Turn to the view's next page; M turns back.", {'m', 'M'}, turn_page, .applies = has_pages},
     {0},
 };
 
@@ -110,10 +138,10 @@ static void open_help(Explorer *explorer, Key key)
     (void)key;
     const View *view = explorer_view(explorer);
     Text page = {0};
-    text_printf(&page, "# Keys of the %s view\n\nIts description follows them. See also the [index](index.md) and [all keys](keys.md).\n", view->title);
+    text_printf(&page, "# Keys: %s\n\nIts description follows them. See also the [index](index.md) and [all keys](keys.md).\n", view->title);
     list_keys(&page, NULL, view->keys);
     list_keys(&page, NULL, view->has_table ? REPORT_KEYS : FIELD_KEYS);
-    if (!view->keys->name)
+    if (!view->keys)
         list_keys(&page, NULL, SPACE_KEYS);
     text_printf(&page, "\n%s", manual_page(view->topic));
     pager_open(&explorer->pager, "Help", page.bytes, PAGER_MARKDOWN);
@@ -127,13 +155,16 @@ static void find_layers(const Explorer *explorer, const Binding **layers)
     if (explorer->menu.open || explorer->pager.open) {
         *layers++ = explorer->menu.open ? MENU_KEYS : PAGER_KEYS;
     } else {
-        *layers++ = view->keys;
+        if (view->keys)
+            *layers++ = view->keys;
         if (view->has_table)
             *layers++ = REPORT_KEYS;
         *layers++ = CODE_KEYS;
         *layers++ = FIELD_KEYS;
         *layers++ = SPACE_KEYS;
     }
+    *layers++ = LESSON_KEYS;
+    *layers++ = HALL_KEYS;
     *layers++ = GLOBAL_KEYS;
     *layers = NULL;
 }
@@ -161,7 +192,7 @@ void bindings_dispatch(Explorer *explorer, Key key)
         explorer_say(explorer, STYLE_PLAIN, "that key does nothing here; ? lists the keys");
         return;
     }
-    if (layer == GLOBAL_KEYS && binding->act != open_prompt && binding->act != open_help) {
+    if ((layer == GLOBAL_KEYS || layer == LESSON_KEYS) && binding->act != open_prompt && binding->act != open_help) {
         pager_close(&explorer->pager);
         menu_close(&explorer->menu);
     }
@@ -170,7 +201,7 @@ void bindings_dispatch(Explorer *explorer, Key key)
     else if (binding->command)
         explorer_run(explorer, binding->command);
     else
-        explorer_runf(explorer, "view %s", settings_next_word(&explorer->workspace->settings, binding->cycles));
+        explorer_runf(explorer, "view %s", settings_next_word(&explorer->workspace->settings, binding->cycles, key == binding->keys[0] ? 1 : -1));
 }
 
 static const char *key_name(const Canvas *canvas, const Binding *binding)
@@ -199,13 +230,17 @@ void draw_local_keys(Explorer *explorer, Rect rect)
     const Binding *layers[MAX_LAYERS];
     find_layers(explorer, layers);
     int x = rect.x;
-    for (const Binding **layer = layers; *layer != GLOBAL_KEYS; layer++)
+    for (const Binding **layer = layers; *layer != LESSON_KEYS; layer++)
         if (*layer != FIELD_KEYS)
             x = draw_bar(explorer, rect, x, *layer);
 }
 
-void draw_global_keys(Explorer *explorer, Rect rect)
+void draw_global_keys(Explorer *explorer, Rect rect, bool presenting)
 {
+    if (presenting) {
+        draw_bar(explorer, rect, rect.x, HALL_KEYS);
+        return;
+    }
     Rect start = rect; /* help and quit keep their place on a narrow screen */
     start.width -= GLOBAL_BAR_WIDTH;
     draw_bar(explorer, rect, draw_bar(explorer, start, rect.x, FIELD_KEYS), GLOBAL_KEYS);
@@ -213,7 +248,7 @@ void draw_global_keys(Explorer *explorer, Rect rect)
 
 static void list_keys(Text *out, const char *title, const Binding *keys)
 {
-    if (!keys->name)
+    if (!keys)
         return;
     if (title)
         text_printf(out, "%s## %s\n", out->length ? "\n" : "", title);
@@ -232,8 +267,15 @@ void bindings_list_all(Text *out)
     list_keys(out, NULL, SPACE_KEYS);
     list_keys(out, "The code", CODE_KEYS);
     list_keys(out, "Charts and tables", REPORT_KEYS);
-    for (int i = 0; i < VIEW_COUNT; i++)
-        list_keys(out, view_at(i)->title, view_at(i)->keys);
+    for (int i = 0; i < VIEW_COUNT; i++) {
+        const View *view = view_at(i);
+        list_keys(out, view->title, view->keys);
+        for (int page = 0; page < MAX_PAGES; page++)
+            if (view->page_views[page])
+                list_keys(out, view->page_views[page]->title, view->page_views[page]->keys);
+    }
+    list_keys(out, "Lessons", LESSON_KEYS);
+    list_keys(out, "Presenting", HALL_KEYS);
     list_keys(out, "Help and reports", PAGER_KEYS);
     list_keys(out, "Lists to pick from", MENU_KEYS);
 }

@@ -48,9 +48,14 @@ int explorer_setting(const Explorer *explorer, Setting setting)
     return explorer->workspace->settings.of[setting];
 }
 
-const View *explorer_view(const Explorer *explorer)
+const View *explorer_tab(const Explorer *explorer)
 {
     return view_at(explorer_setting(explorer, SETTING_VIEW));
+}
+
+const View *explorer_view(const Explorer *explorer)
+{
+    return view_shown(&explorer->workspace->settings);
 }
 
 ViewMemory *explorer_memory(Explorer *explorer)
@@ -60,7 +65,8 @@ ViewMemory *explorer_memory(Explorer *explorer)
 
 Query explorer_query(const Explorer *explorer)
 {
-    return (Query){.jobs = explorer->workspace->jobs, .state = &explorer->workspace->state};
+    const State *state = &explorer->workspace->state;
+    return (Query){.jobs = explorer->workspace->jobs, .state = explorer->drawing_pinned ? shared_value(state->pinned) : state};
 }
 
 void explorer_add_target(Explorer *explorer, Rect rect, TargetKind kind, int index)
@@ -112,31 +118,39 @@ static void run_waiting(Explorer *explorer)
     char *commands = text_take(&explorer->waiting);
     Script script = {.at = commands};
     Text statement = {0};
-    int view = explorer_setting(explorer, SETTING_VIEW);
+    const View *view = explorer_view(explorer);
     for (Outcome outcome = OUTCOME_DONE; outcome == OUTCOME_DONE;) {
         const char *rest = script.at;
         Reply reply = reply_new();
         reply.report.most_rows = MAX_PAGED_ROWS;
         ScriptStatus status = script_next(&script, &statement, &reply.error);
         outcome = status == SCRIPT_STATEMENT ? command_run(explorer->workspace, statement.bytes, explorer->waiting_origin, &reply) : OUTCOME_FAILED;
+        if (explorer->waiting_origin == FROM_LESSON)
+            text_truncate(&reply.notice, 0);
         if (outcome == OUTCOME_PENDING)
             text_add(&explorer->waiting, rest);
         else if (status != SCRIPT_END)
             show_reply(explorer, outcome, &reply);
         reply_clear(&reply);
     }
-    explorer->editing &= view == explorer_setting(explorer, SETTING_VIEW);
+    explorer->editing &= view == explorer_view(explorer);
     text_clear(&statement);
     free(commands);
+    lesson_follow(explorer);
 }
 
 void explorer_run(Explorer *explorer, const char *commands)
 {
-    if (explorer->waiting.length)
+    explorer_run_from(explorer, commands, FROM_USER);
+}
+
+void explorer_run_from(Explorer *explorer, const char *commands, Origin origin)
+{
+    if (explorer->waiting.length && origin == FROM_USER)
         explorer_say(explorer, COLOUR_ORANGE, "dropped `%.40s`, which was still waiting", skip_any(explorer->waiting.bytes, "; "));
     text_truncate(&explorer->waiting, 0);
     text_add(&explorer->waiting, commands);
-    explorer->waiting_origin = FROM_USER;
+    explorer->waiting_origin = origin;
     run_waiting(explorer);
 }
 
@@ -165,6 +179,8 @@ void explorer_key(Explorer *explorer, Key key)
         key &= ~(Key)K_META;
     }
     text_truncate(&explorer->message, 0);
+    memmove(explorer->echo + 1, explorer->echo, sizeof explorer->echo - sizeof key);
+    explorer->echo[0] = key;
     explorer->previous_typing = explorer->typing;
     explorer->typing = (Typing){0};
     bindings_dispatch(explorer, key);
@@ -179,8 +195,8 @@ void explorer_click(Explorer *explorer, int x, int y)
             continue;
         pager_close(&explorer->pager);
         menu_close(&explorer->menu);
-        if (target->kind == TARGET_TAB)
-            explorer_runf(explorer, "view %s", setting_words(SETTING_VIEW)[target->index]);
+        if (target->kind == TARGET_TAB || target->kind == TARGET_PAGE)
+            explorer_runf(explorer, "view %s", setting_words(target->kind == TARGET_TAB ? SETTING_VIEW : explorer_tab(explorer)->pages)[target->index]);
         else if (target->kind == TARGET_FIELD)
             explorer->field = target->index;
         else if (explorer_view(explorer)->has_table)

@@ -4,6 +4,7 @@
 
 #include "tui/commands/run.h"
 #include "tui/commands/script.h"
+#include "tui/explorer/lesson_panel.h"
 #include "tui/explorer/menu.h"
 #include "tui/explorer/pager.h"
 #include "tui/plot/draw.h"
@@ -14,7 +15,7 @@
 typedef struct {
     Text report; /* to which the focus belongs */
     Focus focus;
-    int row, column;
+    int row, column, step;
     int first_row, first_column, last_row, last_column, page;
     /* As last drawn. */
     bool has_chart, shows_chart, is_heat, has_action, has_curves;
@@ -31,7 +32,7 @@ typedef struct {
     int now, before;
 } Highlight;
 
-typedef enum { TARGET_TAB, TARGET_FIELD, TARGET_CHART } TargetKind;
+typedef enum { TARGET_TAB, TARGET_PAGE, TARGET_FIELD, TARGET_CHART } TargetKind;
 
 typedef struct {
     Rect rect;
@@ -39,7 +40,7 @@ typedef struct {
     int index;
 } Target;
 
-enum { MAX_TARGETS = 96 };
+enum { MAX_TARGETS = 96, ECHOED_KEYS = 6 };
 
 struct Explorer {
     Workspace *workspace; /* borrowed */
@@ -52,6 +53,9 @@ struct Explorer {
     Target targets[MAX_TARGETS];
     int target_count;
     bool shows_facts; /* this frame has d and t in a panel already */
+    bool drawing_pinned; /* queries are about the pinned state for now */
+    LessonPlace lesson;
+    Key echo[ECHOED_KEYS]; /* the last keys, newest first */
     Pager pager;
     Menu menu;
     Text message;
@@ -67,6 +71,7 @@ void explorer_clear(Explorer *explorer);
 
 /* Runs commands, without waiting: they replace any that are still waiting. */
 void explorer_run(Explorer *explorer, const char *commands);
+void explorer_run_from(Explorer *explorer, const char *commands, Origin origin);
 void explorer_runf(Explorer *explorer, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Takes in finished work, and goes on with waiting commands. */
@@ -86,7 +91,8 @@ int explorer_draw(Explorer *explorer, Canvas *canvas, const PromptView *prompt);
 /* Shows a message until the next key. */
 void explorer_say(Explorer *explorer, Style style, const char *format, ...) PRINTF_LIKE(3, 4);
 void explorer_open_prompt(Explorer *explorer, const char *text);
-const View *explorer_view(const Explorer *explorer);
+const View *explorer_tab(const Explorer *explorer);
+const View *explorer_view(const Explorer *explorer); /* the tab, or what draws its page */
 ViewMemory *explorer_memory(Explorer *explorer);
 int explorer_setting(const Explorer *explorer, Setting setting);
 Query explorer_query(const Explorer *explorer);

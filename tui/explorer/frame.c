@@ -2,6 +2,7 @@
 #include "engine/base/alloc.h"
 #include "tui/explorer/bindings.h"
 #include "tui/explorer/parameter_line.h"
+#include "tui/explorer/presenting.h"
 #include "tui/views/words.h"
 
 enum { LEAST_WIDTH = 30, LEAST_HEIGHT = 8, MAX_MESSAGE_LINES = 4, BAR_CELLS = 8 };
@@ -37,6 +38,23 @@ static void draw_tabs(Explorer *explorer, Rect rect)
             x = canvas_printf(canvas, x, rect.y, STYLE_PLAIN, " %.*s", letters, view_at(i)->title);
         explorer_add_target(explorer, (Rect){start, rect.y, x - start, 1}, TARGET_TAB, i);
         x += gap;
+    }
+}
+
+/* The names of the view's pages, shifted so that the chosen one is in sight. */
+static void draw_pages(Explorer *explorer, Rect rect, Setting pages)
+{
+    Canvas *canvas = explorer->canvas;
+    const char *const *names = setting_words(pages);
+    int chosen = explorer_setting(explorer, pages), x = canvas_text(canvas, rect.x, rect.y, STYLE_KEY, "m"), first = chosen + (names[chosen + 1] != NULL);
+    for (int width = 2; first >= 0 && (width += (int)strlen(names[first]) + 2) < rect.width;)
+        first--;
+    first = MIN(first + 1, chosen);
+    x = canvas_text(canvas, x, rect.y, STYLE_FAINT, first > 0 ? "‹" : " ");
+    for (int i = first; names[i]; i++) {
+        int start = x;
+        x = canvas_printf(canvas, x, rect.y, i == chosen ? STYLE_BOLD | STYLE_REVERSE : STYLE_PLAIN, " %s ", names[i]);
+        explorer_add_target(explorer, (Rect){start, rect.y, x - start, 1}, TARGET_PAGE, i);
     }
 }
 
@@ -124,18 +142,31 @@ static void draw_screen(Explorer *explorer, Rect screen)
         draw_tabs(explorer, inset(rect_take_top(&body, 1)));
         draw_parameter_line(explorer, inset(rect_take_top(&body, 1)));
     }
-    Rect old = canvas_clip(canvas, body);
+    Rect whole = body, old = canvas_clip(canvas, body);
+    bool presenting = explorer_setting(explorer, SETTING_PRESENTING);
+    draw_lesson_panel(explorer, &body);
+    if (presenting && !zoomed)
+        draw_large_figures(explorer, &body);
+    Rect covered = explorer->workspace->lesson.length && body.height >= 12 ? body : whole;
+    if (explorer_tab(explorer)->pages && !zoomed)
+        draw_pages(explorer, inset(rect_take_top(&body, 1)), explorer_tab(explorer)->pages);
+    canvas_clip(canvas, body);
     explorer_view(explorer)->draw(explorer, body);
     if (!explorer->shows_facts)
         draw_headline(explorer, body.x + body.width - 2, body.y + body.height - 1);
+    canvas->clip = whole;
     if (explorer->pager.open)
-        pager_draw(&explorer->pager, canvas, body);
+        pager_draw(&explorer->pager, canvas, covered);
     if (explorer->menu.open)
-        menu_draw(&explorer->menu, canvas, body);
+        menu_draw(&explorer->menu, canvas, whole);
     canvas->clip = old;
     draw_local_keys(explorer, inset(keys));
     if (!zoomed && !draw_progress(explorer, inset(status)))
-        draw_global_keys(explorer, inset(status));
+        draw_global_keys(explorer, inset(status), presenting);
+    if (presenting) {
+        draw_key_echo(explorer, inset(status));
+        raise_contrast(canvas);
+    }
 }
 
 int explorer_draw(Explorer *explorer, Canvas *canvas, const PromptView *prompt)

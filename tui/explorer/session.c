@@ -148,6 +148,10 @@ static bool take_events(Session *session)
 static void keep_state(Session *session)
 {
     Workspace *workspace = session->workspace;
+    if (lesson_owns_state(session->explorer)) {
+        session->kept_revision = workspace->revision;
+        return;
+    }
     bool edited = workspace->revision != session->kept_revision;
     bool restyled = !SAME(workspace->settings.of, session->kept_settings.of, SETTING_COUNT) || strcmp(workspace->settings.hidden, session->kept_settings.hidden) != 0;
     session->keeping |= edited;

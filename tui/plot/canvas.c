@@ -217,3 +217,18 @@ int scroll_to(int first, int cursor, int visible, int total)
     first = CLAMP(first, cursor - visible + 1, cursor);
     return CLAMP(first, 0, total - visible);
 }
+
+void canvas_dot(Canvas *canvas, int dot_x, int dot_y, Style style)
+{
+    static const uint8_t bits[4][2] = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
+    const Cell *cell = dot_x < 0 || dot_y < 0 ? NULL : canvas_cell(canvas, dot_x / 2, dot_y / 4);
+    if (cell)
+        canvas_put(canvas, dot_x / 2, dot_y / 4, ((cell->glyph & ~0xFFU) == BRAILLE ? cell->glyph : BRAILLE) | bits[dot_y % 4][dot_x % 2], style);
+}
+
+void canvas_line(Canvas *canvas, int x, int y, int to_x, int to_y, Style style)
+{
+    int across = 2 * (to_x - x), down = 4 * (to_y - y) + 3, steps = MAX(abs(across), down);
+    for (int i = 0; down > 0 && i <= steps; i++)
+        canvas_dot(canvas, (2 * x * steps + across * i + steps / 2) / steps, 4 * y + (down * i + steps / 2) / steps, style);
+}

@@ -18,6 +18,7 @@ typedef enum {
     COLOUR_HEAT, /* the first of HEAT_LEVELS, which colour the cell's background */
 } Colour;
 
+enum { BRAILLE = 0x2800 }; /* the pattern without a dot */
 enum { HEAT_LEVELS = 6, COLOUR_COUNT = COLOUR_HEAT + HEAT_LEVELS, BLOCK_COLOURS = 6 };
 
 /* A Colour, combined with any of these. */
@@ -60,6 +61,12 @@ Cell *canvas_cell(const Canvas *canvas, int x, int y);
 void canvas_put(Canvas *canvas, int x, int y, uint32_t glyph, Style style);
 void canvas_fill(Canvas *canvas, Rect rect, uint32_t glyph, Style style);
 void canvas_restyle(Canvas *canvas, Rect rect, Style added);
+
+/* A braille dot; a cell holds 2 × 4 of them. It replaces anything in the cell but other dots. */
+void canvas_dot(Canvas *canvas, int dot_x, int dot_y, Style style);
+
+/* Dots from the top of one cell to the bottom of another, lower one. */
+void canvas_line(Canvas *canvas, int x, int y, int to_x, int to_y, Style style);
 
 /* Any bytes are safe. Text that passes the clip's right edge ends in an ellipsis. These return the
  * x after the text. */

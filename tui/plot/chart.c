@@ -54,6 +54,12 @@ Series *chart_add_series(Chart *chart, const char *key, const char *label, Drawi
     return series;
 }
 
+void chart_add_counts(Series *series, const Counts *counts)
+{
+    for (int i = 0; i < counts->length; i++)
+        series->points[i] = point_of_count(counts->at + i);
+}
+
 void chart_set_heat(Chart *chart, int width, int height)
 {
     chart->heat = (HeatMap){.width = width, .height = height, .cells = new_points(width * height), .outlined = NEW(bool, width * height)};
@@ -89,7 +95,7 @@ void text_add_point(Text *text, const Point *point, bool estimate, int digits)
     else
         text_printf(text, "≈%.4Lg", point->y);
     if (point->high > 0)
-        text_printf(text, " (%.3g to %.3g)", point->low, point->high);
+        text_printf(text, " (%.2g–%.2g)", point->low, point->high);
 }
 
 long double heat_largest(const HeatMap *heat)

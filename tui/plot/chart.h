@@ -3,7 +3,7 @@
 #ifndef TUI_PLOT_CHART_H
 #define TUI_PLOT_CHART_H
 
-#include "engine/base/big.h"
+#include "engine/space/counts.h"
 #include "tui/plot/canvas.h"
 
 enum { MAX_SERIES = 24 };
@@ -23,7 +23,8 @@ typedef struct {
 } Point;
 
 typedef struct {
-    char key[24]; /* as `hide` names it */
+    char key[32]; /* as `hide` names it */
+    char interval_key[48];
     char label[48];
     Drawing drawing;
     Marker marker;
@@ -66,6 +67,7 @@ void chart_set_labels(Chart *chart, const char *x_label, const char *y_label);
 
 /* Adds a series with no values yet. */
 Series *chart_add_series(Chart *chart, const char *key, const char *label, Drawing drawing, Marker marker, Colour colour);
+void chart_add_counts(Series *series, const Counts *counts); /* as its first values */
 void chart_set_heat(Chart *chart, int width, int height);
 
 /* The index of the position nearest to x. */

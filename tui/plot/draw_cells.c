@@ -6,7 +6,7 @@
 
 #define SEVERAL_GLYPH U'◉'
 
-enum { BRAILLE = 0x2800, LEGEND_GAP = 2, MAX_JOINED_CURVES = 4, TEXT_WIDTH = 78, TEXT_HEIGHT = 24 };
+enum { LEGEND_GAP = 2, MAX_JOINED_CURVES = 4, TEXT_WIDTH = 78, TEXT_HEIGHT = 24 };
 
 typedef struct {
     Canvas *canvas;
@@ -54,13 +54,7 @@ static int value_row(const Plot *plot, long double value)
 
 static void put_dot(Plot *plot, double x, double y, Style style)
 {
-    static const uint8_t bits[2][4] = {{0x01, 0x02, 0x04, 0x40}, {0x08, 0x10, 0x20, 0x80}};
-    int across = (int)floor(2 * (x + 0.5)), down = (int)floor(4 * (y + 0.5));
-    Cell *cell = canvas_cell(plot->canvas, across / 2, down / 4);
-    if (!cell || across < 0 || down < 0)
-        return;
-    uint32_t dots = cell->glyph >> 8 == BRAILLE >> 8 ? cell->glyph : BRAILLE;
-    canvas_put(plot->canvas, across / 2, down / 4, dots | bits[across % 2][down % 4], style);
+    canvas_dot(plot->canvas, (int)floor(2 * (x + 0.5)), (int)floor(4 * (y + 0.5)), style);
 }
 
 static void draw_line(Plot *plot, const Series *series)

@@ -101,9 +101,9 @@ static void fill_table(Report *report, const Sources *sources)
 /* Returns the d or t at which the code stands, or -1. While that is a range, its lower end holds. */
 static int mark_code(Call *call, const Sources *sources)
 {
-    Query optional = {.jobs = call->query.jobs, .state = call->query.state};
+    Query optional = query_aside(&call->query);
     const Built *built = ask_code(&optional);
-    const Distances *distances = built ? ask_distances(&optional) : NULL;
+    const Distances *distances = built && built->kind == CODE_LINEAR ? ask_distances(&optional) : NULL;
     call->query.pending |= optional.pending;
     if (!distances)
         return -1;
@@ -166,7 +166,7 @@ static void note_missing(Report *report, const Bounds *bounds)
 
 static void ask_for_codes(Call *call, Sources *sources)
 {
-    Query own = {.jobs = call->query.jobs, .state = call->query.state};
+    Query own = query_aside(&call->query);
     sources->reaches = ask_reaches(&own, sources->measure);
     call->query.pending |= own.pending;
     if (*own.error.message)

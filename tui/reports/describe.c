@@ -4,13 +4,20 @@
 
 void text_add_code_size(Text *text, const Built *built)
 {
-    text_printf(text, "[%d, %d]", built->n, built->code.k);
+    if (built->kind == CODE_LINEAR) {
+        text_printf(text, "[%d, %d]", built->n, built->code.k);
+        return;
+    }
+    text_printf(text, "(%d, %s", built->n, fmpz_is_zero(&built->size) ? "?" : "");
+    if (!fmpz_is_zero(&built->size))
+        text_add_big_brief(text, &built->size, 12);
+    text_add_char(text, ')');
 }
 
 void text_add_code_name(Text *text, const Built *built)
 {
     text_add_code_size(text, built);
-    text_printf(text, " code over GF(%d)", built->field->q);
+    text_printf(text, built->kind == CODE_LINEAR ? " code over GF(%d)" : built->alphabet == 2 ? " binary code" : " code on %d symbols", built->alphabet);
 }
 
 void text_add_space(Text *text, const State *state)
@@ -76,6 +83,15 @@ int text_add_gap(Text *text, const Bounds *bounds, int value, int k)
     else
         text_printf(text, "gap %d at %s = %d: the %s bound is k ≤ %d", gap, measure_name(bounds->table->measure), value, bound_label(kind), row.k[kind]);
     return gap;
+}
+
+const char *decoder_label(DecoderKind kind, const Built *built)
+{
+    static const char *const labels[DECODER_COUNT] = {
+        "the nearest codeword", "the nearest codeword in the Hamming metric", "the code's own decoder", "the nearest codeword within t",
+        "the syndrome table", "information sets", "the nearest codeword above",
+    };
+    return kind == DECODER_OWN && built->scheme && strcmp(built->scheme->name, "gmd") == 0 ? "levels, with GMD" : labels[kind];
 }
 
 Measure goal_measure(const State *state, Measure fallback)

@@ -2,6 +2,7 @@
 #ifndef TUI_REPORTS_DESCRIBE_H
 #define TUI_REPORTS_DESCRIBE_H
 
+#include "engine/decode/decoder.h"
 #include "tui/workspace/query_bounds.h"
 
 /* "[14, 8]", and "[14, 8] code over GF(2)". */
@@ -26,6 +27,9 @@ void text_add_weighing(Text *text, const Space *space, const BlockWeight *weight
 
 /* How far dimension k is from the least upper bound at this d or t; returns that gap. */
 int text_add_gap(Text *text, const Bounds *bounds, int value, int k);
+
+/* What a decoder does, in a few words. */
+const char *decoder_label(DecoderKind kind, const Built *built);
 
 /* The measure that the state's recipe aims at, or else `fallback`. */
 Measure goal_measure(const State *state, Measure fallback);

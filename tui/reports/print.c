@@ -90,6 +90,7 @@ void report_write_text(Text *out, const Report *report, bool ascii)
     }
     if (report->table_key)
         report_write_table(out, report, ascii);
+    text_add(out, report->rounded ? "Fractions are rounded estimates.\n" : "");
     text_add_printable(out, text_string(&report->notes), ascii, true);
 }
 

@@ -1,5 +1,6 @@
 #include "tui/reports/report.h"
 
+#include <math.h>
 #include <stdio.h>
 
 #include "engine/base/alloc.h"
@@ -67,6 +68,13 @@ void report_column(Report *report, const char *key, const char *label)
         report->table_key = "rows";
 }
 
+void report_columns(Report *report, const char *table_key, const Heading *columns, int count)
+{
+    for (int i = 0; i < count; i++)
+        report_column(report, columns[i].key, columns[i].label);
+    report->table_key = table_key;
+}
+
 void report_cell(Report *report, json_t *value)
 {
     json_array_append_new(report->cells, value ? value : json_null());
@@ -83,6 +91,44 @@ size_t report_rows(Report *report, size_t count, size_t *end)
     report->row_count = count;
     *end = MIN(count, report->first_row + report->most_rows);
     return MIN(report->first_row, count);
+}
+
+static json_t *json_number(long double value, bool whole)
+{
+    return whole && !isnan(value) ? json_integer(llroundl(value)) : json_estimate(value);
+}
+
+static bool has_intervals(const Chart *chart, const Series *series)
+{
+    for (int i = 0; i < chart->count; i++)
+        if (series->points[i].high > 0)
+            return true;
+    return false;
+}
+
+void report_table_from_chart(Report *report, const char *x_key)
+{
+    Chart *chart = &report->chart;
+    bool intervals[MAX_SERIES];
+    report_column(report, x_key, chart->x_label);
+    for (int s = 0; s < chart->series_count; s++) {
+        Series *series = &chart->series[s];
+        report_column(report, series->key, series->label);
+        snprintf(series->interval_key, sizeof series->interval_key, "%.31s_interval", series->key);
+        if ((intervals[s] = has_intervals(chart, series)))
+            report_column(report, series->interval_key, "95% interval");
+    }
+    report->rounded = chart->real_y;
+    size_t end = 0;
+    for (size_t i = report_rows(report, (size_t)chart->count, &end); i < end; i++) {
+        report_cell(report, json_number(chart->x[i], !chart->real_x));
+        for (int s = 0; s < chart->series_count; s++) {
+            const Point *point = &chart->series[s].points[i];
+            report_cell(report, point->exact ? json_count(point->exact) : json_number(point->y, !chart->real_y));
+            if (intervals[s])
+                report_cell(report, point->high > 0 ? json_pack("[oo]", json_estimate(point->low), json_estimate(point->high)) : NULL);
+        }
+    }
 }
 
 const json_t *report_find_fact(const Report *report, const char *key)
@@ -114,6 +160,24 @@ json_t *json_count(const fmpz_t count)
 json_t *json_known(int value)
 {
     return value < 0 ? json_null() : json_integer(value);
+}
+
+json_t *json_estimate(long double value)
+{
+    if (isnan(value) || (value != 0 && fabsl(value) < 1e-300L) || fabsl(value) > 1e300L)
+        return json_null();
+    char digits[32];
+    snprintf(digits, sizeof digits, "%.6Lg", value);
+    return json_real(strtod(digits, NULL));
+}
+
+json_t *json_support(const Symbol *word, int n)
+{
+    json_t *list = json_array();
+    for (int i = 0; i < n; i++)
+        if (word[i])
+            json_array_append_new(list, json_integer(i + 1));
+    return list;
 }
 
 json_t *json_ints(const int *values, int count)

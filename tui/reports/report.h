@@ -8,7 +8,7 @@
 #include "engine/space/space.h"
 #include "tui/plot/chart.h"
 
-enum { MAX_FIELDS = 48 };
+enum { MAX_FIELDS = 2 * MAX_SERIES + 1 };
 
 typedef struct {
     const char *key;   /* in JSON and CSV */
@@ -35,6 +35,7 @@ typedef struct {
     json_t *facts[MAX_FIELDS];
     int fact_count;
     const char *table_key; /* NULL if there is no table */
+    bool rounded;          /* its fractions are estimates, which text says under it */
     bool bare_rows;        /* each row is its one cell, not an object */
     Heading columns[MAX_FIELDS];
     int column_count;
@@ -42,7 +43,8 @@ typedef struct {
     json_t *cells;    /* of the wanted rows, row by row */
     Text notes;       /* sentences for people, after the data */
     Chart chart;
-    Text verdict;       /* one line on the current code, for under the chart */
+    bool facts_with_chart; /* a view shows them above the chart too */
+    Text verdict;       /* one line on the focus, for under the chart */
     Text explanation;   /* of the value at the focus */
     Text action;        /* the command that adopts the value at the focus, if any */
 } Report;
@@ -58,6 +60,7 @@ void report_note(Report *report, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Keys and labels must be string constants. These take over the reference to `value`. */
 void report_fact(Report *report, const char *key, const char *label, json_t *value);
 void report_column(Report *report, const char *key, const char *label);
+void report_columns(Report *report, const char *table_key, const Heading *columns, int count);
 void report_cell(Report *report, json_t *value);
 
 /* Counts a row, and returns whether the caller should now add its cells. */
@@ -65,6 +68,10 @@ bool report_row(Report *report);
 
 /* For a table of known length: returns the first wanted row and sets *end past the last. */
 size_t report_rows(Report *report, size_t count, size_t *end);
+
+/* Makes the table from the chart: its positions under `x_key`, and a column for each series. The
+ * report must not move afterwards. */
+void report_table_from_chart(Report *report, const char *x_key);
 
 const json_t *report_find_fact(const Report *report, const char *key);
 
@@ -75,6 +82,8 @@ int report_settle_focus(Report *report, double fallback);
 /* Values. Counts are decimal strings, because they can pass 2^53. */
 json_t *json_count(const fmpz_t count);
 json_t *json_known(int value); /* null if negative */
+json_t *json_estimate(long double value); /* to six digits; null for NAN, and where no double holds it */
+json_t *json_support(const Symbol *word, int n); /* the non-zero positions, from 1 */
 json_t *json_ints(const int *values, int count);
 json_t *json_word(const Symbol *word, int n); /* null for NULL */
 json_t *json_block_weight(const BlockWeight *weight, int blocks);

@@ -26,7 +26,7 @@ static void explain_count(Call *call, const Space *space, bool dual, int weight,
     for (int b = 0; b < space->blocks; b++)
         text_printf(text, "%s%d·w%d", b ? " + " : "", space->lambda[b], b + 1);
     text_printf(text, " = %d, where w counts the non-zero symbols in a block.\n", weight);
-    Query optional = {.jobs = call->query.jobs, .state = call->query.state};
+    Query optional = query_aside(&call->query);
     const Enumerator *blocks = space->blocks > 1 ? ask_enumerator(&optional, dual) : NULL;
     call->query.pending |= optional.pending;
     for (size_t i = 0, listed = 0; blocks && i < blocks->count && listed <= MAX_LISTED_TERMS; i++) {
@@ -66,9 +66,12 @@ static void chart_counts(Report *report, const Counts *counts, const char *label
     report_settle_focus(report, lightest);
 }
 
-static bool report_counts(Call *call, bool weighted, bool dual)
+static bool report_counts(Call *call, SpectrumKind kind, bool dual)
 {
-    const Counts *counts = ask_spectrum(&call->query, weighted, dual);
+    bool weighted = kind == SPECTRUM_WEIGHTED;
+    if (kind == SPECTRUM_SUMS && dual)
+        return REFUSE(call, "the sums of the dual's symbols are not counted; use `dual` first");
+    const Counts *counts = kind == SPECTRUM_SUMS ? ask_sums(&call->query) : ask_spectrum(&call->query, weighted, dual);
     if (!counts)
         return false;
     Report *report = call->report;
@@ -81,7 +84,9 @@ static bool report_counts(Call *call, bool weighted, bool dual)
     }
     if (report->wants_chart)
         chart_counts(report, counts, "weight");
-    if (report->wants_explanation) {
+    if (report->wants_explanation && kind == SPECTRUM_SUMS) {
+        text_add(&report->explanation, "Each count is of the codewords whose symbols, read as integers, add up to that weight. It is the weight that counts on the asymmetric channel.");
+    } else if (report->wants_explanation) {
         Space space = weighted ? call->state.space : space_unweighted(&call->state.space);
         explain_count(call, &space, dual, (int)report->focus.x, counts->at + (int)report->focus.x);
     }
@@ -156,7 +161,7 @@ static void chart_blocks(Call *call, const Enumerator *enumerator)
     Report *report = call->report;
     Chart *chart = &report->chart;
     const Space *space = &call->state.space;
-    int t = enumerator_minimum(enumerator, space, MEASURE_T);
+    int t = state_code_is_words(&call->state) ? -1 : enumerator_minimum(enumerator, space, MEASURE_T);
     BlockWeight *cell = &report->focus.cell;
     if (!report->focus.set)
         *cell = weakest_term(enumerator, space, t);
@@ -199,12 +204,12 @@ static bool report_blocks(Call *call, bool dual)
 
 bool run_spectrum(Call *call)
 {
-    static const char *const titles[] = {"Weighted", "Hamming", "Block-weight"};
+    static const char *const titles[] = {"Weighted", "Hamming", "Block-weight", "Symbol-sum"};
     bool dual = args_accept(call, "dual");
     int kind = args_option(call, setting_words(SETTING_SPECTRUM));
     dual |= args_accept(call, "dual");
     if (!args_end(call))
         return false;
     report_title(call->report, "%s spectrum%s", titles[kind], dual ? " of the dual" : "");
-    return kind == SPECTRUM_BLOCKS ? report_blocks(call, dual) : report_counts(call, kind == SPECTRUM_WEIGHTED, dual);
+    return kind == SPECTRUM_BLOCKS ? report_blocks(call, dual) : report_counts(call, (SpectrumKind)kind, dual);
 }

@@ -86,6 +86,8 @@ static void explain_capability(Text *text, const Field *field, const Space *spac
 
 static void explain(Text *text, const Built *built, const Space *space, const Distances *distances)
 {
+    if (built->kind != CODE_LINEAR)
+        text_add(text, "This code is not linear: read \"codeword\" below as the difference of two codewords.\n\n");
     text_add_range(text, FIGURE_D, &distances->of[FIGURE_D]);
     text_add(text, ": the least weight Σ λ·w of a non-zero codeword.");
     explain_witness(text, space, &distances->of[FIGURE_D]);
@@ -124,22 +126,29 @@ bool run_summary(Call *call)
     built_size(size, built);
     report_title(report, "%s", "");
     text_add_code_name(&report->title, built);
-    report_fact(report, "q", NULL, json_integer(call->state.q));
+    report_fact(report, "q", NULL, json_integer(built->alphabet));
     report_fact(report, "n", NULL, json_integer(built->n));
-    report_fact(report, "k", NULL, json_integer(built->code.k));
-    report_fact(report, "size", "codewords", json_count(size));
+    report_fact(report, "k", NULL, json_known(built->kind == CODE_LINEAR ? built->code.k : -1));
+    report_fact(report, "size", "codewords", json_count(fmpz_is_zero(size) ? NULL : size));
     report_fact(report, "blocks", "blocks", json_ints(space->length, space->blocks));
     report_fact(report, "lambda", "λ", json_ints(space->lambda, space->blocks));
-    const Distances *distances = fmpz_is_one(size) ? NULL : ask_distances(&call->query);
+    bool has_distances = !fmpz_is_one(size) && built->kind != CODE_IMPLICIT;
+    const Distances *distances = has_distances ? ask_distances(&call->query) : NULL;
+    if (built->kind == CODE_IMPLICIT)
+        report_note(report, "The words are too many to compare, so d and t are not known; see `asymmetric`.");
     add_distances(report, space, distances);
     report_fact(report, "modulus", built->field->modulus ? "modulus" : NULL, json_known(built->field->modulus ? built->field->modulus : -1));
     report_fact(report, "origin", "origin", json_text(text_string(&built->origin)));
+    if (built->designed[FIGURE_D] && built->scheme) {
+        report_fact(report, "d_designed", "designed d'", json_integer(built->designed[FIGURE_D]));
+        report_fact(report, "t_designed", "designed t'", json_integer(built->designed[FIGURE_T]));
+    }
     add_optimality(call, built);
     if (report->wants_explanation && distances)
         explain(&report->explanation, built, space, distances);
     else if (report->wants_explanation)
-        text_add(&report->explanation, "A code of one word has no distance: d and t are undefined.");
-    bool complete = distances || fmpz_is_one(size);
+        text_add(&report->explanation, built->kind == CODE_IMPLICIT ? report->notes.bytes : "A code of one word has no distance: d and t are undefined.");
+    bool complete = distances || !has_distances;
     fmpz_clear(size);
     return complete;
 }

@@ -7,6 +7,8 @@
 
 enum { SIDE_WIDTH = 36 };
 
+extern const View LEVELS_PAGE;
+
 static void draw(Explorer *explorer, Rect rect)
 {
     const Space *space = &explorer->workspace->state.space;
@@ -58,7 +60,7 @@ static void change_entry(Explorer *explorer, Key key)
         return;
     Symbol symbol = matrix_row(&shown.matrix, memory->row)[memory->column];
     bool complete = false;
-    if (edit_symbol(explorer, shown.field, key, &symbol, &complete))
+    if (edit_symbol(explorer, shown.field, shown.alphabet, key, &symbol, &complete))
         explorer_runf(explorer, "entry %s %d %d %d", role(explorer), memory->row + 1, memory->column + 1, symbol);
     if (complete && memory->column + 1 < shown.matrix.cols) {
         memory->column++;
@@ -112,4 +114,4 @@ static const Binding KEYS[] = {
     {0},
 };
 
-const View CODE_VIEW = {.title = "Code", .topic = "editor", .draw = draw, .keys = KEYS, .report = name_summary};
+const View CODE_VIEW = {.title = "Code", .topic = "editor", .draw = draw, .keys = KEYS, .report = name_summary, .pages = SETTING_LEVELS, .page_views = {[1] = &LEVELS_PAGE}};

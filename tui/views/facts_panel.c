@@ -3,8 +3,10 @@
 #include "engine/base/alloc.h"
 #include "engine/space/capability.h"
 #include "tui/reports/describe.h"
+#include "tui/reports/properties.h"
 #include "tui/views/report_panel.h"
 #include "tui/views/words.h"
+#include "tui/workspace/query_decode.h"
 #include "tui/workspace/query_weights.h"
 
 void name_summary(const State *state, const Settings *settings, Text *statement)
@@ -49,7 +51,7 @@ static void add_gap(Explorer *explorer, Rect *rect, const Built *built, const Di
     Query query = explorer_query(explorer);
     Measure measure = goal_measure(query.state, MEASURE_T);
     Bounds bounds;
-    if (!ask_bounds(&query, measure, LP_FOR_K, &bounds))
+    if (built->kind != CODE_LINEAR || !ask_bounds(&query, measure, LP_FOR_K, &bounds))
         return;
     Text text = {0};
     int gap = text_add_gap(&text, &bounds, distances->of[figure_for(measure)].lower, built->code.k);
@@ -60,9 +62,9 @@ static void add_word(Explorer *explorer, Rect *rect, const Field *field, const c
 {
     if (rect->height < 2)
         return;
-    const Space *space = &explorer->workspace->state.space;
+    const Space *space = &explorer_query(explorer).state->space;
     canvas_printf(explorer->canvas, rect->x, rect_take_top(rect, 1).y, STYLE_FAINT, "%s, weight %d:", label, space_word_weight(space, word));
-    WordLayout layout = word_layout(explorer, field, rect->width, 0, 0);
+    WordLayout layout = word_layout_in(explorer, space, field, rect->width, 0, 0);
     draw_word(explorer->canvas, rect->x, rect_take_top(rect, 1).y, &layout, word, -1, NULL);
 }
 
@@ -73,9 +75,40 @@ static void add_witnesses(Explorer *explorer, Rect *rect, const Field *field, co
         add_word(explorer, rect, field, range_exact(d) ? "lightest word" : "lightest so far", d->witness);
     if (t->witnessed == t->upper) {
         Symbol error[MAX_LENGTH];
-        capability_split(&explorer->workspace->state.space, t->witness, error);
+        capability_split(&explorer_query(explorer).state->space, t->witness, error);
         add_word(explorer, rect, field, "error that can fail", error);
     }
+}
+
+static void add_asymmetric(Explorer *explorer, Rect *rect)
+{
+    Query query = explorer_query(explorer);
+    const ClosestPair *closest = ask_closest_pair(&query);
+    Text text = {0};
+    if (closest && closest->lower > 0) {
+        const char *relation = closest->lower == closest->upper ? "=" : "≥";
+        text_printf(&text, "Z-channel: Δ %s %d, t %s %d", relation, closest->lower, relation, closest->lower - 1);
+        add_lines(explorer, rect, STYLE_BOLD, &text);
+    }
+}
+
+static void add_results(Explorer *explorer, Rect *rect, const Built *built, const Distances *distances)
+{
+    Query query = explorer_query(explorer);
+    Text text = {0};
+    if (on_z_channel(query.state, built))
+        add_asymmetric(explorer, rect);
+    if (distances) {
+        add_limits(explorer, rect, &query.state->space, distances);
+        text_add_properties(&text, &query);
+        if (text.length)
+            add_lines(explorer, rect, STYLE_GOOD, &text);
+        if (rect->height > 0)
+            add_gap(explorer, rect, built, distances);
+        add_witnesses(explorer, rect, built->field, distances);
+    }
+    text_add(&text, text_string(&built->origin));
+    add_lines(explorer, rect, STYLE_FAINT, &text);
 }
 
 void draw_facts_panel(Explorer *explorer, Rect frame, const char *title)
@@ -85,22 +118,28 @@ void draw_facts_panel(Explorer *explorer, Rect frame, const char *title)
     Query query = explorer_query(explorer);
     const Built *built = ask_code(&query);
     const Distances *distances = built ? ask_distances(&query) : NULL;
-    Text text = {0};
     if (built) {
-        text_add_code_name(&text, built);
-        canvas_text(explorer->canvas, rect.x, rect_take_top(&rect, 1).y, change_style(explorer, FIGURE_COUNT, built->code.k), text.bytes);
-        text_clear(&text);
+        Text name = {0};
+        text_add_code_name(&name, built);
+        canvas_text(explorer->canvas, rect.x, rect_take_top(&rect, 1).y, change_style(explorer, FIGURE_COUNT, built->code.k), name.bytes);
+        text_clear(&name);
     }
-    if (distances) {
+    if (distances)
         add_figures(explorer, &rect, distances);
-        add_limits(explorer, &rect, &query.state->space, distances);
-        if (rect.height > 0)
-            add_gap(explorer, &rect, built, distances);
-        add_witnesses(explorer, &rect, built->field, distances);
-        text_add(&text, text_string(&built->origin));
-        add_lines(explorer, &rect, STYLE_FAINT, &text);
-    } else {
+    if (built && !explorer_setting(explorer, SETTING_CONCEALED))
+        add_results(explorer, &rect, built, distances);
+    if (!distances)
         draw_absence(explorer, rect, query.pending, &query.error);
-    }
     explorer->canvas->clip = old;
+}
+
+void draw_pinned_panel(Explorer *explorer, Rect rect)
+{
+    Text title = {0};
+    explorer->drawing_pinned = true;
+    text_add(&title, "Pinned: ");
+    text_add_space(&title, explorer_query(explorer).state);
+    draw_facts_panel(explorer, rect, title.bytes);
+    explorer->drawing_pinned = false;
+    text_clear(&title);
 }

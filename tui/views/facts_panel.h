@@ -6,6 +6,8 @@
 
 void draw_facts_panel(Explorer *explorer, Rect rect, const char *title);
 
+void draw_pinned_panel(Explorer *explorer, Rect rect);
+
 /* The report behind it, for a View. */
 void name_summary(const State *state, const Settings *settings, Text *statement);
 

@@ -7,9 +7,12 @@
 bool shown_matrix_open(Explorer *explorer, Query *query, ShownMatrix *shown)
 {
     shown->matrix = (Matrix){0};
-    if (!ask_matrix(query, (MatrixRole)explorer_setting(explorer, SETTING_ROLE), "this view", &shown->matrix))
+    bool words = state_code_is_words(query->state);
+    const Built *built = words ? ask_code(query) : NULL;
+    if (words ? !built || !ask_words(query, &shown->matrix) : !ask_matrix(query, (MatrixRole)explorer_setting(explorer, SETTING_ROLE), "this view", &shown->matrix))
         return false;
-    shown->field = state_field(query->state);
+    shown->field = words ? CLONE(built->field, 1) : state_field(query->state);
+    shown->alphabet = words ? built->alphabet : shown->field->q;
     return true;
 }
 
@@ -23,7 +26,7 @@ static void draw_rows(Explorer *explorer, Rect rect, const ShownMatrix *shown, V
 {
     Canvas *canvas = explorer->canvas;
     const Matrix *matrix = &shown->matrix;
-    int margin = 3 + (matrix->rows > 9) + (matrix->rows > 99) + (matrix->rows > 999), ruler_y = rect_take_top(&rect, 1).y;
+    int margin = 3 + (matrix->rows > 9) + (matrix->rows > 99) + (matrix->rows > 999) + (matrix->rows > 9999) + (matrix->rows > 99999), ruler_y = rect_take_top(&rect, 1).y;
     memory->row = CLAMP(memory->row, 0, matrix->rows - 1);
     memory->column = CLAMP(memory->column, 0, matrix->cols - 1);
     memory->page = MAX(rect.height, 1);
@@ -48,7 +51,7 @@ void draw_matrix_panel(Explorer *explorer, Rect frame, ViewMemory *memory, bool 
     ShownMatrix shown;
     bool known = shown_matrix_open(explorer, &query, &shown);
     Text title = {0};
-    text_add(&title, explorer_setting(explorer, SETTING_ROLE) == ROLE_CHECK ? "Check matrix H" : "Generator matrix G");
+    text_add(&title, state_code_is_words(query.state) ? "Words" : explorer_setting(explorer, SETTING_ROLE) == ROLE_CHECK ? "Check matrix H" : "Generator matrix G");
     if (known)
         text_printf(&title, ", %d × %d", shown.matrix.rows, shown.matrix.cols);
     if (known && shown.field->modulus) {

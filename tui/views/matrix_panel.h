@@ -7,7 +7,8 @@
 /* The matrix in the role that the settings choose: as the user gave it, if they did. */
 typedef struct {
     Field *field;
-    Matrix matrix;
+    Matrix matrix; /* for a code that is not linear, its words */
+    int alphabet;
 } ShownMatrix;
 
 /* On success the caller ends with shown_matrix_clear(). */

@@ -20,6 +20,14 @@ static void draw(Explorer *explorer, Rect rect)
         draw_facts_panel(explorer, rect, "Code");
         return;
     }
+    if (state->pinned) {
+        Rect present = rect_take_top(&rect, MIN(FACTS_HEIGHT - 2 + 4 * tall, rect.height));
+        draw_pinned_panel(explorer, rect_take_left(&present, present.width / 2));
+        draw_facts_panel(explorer, present, "Now");
+        if (rect.height >= 6)
+            draw_side_report(explorer, rect, "compare spectrum weighted", NULL);
+        return;
+    }
     Rect left = rect_take_left(&rect, wide ? rect.width * 3 / 10 : rect.width * 9 / 20);
     draw_facts_panel(explorer, rect_take_top(&left, left.height < FACTS_HEIGHT + 7 ? left.height : FACTS_HEIGHT + 2 * tall), "Code");
     if (wide || tall)
@@ -34,6 +42,4 @@ static void draw(Explorer *explorer, Rect rect)
     draw_bounds(explorer, rect, measure);
 }
 
-static const Binding KEYS[] = {{0}};
-
-const View OVERVIEW_VIEW = {.title = "Overview", .topic = "overview", .draw = draw, .keys = KEYS, .report = name_summary};
+const View OVERVIEW_VIEW = {.title = "Overview", .topic = "overview", .draw = draw, .report = name_summary};

@@ -30,12 +30,14 @@ static void name_view_report(Explorer *explorer, Text *statement)
     }
     text_truncate(&memory->report, 0);
     text_add(&memory->report, statement->bytes);
+    text_truncate(statement, 0);
+    view_name_report(&workspace->state, &workspace->settings, statement);
 }
 
 static Outcome run_report(Explorer *explorer, const char *statement, Reply *reply)
 {
     Outcome outcome = command_run(explorer->workspace, statement, FROM_USER, reply);
-    if (!chart_is_empty(&reply->report.chart))
+    if (!chart_is_empty(&reply->report.chart) && !reply->report.chart.heat.cells)
         text_add(&reply->report.chart.remark, text_string(&reply->report.notes));
     return outcome;
 }
@@ -60,25 +62,35 @@ static ChartCursor cursor_of(const Report *report)
     return (ChartCursor){true, cell->in[0] - chart->heat.first_x, cell->in[1] - chart->heat.first_y};
 }
 
-static void draw_facts(Explorer *explorer, Rect *rect, const Report *report)
+/* In one paragraph above a table or a chart, and else a line each. */
+static void draw_facts(Explorer *explorer, Rect *rect, const Report *report, bool alone)
 {
     Text text = {0};
     for (int i = 0; i < report->fact_count; i++) {
         if (report->fact_headings[i].label) {
-            text_printf(&text, "%s%s: ", text.length ? "   " : "", report->fact_headings[i].label);
+            text_printf(&text, "%s%s: ", !text.length ? "" : alone ? "\n" : ";  ", report->fact_headings[i].label);
             text_add_value(&text, report->facts[i]);
         }
     }
+    if (alone)
+        text_printf(&text, "\n\n%s", text_string(&report->notes));
     const char *facts = text_string(&text);
     int height = canvas_wrapped_height(explorer->canvas, rect->width, facts);
-    canvas_wrapped(explorer->canvas, rect_take_top(rect, MIN(height, 3)), STYLE_PLAIN, facts);
+    canvas_wrapped(explorer->canvas, rect_take_top(rect, alone ? height : MIN(height, 3)), STYLE_PLAIN, facts);
     text_clear(&text);
+}
+
+bool draw_veil(Explorer *explorer, Rect rect)
+{
+    if (explorer_setting(explorer, SETTING_CONCEALED))
+        draw_absence(explorer, rect, false, &(Error){"What do you expect? v reveals it."});
+    return explorer_setting(explorer, SETTING_CONCEALED);
 }
 
 static void draw_table(Explorer *explorer, Rect rect, const Report *report, ViewMemory *memory)
 {
     Canvas *canvas = explorer->canvas;
-    const char *notes = text_string(&report->notes);
+    const char *notes = report->notes.length || !report->rounded ? text_string(&report->notes) : "Fractions are rounded estimates.";
     int note_lines = canvas_wrapped_height(canvas, rect.width, notes), widest = 0, y = rect.y;
     canvas_wrapped(canvas, rect_take_bottom(&rect, MIN(note_lines, 3)), STYLE_FAINT, notes);
     Text table = {0};
@@ -114,22 +126,28 @@ void draw_view_report(Explorer *explorer, Rect frame)
     report->first_row = (size_t)memory->first_row;
     report->most_rows = (size_t)frame.height;
     Outcome outcome = run_view_report(explorer, &reply);
-    Rect rect = canvas_panel(canvas, frame, text_string(&report->title));
+    Rect rect = canvas_panel(canvas, frame, explorer_setting(explorer, SETTING_CONCEALED) ? "" : text_string(&report->title));
     memory->shows_chart = !chart_is_empty(&report->chart) && !(explorer_setting(explorer, SETTING_TABLE) && report->table_key);
     memory->has_chart = !chart_is_empty(&report->chart);
     memory->is_heat = report->chart.heat.cells != NULL;
     memory->has_action = report->action.length > 0;
     memory->has_curves = report->chart.series_count > 1;
-    if (memory->shows_chart) {
+    if (draw_veil(explorer, rect)) {
+        memory->last_row = memory->first_row;
+    } else if (memory->shows_chart) {
+        if (report->facts_with_chart)
+            draw_facts(explorer, &rect, report, false);
         const char *verdict = text_string(&report->verdict);
         int verdict_lines = canvas_wrapped_height(canvas, rect.width, verdict);
         canvas_wrapped(canvas, rect_take_bottom(&rect, MIN(verdict_lines, 3)), STYLE_PLAIN, verdict);
         memory->place = chart_draw(canvas, rect, &report->chart, cursor_of(report));
         explorer_add_target(explorer, memory->place.plot, TARGET_CHART, 0);
     } else if (report->table_key) {
-        draw_facts(explorer, &rect, report);
+        draw_facts(explorer, &rect, report, false);
         draw_table(explorer, rect, report, memory);
         draw_position(explorer, frame, report, memory);
+    } else if (report->fact_count > 0 && outcome != OUTCOME_FAILED) {
+        draw_facts(explorer, &rect, report, true);
     } else {
         draw_absence(explorer, rect, outcome == OUTCOME_PENDING, &reply.error);
     }
@@ -149,12 +167,16 @@ void draw_side_report(Explorer *explorer, Rect frame, const char *statement, con
     report->most_rows = (size_t)frame.height;
     Outcome outcome = run_report(explorer, statement, &reply);
     Rect rect = canvas_panel(explorer->canvas, frame, title ? title : text_string(&report->title));
+    if (draw_veil(explorer, rect)) {
+        reply_clear(&reply);
+        return;
+    }
     if (!chart_is_empty(&report->chart)) {
         if (report->chart.heat.cells)
             text_truncate(&report->chart.remark, 0);
         chart_draw(explorer->canvas, rect, &report->chart, (ChartCursor){0});
     } else if (report->table_key) {
-        draw_facts(explorer, &rect, report);
+        draw_facts(explorer, &rect, report, false);
         draw_table(explorer, rect, report, &(ViewMemory){0});
     } else {
         draw_absence(explorer, rect, outcome == OUTCOME_PENDING, &reply.error);
@@ -170,7 +192,7 @@ bool has_room_beside(const Explorer *explorer, Rect rect)
 void draw_report_beside(Explorer *explorer, Rect *rect, const Settings *settings)
 {
     Text statement = {0};
-    explorer_view(explorer)->report(&explorer->workspace->state, settings, &statement);
+    view_name_report(&explorer->workspace->state, settings, &statement);
     Rect side = *rect;
     *rect = rect_take_left(&side, side.width * 3 / 5);
     draw_side_report(explorer, side, statement.bytes, NULL);
@@ -194,7 +216,7 @@ static void move_cursor(Explorer *explorer, Key key)
         bool vertical = key == K_UP || key == K_DOWN;
         int moved = focus.cell.in[vertical] + (vertical ? -1 : 1) * step_for(key, PAGE_STEP, MAX_LENGTH);
         int last = vertical ? chart->heat.first_y + chart->heat.height - 1 : chart->heat.first_x + chart->heat.width - 1;
-        focus.cell.in[vertical] = (uint16_t)CLAMP(moved, 0, last);
+        focus.cell.in[vertical] = (uint16_t)CLAMP(moved, vertical ? chart->heat.first_y : chart->heat.first_x, last);
     } else if (chart->count > 0) {
         int moved = chart_nearest(chart, focus.x) + step_for(key, MAX(PAGE_STEP, chart->count / 20), chart->count);
         focus.x = chart->x[CLAMP(moved, 0, chart->count - 1)];
@@ -311,14 +333,14 @@ static bool has_chart(const Explorer *explorer)
 
 static bool can_adopt(const Explorer *explorer)
 {
-    return shows_chart(explorer) && memory_of(explorer)->has_action;
+    return memory_of(explorer)->has_action;
 }
 
 const Binding REPORT_KEYS[] = {
     {"←→", "cursor", "Move the cursor along a chart; Home, End, PgUp and PgDn go further.", {K_LEFT, K_RIGHT, FAR_KEYS}, move_cursor, .applies = shows_line_chart},
     {"←↑↓→", "cursor", "Move the cursor over a heat map.", {ARROW_KEYS, FAR_KEYS}, move_cursor, .applies = shows_heat},
     {"←↑↓→", "scroll", "Scroll a table.", {ARROW_KEYS, FAR_KEYS}, scroll_table, .applies = shows_table},
-    {"Enter", "load", "Adopt the point under the cursor.", {K_ENTER}, adopt_point, .applies = can_adopt},
+    {"Enter", "adopt", "Adopt the point under the cursor.", {K_ENTER}, adopt_point, .applies = can_adopt},
     {"c", "curves", "Switch curves off and on.", {'c'}, choose_curves, .applies = shows_curves},
     {"l", "log", "Switch between a linear and a log scale.", {'l'}, switch_scale, .applies = shows_chart},
     {"t", "table", "Switch between the chart and its table.", {'t'}, .cycles = SETTING_TABLE, .applies = has_chart},

@@ -20,6 +20,9 @@ Outcome run_view_report(Explorer *explorer, Reply *reply);
 /* In place of a result: that it is on its way, or why there is none. */
 void draw_absence(Explorer *explorer, Rect rect, bool pending, const Error *error);
 
+/* Returns whether results are concealed, and if so says that in `rect`. */
+bool draw_veil(Explorer *explorer, Rect rect);
+
 /* Moves the cursor to a clicked place of the current view's chart. */
 void click_view_report(Explorer *explorer, int x, int y);
 

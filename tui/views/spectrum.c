@@ -41,10 +41,9 @@ static void change_slice(Explorer *explorer, Key key)
 }
 
 static const Binding KEYS[] = {
-    {"m", "kind", "Step through the weighted, Hamming and block-weight spectra.", {'m'}, .cycles = SETTING_SPECTRUM},
     {"d", "dual", "Switch between the code and its dual.", {'d'}, .cycles = SETTING_DUAL},
     {", .", "slice", "With three or more blocks, step the weights that the heat map holds fixed.", {',', '.'}, change_slice, .applies = has_slices},
     {0},
 };
 
-const View SPECTRUM_VIEW = {.title = "Spectrum", .topic = "spectrum", .draw = draw, .keys = KEYS, .report = name_report, .has_table = true};
+const View SPECTRUM_VIEW = {.title = "Spectrum", .topic = "spectrum", .draw = draw, .keys = KEYS, .report = name_report, .has_table = true, .pages = SETTING_SPECTRUM};

@@ -23,21 +23,26 @@ typedef struct {
     Key keys[MAX_BOUND_KEYS];
     void (*act)(Explorer *explorer, Key key);
     const char *command;                       /* to run, if there is no `act` */
-    Setting cycles;                            /* to step, if there is neither */
+    Setting cycles;                            /* to step, if there is neither; a second key steps back */
     bool (*applies)(const Explorer *explorer); /* NULL for always */
 } Binding;
 
-typedef struct {
+enum { MAX_PAGES = 8 };
+
+typedef struct View View;
+
+struct View {
     const char *title;
     const char *topic; /* its page of the manual */
     void (*draw)(Explorer *explorer, Rect rect);
-    const Binding *keys;
-    /* May be NULL. Appends the command whose report the view shows; `export` and the explain key
-     * use it. */
+    const Binding *keys; /* may be NULL */
+    /* Appends the command whose report the view shows; `export` and the explain key use it. */
     void (*report)(const State *state, const Settings *settings, Text *statement);
     bool has_table; /* it draws that report, with the keys that all charts and tables share */
     bool shows_rho;
-} View;
+    Setting pages;                     /* the setting that picks one of its pages, or 0 */
+    const View *page_views[MAX_PAGES]; /* for the pages that it does not draw itself */
+};
 
 enum {
 #define VIEW(name, object) object##_INDEX,
@@ -47,5 +52,14 @@ enum {
 };
 
 const View *view_at(int index);
+
+/* The view that the settings choose, or the one that draws its chosen page. */
+const View *view_shown(const Settings *settings);
+
+/* Appends the command behind what is shown, with the pinned state laid over it if there is one. */
+void view_name_report(const State *state, const Settings *settings, Text *statement);
+
+/* For a View whose pages are named after their reports. */
+void name_page_report(const State *state, const Settings *settings, Text *statement);
 
 #endif

@@ -4,7 +4,7 @@
 #include "tui/reports/describe.h"
 #include "tui/workspace/query_weights.h"
 
-enum { BLOCK_GAP = 2 };
+enum { BLOCK_GAP = 2, STYLE_CHANGED = COLOUR_ORANGE | STYLE_BOLD | STYLE_REVERSE };
 
 int word_offset(const WordLayout *layout, int position)
 {
@@ -14,7 +14,11 @@ int word_offset(const WordLayout *layout, int position)
 
 WordLayout word_layout(const Explorer *explorer, const Field *field, int width, int first, int cursor)
 {
-    const Space *space = &explorer->workspace->state.space;
+    return word_layout_in(explorer, &explorer->workspace->state.space, field, width, first, cursor);
+}
+
+WordLayout word_layout_in(const Explorer *explorer, const Space *space, const Field *field, int width, int first, int cursor)
+{
     int n = space_length(space), digits = 1 + (field->q > 10) + (field->q > 100);
     bool as_powers = explorer_setting(explorer, SETTING_POWERS) && field->q > 2;
     WordLayout layout = {field, space, as_powers, as_powers && field->q > 3 ? digits + 2 : digits, 1, 0, n};
@@ -64,7 +68,7 @@ void draw_ruler(Canvas *canvas, int x, int y, const WordLayout *layout, int curs
     }
 }
 
-static bool type_symbol(Explorer *explorer, const Field *field, Key key, Symbol *symbol, bool *complete)
+static bool type_symbol(Explorer *explorer, const Field *field, int alphabet, Key key, Symbol *symbol, bool *complete)
 {
     Typing *typing = &explorer->typing;
     Typing before = explorer->previous_typing;
@@ -74,10 +78,10 @@ static bool type_symbol(Explorer *explorer, const Field *field, Key key, Symbol 
         *complete = false;
         return true;
     }
-    int limit = before.exponent ? field->q - 1 : field->q, digit = (int)(key - '0');
+    int limit = before.exponent ? field->q - 1 : alphabet, digit = (int)(key - '0');
     int value = before.active && (before.exponent || 10 * before.value + digit < limit) ? 10 * before.value + digit : digit;
     if (!before.exponent && value >= limit) {
-        explorer_say(explorer, STYLE_BAD, "%d is outside GF(%d)", value, field->q);
+        explorer_say(explorer, STYLE_BAD, alphabet == field->q ? "%d is outside GF(%d)" : "%d is outside the alphabet of %d symbols", value, alphabet);
         return false;
     }
     *symbol = before.exponent ? field_power(field, value) : (Symbol)value;
@@ -86,14 +90,14 @@ static bool type_symbol(Explorer *explorer, const Field *field, Key key, Symbol 
     return true;
 }
 
-bool edit_symbol(Explorer *explorer, const Field *field, Key key, Symbol *symbol, bool *complete)
+bool edit_symbol(Explorer *explorer, const Field *field, int alphabet, Key key, Symbol *symbol, bool *complete)
 {
     *complete = false;
     if (key != ' ' && key != K_BACKSPACE && key != K_DELETE)
-        return type_symbol(explorer, field, key, symbol, complete);
-    bool as_powers = explorer_setting(explorer, SETTING_POWERS);
+        return type_symbol(explorer, field, alphabet, key, symbol, complete);
+    bool as_powers = explorer_setting(explorer, SETTING_POWERS) && alphabet == field->q;
     int place = as_powers && *symbol ? field->log[*symbol] + 1 : *symbol;
-    place = key == K_DELETE ? 0 : (place + (key == ' ' ? 1 : field->q - 1)) % field->q;
+    place = key == K_DELETE ? 0 : (place + (key == ' ' ? 1 : alphabet - 1)) % alphabet;
     *symbol = as_powers && place ? field->exp[place - 1] : (Symbol)place;
     return true;
 }
@@ -106,23 +110,40 @@ void move_in_grid(int *row, int *column, int rows, int columns, int page, Key ke
     *column = CLAMP(*column, 0, columns - 1);
 }
 
+static int pinned_value(Explorer *explorer, int which, int fallback)
+{
+    Query query = explorer_query(explorer);
+    query.state = shared_value(query.state->pinned);
+    const Built *built = ask_code(&query);
+    const Distances *distances = built && which != FIGURE_COUNT ? ask_distances(&query) : NULL;
+    return distances ? distances->of[which].upper : built && which == FIGURE_COUNT ? built->code.k : fallback;
+}
+
 Style change_style(Explorer *explorer, int which, int value)
 {
     Highlight *highlight = &explorer->highlights[which];
+    if (explorer->drawing_pinned)
+        return STYLE_BOLD;
+    if (explorer->workspace->state.pinned)
+        return value == pinned_value(explorer, which, value) ? STYLE_BOLD : STYLE_CHANGED;
     if (highlight->revision != explorer->workspace->revision) {
         highlight->before = highlight->revision ? highlight->now : value;
         highlight->revision = explorer->workspace->revision;
     }
     highlight->now = value;
-    return value == highlight->before ? STYLE_BOLD : COLOUR_ORANGE | STYLE_BOLD | STYLE_REVERSE;
+    return value == highlight->before ? STYLE_BOLD : STYLE_CHANGED;
 }
 
 int draw_figure(Explorer *explorer, int x, int y, Figure figure, const Distances *distances)
 {
     const Range *range = &distances->of[figure];
     Text text = {0};
-    text_add_range(&text, figure, range);
-    x = canvas_text(explorer->canvas, x, y, range_exact(range) ? change_style(explorer, (int)figure, range->upper) : STYLE_PLAIN, text.bytes);
+    bool concealed = explorer_setting(explorer, SETTING_CONCEALED);
+    if (concealed)
+        text_printf(&text, "%s = ?", figure_symbol(figure));
+    else
+        text_add_range(&text, figure, range);
+    x = canvas_text(explorer->canvas, x, y, range_exact(range) && !concealed ? change_style(explorer, (int)figure, range->upper) : STYLE_PLAIN, text.bytes);
     text_clear(&text);
     return x;
 }

@@ -18,6 +18,9 @@ typedef struct {
 /* Shows as many positions as fit in `width`, from near `first`, and `cursor` among them. */
 WordLayout word_layout(const Explorer *explorer, const Field *field, int width, int first, int cursor);
 
+/* The same for a word of another space, which must outlive the layout. */
+WordLayout word_layout_in(const Explorer *explorer, const Space *space, const Field *field, int width, int first, int cursor);
+
 /* The x of a position, relative to the start of the line. */
 int word_offset(const WordLayout *layout, int position);
 
@@ -29,9 +32,9 @@ void draw_word(Canvas *canvas, int x, int y, const WordLayout *layout, const Sym
 void draw_ruler(Canvas *canvas, int x, int y, const WordLayout *layout, int cursor);
 
 /* Changes *symbol as a key of an editor asks: Space and Backspace step it, Delete clears it, digits
- * join while the number stays in the field, and `a` or `^` starts an exponent. Sets *complete when
+ * join while the number stays below `alphabet`, and `a` or `^` starts an exponent. Sets *complete when
  * no further digit could follow. Fails with a message. */
-bool edit_symbol(Explorer *explorer, const Field *field, Key key, Symbol *symbol, bool *complete);
+bool edit_symbol(Explorer *explorer, const Field *field, int alphabet, Key key, Symbol *symbol, bool *complete);
 
 /* Moves a cell cursor by an arrow key, Home, End, PgUp or PgDn. */
 void move_in_grid(int *row, int *column, int rows, int columns, int page, Key key);
@@ -42,7 +45,8 @@ int draw_figure(Explorer *explorer, int x, int y, Figure figure, const Distances
 /* "[14, 8] d_λ = 5 t_λ = 2", to end at `right`. */
 void draw_headline(Explorer *explorer, int right, int y);
 
-/* The style for a number of the code: `which` is a Figure, or FIGURE_COUNT for k. */
+/* The style for a number of the code: `which` is a Figure, or FIGURE_COUNT for k. It marks a
+ * difference from the pinned state, or else from before the last edit. */
 Style change_style(Explorer *explorer, int which, int value);
 
 #endif

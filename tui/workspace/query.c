@@ -5,7 +5,7 @@
 typedef struct {
     Recipe recipe;
     Space space;
-    int q, modulus, seed, dual, kind, role, unused;
+    int q, modulus, seed, dual, kind, role, alphabet;
 } CodeInput;
 
 _Static_assert(sizeof(CodeInput) == sizeof(Recipe) + sizeof(Space) + 7 * sizeof(int), "no padding");
@@ -66,21 +66,28 @@ static void *build_code(const Work *work)
     const CodeInput *input = work->input;
     const Written *written = work->needs[0];
     Built *built = built_new(input->q, input->modulus);
-    if (input->kind != SOURCE_RECIPE) {
+    if (input->kind == SOURCE_WORDS) {
+        Matrix words = matrix_copy(&written->values);
+        built_set_alphabet(built, input->alphabet, words.cols);
+        built_take_words(built, &words);
+        text_add(&built->origin, "a given list of words");
+        return built;
+    }
+    if (input->kind == SOURCE_MATRIX) {
         Matrix matrix = {0};
         written_resolve(written, built->field, &matrix, NULL);
         built_take_matrix(built, &matrix, (MatrixRole)input->role);
         text_printf(&built->origin, "a given %s matrix", role_name((MatrixRole)input->role));
         return built;
     }
-    Request request = {&input->recipe, input->q, input->space, (uint64_t)input->seed, work->task, written ? NULL : publish_interim, (void *)work};
+    Request request = {&input->recipe, input->q, input->space, (uint64_t)input->seed, work->task, written ? NULL : publish_interim, (void *)work, false};
     if (!input->recipe.family->build(built, &request, work->error)) {
         built_free(built);
         return NULL;
     }
-    if (input->dual)
+    if (input->dual && built->kind == CODE_LINEAR)
         built_dualise(built);
-    if (written)
+    if (written && built->kind == CODE_LINEAR)
         prefer_saved(&built, input, written);
     return built;
 }
@@ -102,6 +109,7 @@ static CodeInput code_input(const State *state)
 {
     const Source *source = &state->source;
     CodeInput input = {.recipe = source->recipe, .q = state->q, .modulus = state->modulus, .dual = source->dual, .kind = (int)source->kind, .role = (int)source->role};
+    input.alphabet = source->kind == SOURCE_WORDS ? state_alphabet(state) : 0;
     unsigned uses = source->kind == SOURCE_RECIPE ? source->recipe.family->uses : 0;
     if (uses & USES_LENGTH)
         input.space = space_hamming(space_length(&state->space));
@@ -125,15 +133,45 @@ const Built *ask_code(Query *query)
     return shared_value(ask_code_box(query));
 }
 
+Query query_aside(const Query *query)
+{
+    return (Query){.jobs = query->jobs, .state = query->state};
+}
+
+Shared *ask_finished_box(Query *query)
+{
+    Query own = query_aside(query);
+    Shared *code = ask_code_box(&own);
+    query->pending |= own.pending;
+    if (!code)
+        query->error = own.error;
+    return own.pending ? NULL : code;
+}
+
+Shared *ask_linear_box(Query *query, const char *what)
+{
+    Shared *code = ask_finished_box(query);
+    if (!code || ((const Built *)shared_value(code))->kind == CODE_LINEAR)
+        return code;
+    error_set(&query->error, "%s needs a linear code, and this one is not given as linear", what);
+    return NULL;
+}
+
 const Built *ask_linear_code(Query *query, const char *what)
 {
-    (void)what;
-    Query own = {.jobs = query->jobs, .state = query->state};
-    const Built *built = ask_code(&own);
-    query->pending |= own.pending;
-    if (!built)
-        query->error = own.error;
-    return own.pending ? NULL : built;
+    return shared_value(ask_linear_box(query, what));
+}
+
+bool ask_words(Query *query, Matrix *words)
+{
+    if (query->state->source.kind == SOURCE_WORDS) {
+        bool fits = state_check_code(query->state, &query->error);
+        if (fits)
+            *words = matrix_copy(&state_written(query->state)->values);
+        return fits;
+    }
+    const Built *built = shared_value(ask_finished_box(query));
+    return built && built_list(built, words, &query->error);
 }
 
 bool ask_matrix(Query *query, MatrixRole role, const char *what, Matrix *matrix)

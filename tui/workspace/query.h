@@ -16,6 +16,9 @@ typedef struct {
     Error error;
 } Query;
 
+/* A query about the same state, for something that the caller can do without. */
+Query query_aside(const Query *query);
+
 /* The box of the answer, or NULL. */
 Shared *query_ask(Query *query, const Question *question);
 
@@ -26,12 +29,17 @@ Shared *query_ask_whole(Query *query, const Question *question);
 Shared *ask_code_box(Query *query);
 const Built *ask_code(Query *query);
 
-/* Only the finished code, and only if it is linear; `what` names the thing that needs that. */
+/* Only the finished code; and only if it is linear, where `what` names the thing that needs that. */
+Shared *ask_finished_box(Query *query);
+Shared *ask_linear_box(Query *query, const char *what);
 const Built *ask_linear_code(Query *query, const char *what);
 
 /* Gives the caller a copy of the matrix as the user gave it, if it has this role, else one of
  * independent rows. It has at least one row. */
 bool ask_matrix(Query *query, MatrixRole role, const char *what, Matrix *matrix);
+
+/* Gives the caller the words as the user gave them, or else all the codewords. */
+bool ask_words(Query *query, Matrix *words);
 
 /* For JobKind. */
 void destroy_counts(void *counts);

@@ -86,7 +86,7 @@ bool ask_bounds(Query *query, Measure measure, LpDepth depth, Bounds *bounds)
     Shared *table = ask_table(query, measure);
     bounds->table = shared_value(table);
     if (table && depth != LP_NOT_NEEDED && lp_check_size(&state->space, state->q, &bounds->no_lp)) {
-        Query own = {.jobs = query->jobs, .state = state};
+        Query own = query_aside(query);
         bounds->lp = shared_value(query_ask(&own, &(Question){&LP, &(BoundsInput){.option = (int)depth}, {table}}));
         bounds->lp_running = own.pending;
         bounds->no_lp = own.error;

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "engine/asymmetric/z_channel.h"
 #include "engine/base/alloc.h"
 #include "engine/space/grid.h"
 #include "engine/weights/enumerate.h"
@@ -13,7 +14,7 @@
 typedef struct {
     Space space;
     int q;
-    int option; /* each job's own: which side to list, whether to transform, or a budget's log2 */
+    int option; /* each job's own: which side to list (of a list of words: whether its pairs), whether to transform, or a budget's log2 */
 } WeightsInput;
 
 static const Matrix *rows_of(const Work *work)
@@ -26,7 +27,9 @@ static void *list_blocks(const Work *work)
 {
     const WeightsInput *input = work->input;
     const Built *built = work->needs[0];
-    Enumerator found = {0};
+    Enumerator found = built->kind == CODE_LISTED && !input->option ? enumerate_list(&built->words, &input->space) : (Enumerator){0};
+    if (built->kind == CODE_LISTED)
+        return found.terms || enumerate_pairs(&found, built->field, &built->words, &input->space, work->task, work->error) ? CLONE(&found, 1) : NULL;
     return enumerate_blocks(&found, built->field, rows_of(work), &input->space, work->task, work->error) ? CLONE(&found, 1) : NULL;
 }
 
@@ -70,7 +73,10 @@ static void *search_distances(const Work *work)
         distances_from_enumerator(&distances, work->needs[1], &input->space);
     publish_distances((void *)work, &distances);
     SearchOptions options = {ldexpl(1, input->option), work->task, publish_distances, (void *)work};
-    distances_search(&distances, built->field, &built->code, &input->space, &options);
+    if (built->kind == CODE_LISTED)
+        distances_witness_pairs(&distances, built->field, &built->words, &input->space, work->task);
+    else
+        distances_search(&distances, built->field, &built->code, &input->space, &options);
     return CLONE(&distances, 1);
 }
 
@@ -115,10 +121,22 @@ static Shared *ask_listing(Query *query, Shared *code, const Space *space, bool 
     return query_ask_whole(query, &question);
 }
 
+static Shared *ask_of_list(Query *query, Shared *code, bool pairs)
+{
+    if (((const Built *)shared_value(code))->kind == CODE_LISTED)
+        return ask_listing(query, code, &query->state->space, pairs, false);
+    error_set(&query->error, "this needs a list of the codewords, and they are more than the limit of %d", MAX_BUILT_WORDS);
+    return NULL;
+}
+
 static Shared *ask_enumerator_box(Query *query, Shared *code, bool dual, bool only_if_cached)
 {
     const Built *built = shared_value(code);
     const Space *space = &query->state->space;
+    if (built->kind != CODE_LINEAR && dual)
+        error_set(&query->error, "only a linear code has a dual");
+    if (built->kind != CODE_LINEAR)
+        return dual ? NULL : ask_of_list(query, code, false);
     long double direct = listing_work(built, dual);
     bool only_the_other = direct > MAX_WORK && listing_work(built, !dual) < direct;
     if (direct <= transform_work(built, space, dual) && !only_the_other)
@@ -128,10 +146,39 @@ static Shared *ask_enumerator_box(Query *query, Shared *code, bool dual, bool on
     return other ? query_ask_whole(query, &(Question){&TRANSFORM, &input, {other}}) : NULL;
 }
 
-const Enumerator *ask_enumerator(Query *query, bool dual)
+Shared *ask_enumerator_shared(Query *query, bool dual)
 {
     Shared *code = ask_code_box(query);
-    return code ? shared_value(ask_enumerator_box(query, code, dual, false)) : NULL;
+    return code ? ask_enumerator_box(query, code, dual, false) : NULL;
+}
+
+const Enumerator *ask_enumerator(Query *query, bool dual)
+{
+    return shared_value(ask_enumerator_shared(query, dual));
+}
+
+static const Counts *ask_fold(Query *query, Shared *enumerator, const Space *space, bool transform)
+{
+    return enumerator ? shared_value(query_ask_whole(query, &(Question){&FOLD, &(WeightsInput){*space, query->state->q, transform}, {enumerator}})) : NULL;
+}
+
+const Counts *ask_pair_distances(Query *query)
+{
+    Shared *code = ask_code_box(query);
+    return code ? ask_fold(query, ask_of_list(query, code, true), &query->state->space, false) : NULL;
+}
+
+static void *count_sums(const Work *work)
+{
+    Counts sums = {0};
+    return sum_spectrum(&sums, work->needs[0], work->error) ? CLONE(&sums, 1) : NULL;
+}
+
+const Counts *ask_sums(Query *query)
+{
+    static const JobKind kind = {"spectrum", 0, count_sums, destroy_counts, measure_counts};
+    Shared *code = ask_code_box(query);
+    return code ? shared_value(query_ask_whole(query, &(Question){&kind, "", {code}})) : NULL;
 }
 
 const Counts *ask_spectrum(Query *query, bool weighted, bool dual)
@@ -141,14 +188,21 @@ const Counts *ask_spectrum(Query *query, bool weighted, bool dual)
         return NULL;
     const Built *built = shared_value(code);
     Space space = weighted ? query->state->space : space_unweighted(&query->state->space);
+    bool plain = space_largest_lambda(&space) == 1;
+    if (plain && built->spectra[dual].at)
+        return &built->spectra[dual];
+    if (plain && built->sums.at && built->alphabet == 2 && !dual)
+        return &built->sums;
+    if (built->kind != CODE_LINEAR)
+        return ask_fold(query, ask_enumerator_box(query, code, dual, false), &space, false);
     if (!weighted && grid_cells(&space) > MAX_ENUMERATOR_TERMS)
         space = space_hamming(built->n);
     bool through_other = listing_work(built, !dual) < listing_work(built, dual);
-    Query own = {.jobs = query->jobs, .state = query->state};
+    Query own = query_aside(query);
     Shared *listed = ask_listing(&own, code, &space, dual != through_other, false);
     query->pending |= own.pending;
     if (listed)
-        return shared_value(query_ask_whole(query, &(Question){&FOLD, &(WeightsInput){space, query->state->q, through_other}, {listed}}));
+        return ask_fold(query, listed, &space, through_other);
     if (own.pending)
         return NULL;
     query->error = own.error;
@@ -168,13 +222,17 @@ const Distances *ask_distances(Query *query)
 {
     Shared *code = ask_code_box(query);
     const Built *built = shared_value(code);
-    if (built && built->code.k == 0)
-        error_set(&query->error, "the zero code has no distance");
-    if (!built || built->code.k == 0)
+    if (built && built_has_one_word(built))
+        error_set(&query->error, "a code of one word has no distance");
+    if (!built || built_has_one_word(built))
         return NULL;
     const Space *space = &query->state->space;
     long double listing = fminl(listing_work(built, false), transform_work(built, space, false));
     WeightsInput unlimited = {*space, query->state->q, ilogbl(MAX_WORK)}, limited = unlimited;
+    if (built->kind != CODE_LINEAR) {
+        Shared *pairs = ask_of_list(query, code, true);
+        return pairs ? shared_value(query_ask(query, &(Question){&SEARCH, &unlimited, {code, pairs}})) : NULL;
+    }
     limited.option = ilogbl(fminl(listing / 2 + 1, MAX_WORK));
     Question search = {&SEARCH, &limited, {code}};
     Shared *found = jobs_peek(query->jobs, &search).result;
@@ -183,7 +241,7 @@ const Distances *ask_distances(Query *query)
 
     bool declined = found && ((const Distances *)shared_value(found))->next_work > 0;
     bool must_list = listing <= INSTANT_WORK || (declined && listing <= MAX_WORK);
-    Query own = {.jobs = query->jobs, .state = query->state};
+    Query own = query_aside(query);
     Shared *enumerator = ask_enumerator_box(&own, code, false, !must_list);
     query->pending |= own.pending && must_list;
     if (enumerator) {

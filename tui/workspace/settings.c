@@ -18,13 +18,23 @@ static const char *const *const SETTING_WORDS[SETTING_COUNT] = {
     [SETTING_MEASURE] = WORDS("d", "t"),
     [SETTING_OVERLAY] = WORDS("direct", "overlay"),
     [SETTING_NO_CODES] = WORDS("codes", "no-codes"),
-    [SETTING_SPECTRUM] = WORDS("weighted", "hamming", "blocks"),
+    [SETTING_SPECTRUM] = WORDS("weighted", "hamming", "blocks", "sums"),
     [SETTING_DUAL] = WORDS("primal", "dual"),
     [SETTING_ROLE] = WORDS("generator", "check"),
     [SETTING_POWERS] = WORDS("integers", "powers"),
     [SETTING_SCALE] = WORDS("auto", "linear", "log"),
     [SETTING_TABLE] = WORDS("chart", "table"),
     [SETTING_ZOOM] = WORDS("framed", "zoomed"),
+    [SETTING_LEVELS] = WORDS("matrix", "levels"),
+    [SETTING_DECODER] = WORDS("by-default", "by-nearest", "by-hamming", "by-own", "by-bounded", "by-syndrome", "by-information-set", "by-cover"),
+    [SETTING_CHANNEL_PAGE] = WORDS("matching", "error-rate", "error-bounds", "asymptotic"),
+    [SETTING_ERASURE_PAGE] = WORDS("shares", "by-hand", "array", "array-failure"),
+    [SETTING_Z_PAGE] = WORDS("zchart", "ztable", "asymmetric"),
+    [SETTING_TABLE_PAGE] = WORDS("codewords", "standard-array", "syndromes", "cosets", "tanner", "macwilliams", "distances", "properties"),
+    [SETTING_SWEEP] = WORDS("over-lambda", "over-length", "over-boundary", "over-q", "over-k", "over-rho", "map", "assignment"),
+    [SETTING_SWEPT_BLOCK] = WORDS("last-block", "block-1", "block-2", "block-3", "block-4", "block-5", "block-6", "block-7", "block-8", "block-9", "block-10", "block-11", "block-12", "block-13", "block-14", "block-15", "block-16"),
+    [SETTING_PRESENTING] = WORDS("working", "presenting"),
+    [SETTING_CONCEALED] = WORDS("revealed", "concealed"),
 };
 
 const char *const *setting_words(Setting setting)
@@ -37,10 +47,12 @@ const char *settings_word(const Settings *settings, Setting setting)
     return SETTING_WORDS[setting][settings->of[setting]];
 }
 
-const char *settings_next_word(const Settings *settings, Setting setting)
+const char *settings_next_word(const Settings *settings, Setting setting, int direction)
 {
-    const char *next = SETTING_WORDS[setting][settings->of[setting] + 1];
-    return next ? next : SETTING_WORDS[setting][0];
+    int count = 1;
+    while (SETTING_WORDS[setting][count])
+        count++;
+    return SETTING_WORDS[setting][(settings->of[setting] + direction + count) % count];
 }
 
 bool settings_apply(Settings *settings, const char *word)

@@ -16,11 +16,21 @@ typedef enum {
     SETTING_SCALE, /* a Scale */
     SETTING_TABLE,
     SETTING_ZOOM,
+    SETTING_LEVELS,
+    SETTING_DECODER, /* 0 for the code's own if it has one, else 1 plus a DecoderKind */
+    SETTING_CHANNEL_PAGE,
+    SETTING_ERASURE_PAGE,
+    SETTING_Z_PAGE,
+    SETTING_TABLE_PAGE,
+    SETTING_SWEEP,
+    SETTING_SWEPT_BLOCK,
+    SETTING_PRESENTING,
+    SETTING_CONCEALED,
     SETTING_COUNT,
 } Setting;
 
 typedef enum { SCALE_AUTO, SCALE_LINEAR, SCALE_LOG } Scale;
-typedef enum { SPECTRUM_WEIGHTED, SPECTRUM_HAMMING, SPECTRUM_BLOCKS } SpectrumKind;
+typedef enum { SPECTRUM_WEIGHTED, SPECTRUM_HAMMING, SPECTRUM_BLOCKS, SPECTRUM_SUMS } SpectrumKind;
 
 typedef struct {
     int of[SETTING_COUNT];
@@ -32,8 +42,8 @@ typedef struct {
 const char *const *setting_words(Setting setting);
 const char *settings_word(const Settings *settings, Setting setting);
 
-/* The word for the value after the present one, round and round. */
-const char *settings_next_word(const Settings *settings, Setting setting);
+/* The word for the value after (1) or before (-1) the present one, round and round. */
+const char *settings_next_word(const Settings *settings, Setting setting, int direction);
 
 /* False if no setting has this word. */
 bool settings_apply(Settings *settings, const char *word);

@@ -30,6 +30,7 @@ static void write_field(Text *script, int q, int modulus)
     text_add_char(script, '\n');
 }
 
+/* `field` is needed only for entries spelt as powers. */
 static void write_rows(Text *script, const Written *written, const Field *field)
 {
     text_add(script, " [\n");
@@ -47,9 +48,16 @@ static void write_rows(Text *script, const Written *written, const Field *field)
 static void write_matrix(Text *script, const State *state)
 {
     const Source *source = &state->source;
+    if (source->kind == SOURCE_WORDS) {
+        text_printf(script, "alphabet %d\nmatrix words", source->home_q);
+        write_rows(script, state_written(state), NULL);
+        text_add(script, "alphabet q\n");
+        write_field(script, state->q, state->modulus);
+        return;
+    }
     Field *home = field_new(source->home_q, source->home_modulus, NULL);
     write_field(script, source->home_q, source->home_modulus);
-    text_printf(script, "matrix %s", source->kind == SOURCE_WORDS ? "words" : role_name(source->role));
+    text_printf(script, "matrix %s", role_name(source->role));
     write_rows(script, state_written(state), home);
     if (source->home_q != state->q || source->home_modulus != state->modulus)
         write_field(script, state->q, state->modulus);
@@ -71,7 +79,48 @@ static void write_space(Text *script, const State *state)
         text_add_char(script, ' ');
         text_add_real(script, state->rho[b]);
     }
-    text_printf(script, "\nseed %d\n", state->seed);
+    text_add_char(script, '\n');
+}
+
+static void write_symbols(Text *script, const char *command, const Symbol *symbols)
+{
+    for (int i = 0; i < MAX_LENGTH; i++)
+        if (symbols[i])
+            text_printf(script, "%s at %d %d\n", command, i + 1, symbols[i]);
+}
+
+/* Only what differs from a fresh start. */
+static void write_trial(Text *script, const State *state)
+{
+    const Trial *trial = &state->trial, initial = state_initial().trial;
+    text_printf(script, "seed %d\n", state->seed);
+    if (trial->alphabet)
+        text_printf(script, "alphabet %d\n", trial->alphabet);
+    if (trial->channel != CHANNEL_AUTO)
+        text_printf(script, "channel %s\n", trial->channel == CHANNEL_Z ? "z" : "symmetric");
+    write_symbols(script, "message", trial->message);
+    write_symbols(script, "error", trial->error);
+    for (int i = 0; i < MAX_LENGTH; i++)
+        if (trial->erased[i])
+            text_printf(script, "erase toggle %d\n", i + 1);
+    if (!SAME(trial->blot, initial.blot, 4))
+        text_printf(script, "blot %d %d %d %d\n", trial->blot[0], trial->blot[1], trial->blot[2], trial->blot[3]);
+    if (trial->reach != initial.reach)
+        text_printf(script, "reach %d\n", trial->reach);
+    if (trial->z_length != initial.z_length || trial->z_errors != initial.z_errors)
+        text_printf(script, "zrange %d %d\n", trial->z_length, trial->z_errors);
+}
+
+static void write_named(Text *script, const State *state)
+{
+    for (const NamedCode *named = state->named; named < state->named + MAX_NAMED; named++) {
+        if (!named->generator)
+            continue;
+        write_field(script, named->q, named->modulus);
+        text_add(script, "matrix generator");
+        write_rows(script, shared_value(named->generator), NULL);
+        text_printf(script, "name %s\ncode none\n", named->name);
+    }
 }
 
 /* A search may improve from one release to the next, so its result is saved beside the recipe. */
@@ -83,10 +132,8 @@ static void write_found_code(Text *script, Query *query)
     const Built *built = state_written(state) ? NULL : ask_linear_code(query, "saving");
     if (!state_written(state) && (!built || built->code.k == 0))
         return;
-    Field *field = state_field(state);
     text_add(script, "as-built");
-    write_rows(script, built ? &(Written){.values = built->code.generator} : state_written(state), field);
-    free(field);
+    write_rows(script, built ? &(Written){.values = built->code.generator} : state_written(state), NULL);
 }
 
 static void write_settings(Text *script, const Settings *settings)
@@ -100,21 +147,38 @@ static void write_settings(Text *script, const Settings *settings)
         text_printf(script, "hide %.*s\n", (int)strlen(settings->hidden) - 1, settings->hidden);
 }
 
-void snapshot_write(Text *script, Query *query, const Settings *settings)
+static void write_state(Text *script, Query *query)
 {
     const State *state = query->state;
     const Source *source = &state->source;
-    text_printf(script, "# A whamlab workspace. Open it with: whamlab FILE\nworkspace %d\n", WORKSPACE_FORMAT);
+    write_named(script, state);
     if (source->kind == SOURCE_MATRIX || source->kind == SOURCE_WORDS)
         write_matrix(script, state);
     else
         write_field(script, state->q, state->modulus);
+    /* A fixed code sets the length, so its blocks come after it; a recipe needs them first. */
+    if (!state_code_is_fixed(state))
+        write_space(script, state);
     if (source->kind == SOURCE_RECIPE) {
         text_add(script, "code ");
         text_add_recipe(script, &source->recipe);
         text_add(script, source->dual ? "\ndual\n" : "\n");
     }
-    write_space(script, state);
+    if (state_code_is_fixed(state))
+        write_space(script, state);
     write_found_code(script, query);
+    write_trial(script, state);
+}
+
+void snapshot_write(Text *script, Query *query, const Settings *settings)
+{
+    text_printf(script, "# A whamlab workspace. Open it with: whamlab FILE\nworkspace %d\n", WORKSPACE_FORMAT);
+    if (query->state->pinned) {
+        Query pinned = {.jobs = query->jobs, .state = shared_value(query->state->pinned)};
+        write_state(script, &pinned);
+        text_add(script, "pin\nreset\n");
+        query->pending |= pinned.pending;
+    }
+    write_state(script, query);
     write_settings(script, settings);
 }

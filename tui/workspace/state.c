@@ -6,18 +6,65 @@
 
 State state_initial(void)
 {
-    return (State){.q = 2, .space = space_hamming(0), .rho = {DEFAULT_RHO}, .seed = 1};
+    return (State){.q = 2, .space = space_hamming(0), .rho = {DEFAULT_RHO}, .seed = 1, .trial = {.blot = {20, 30, 5, 12}, .reach = 6, .z_length = 16, .z_errors = 1}};
 }
 
 State state_copy(const State *state)
 {
     shared_retain(state->source.written);
+    shared_retain(state->pinned);
+    for (int i = 0; i < MAX_NAMED; i++)
+        shared_retain(state->named[i].generator);
     return *state;
+}
+
+void state_drop_written(State *state)
+{
+    shared_replace(&state->source.written, NULL);
 }
 
 void state_clear(State *state)
 {
-    shared_replace(&state->source.written, NULL);
+    state_drop_written(state);
+    shared_replace(&state->pinned, NULL);
+    for (int i = 0; i < MAX_NAMED; i++)
+        shared_replace(&state->named[i].generator, NULL);
+}
+
+static void destroy_state(void *state)
+{
+    state_clear(state);
+    free(state);
+}
+
+void state_pin(State *state)
+{
+    shared_replace(&state->pinned, NULL);
+    State copy = state_copy(state);
+    state->pinned = shared_new(CLONE(&copy, 1), destroy_state, sizeof copy);
+}
+
+bool state_channel(const State *state, Channel *channel, Error *error)
+{
+    *channel = (Channel){.space = state->space, .q = state->q};
+    COPY(channel->rho, state->rho, MAX_BLOCKS);
+    return state_check_space(state, error) && channel_check(channel, error);
+}
+
+int state_alphabet(const State *state)
+{
+    return state->trial.alphabet ? state->trial.alphabet : state->q;
+}
+
+NamedCode *state_named_slot(State *state, const char *name)
+{
+    NamedCode *vacant = NULL;
+    for (NamedCode *slot = state->named; slot < state->named + MAX_NAMED; slot++) {
+        if (slot->generator && strcmp(slot->name, name) == 0)
+            return slot;
+        vacant = vacant || slot->generator ? vacant : slot;
+    }
+    return vacant;
 }
 
 static bool source_equal(const Source *a, const Source *b)
@@ -32,7 +79,10 @@ bool state_equal(const State *a, const State *b)
     for (int i = 0; i < MAX_BLOCKS; i++)
         if (a->rho[i] != b->rho[i])
             return false;
-    return a->q == b->q && a->modulus == b->modulus && SAME(&a->space, &b->space, 1) && a->early_lambdas == b->early_lambdas &&
+    for (int i = 0; i < MAX_NAMED; i++)
+        if (a->named[i].generator != b->named[i].generator)
+            return false;
+    return a->pinned == b->pinned && SAME(&a->trial, &b->trial, 1) && a->q == b->q && a->modulus == b->modulus && SAME(&a->space, &b->space, 1) && a->early_lambdas == b->early_lambdas &&
            a->seed == b->seed && source_equal(&a->source, &b->source);
 }
 
@@ -57,6 +107,12 @@ bool state_code_is_fixed(const State *state)
     return source->kind == SOURCE_RECIPE ? !(source->recipe.family->uses & USES_LENGTH) : source->kind != SOURCE_NONE;
 }
 
+bool state_code_is_words(const State *state)
+{
+    const Source *source = &state->source;
+    return source->kind == SOURCE_WORDS || (source->kind == SOURCE_RECIPE && source->recipe.family->uses & NOT_LINEAR);
+}
+
 void destroy_written(void *written)
 {
     written_clear(written);
@@ -78,13 +134,18 @@ void state_set_written(State *state, Written written, SourceKind kind, MatrixRol
 {
     if (written.values.rows == 0)
         matrix_insert_row(&written.values, 0, NULL);
-    state_clear(state);
+    state_drop_written(state);
     state->source = (Source){.kind = kind, .written = share_written(written), .role = role, .home_q = state->q, .home_modulus = state->modulus};
+    if (kind != SOURCE_WORDS)
+        return;
+    state->source.home_q = 2;
+    for (size_t i = 0; i < (size_t)written.values.rows * (size_t)written.values.cols; i++)
+        state->source.home_q = MAX(state->source.home_q, written.values.entries[i] + 1);
 }
 
 void state_set_recipe(State *state, const Recipe *recipe)
 {
-    state_clear(state);
+    state_drop_written(state);
     state->source = (Source){.kind = recipe->family ? SOURCE_RECIPE : SOURCE_NONE, .recipe = *recipe};
 }
 
@@ -137,7 +198,9 @@ static int source_length(const State *state, Error *error)
         Request request = state_request(state);
         return request_length(&request, error);
     }
-    bool fits = state->q == state->source.home_q;
+    if (state->source.kind == SOURCE_WORDS && state->source.home_q > state_alphabet(state))
+        return NO_LENGTH(error, "symbol %d is outside an alphabet of %d", state->source.home_q - 1, state_alphabet(state));
+    bool fits = state->q == state->source.home_q || state->source.kind == SOURCE_WORDS;
     if (!fits) {
         Field *field = state_field(state);
         fits = written_resolve(state_written(state), field, NULL, error);

@@ -3,6 +3,7 @@
 #ifndef TUI_WORKSPACE_STATE_H
 #define TUI_WORKSPACE_STATE_H
 
+#include "engine/channel/channel.h"
 #include "engine/families/family.h"
 #include "engine/formats/read.h"
 #include "tui/workspace/shared.h"
@@ -18,8 +19,29 @@ typedef struct {
      * recorded for it, which holds until the recipe or its space changes. */
     Shared *written;
     MatrixRole role;
-    int home_q, home_modulus; /* a field that holds every entry */
+    int home_q, home_modulus; /* a field that holds every entry; for words, the least alphabet */
 } Source;
+
+enum { MAX_NAMED = 8, MAX_NAME_BYTES = 16 };
+
+typedef struct {
+    char name[MAX_NAME_BYTES];
+    Shared *generator; /* a Written of integers; NULL for a free slot */
+    int q, modulus;
+} NamedCode;
+
+typedef enum { CHANNEL_AUTO, CHANNEL_SYMMETRIC, CHANNEL_Z } ChannelKind;
+
+/* What the user has placed by hand. It has no padding, so that it compares as bytes. */
+typedef struct {
+    int channel;  /* a ChannelKind; the automatic one suits the code's own decoder */
+    int alphabet; /* of typed words; 0 for q */
+    int blot[4];  /* in the product's array: first row and column, from 1, then height and width */
+    int reach;    /* the most erased lines that the product's decoder takes on */
+    int z_length, z_errors; /* of the Z view's chart */
+    Symbol message[MAX_LENGTH], error[MAX_LENGTH]; /* read modulo the alphabet */
+    bool erased[MAX_LENGTH];
+} Trial;
 
 typedef struct {
     int q, modulus; /* modulus 0 is Conway's */
@@ -28,6 +50,9 @@ typedef struct {
     double rho[MAX_BLOCKS];
     int seed;
     Source source;
+    Trial trial;
+    NamedCode named[MAX_NAMED];
+    Shared *pinned; /* a State to compare with, which has no pin of its own; or NULL */
 } State;
 
 /* q = 2, one block, λ = 1, no code. */
@@ -39,15 +64,32 @@ bool state_equal(const State *a, const State *b);
 /* The caller frees it. */
 Field *state_field(const State *state);
 
+/* Sets `channel` in any case; fails if there is no space, or a ρ is too large for q. */
+bool state_channel(const State *state, Channel *channel, Error *error);
+
+/* The symbols that typed words may use. */
+int state_alphabet(const State *state);
+
+/* The slot of the code with this name, or else a free one, or else NULL. */
+NamedCode *state_named_slot(State *state, const char *name);
+
+void state_pin(State *state);
+
 const Written *state_written(const State *state);
 Request state_request(const State *state);
 
 /* Whether the code has its own length, rather than being rebuilt for each space. */
 bool state_code_is_fixed(const State *state);
 
+/* Whether the code is, or will be, a list of words or a formula rather than a matrix. */
+bool state_code_is_words(const State *state);
+
 /* These replace the code, and leave the space alone. The first takes over `written`. */
 void state_set_written(State *state, Written written, SourceKind kind, MatrixRole role);
 void state_set_recipe(State *state, const Recipe *recipe);
+
+/* Forgets the matrix of the source; `written` is then NULL. */
+void state_drop_written(State *state);
 
 /* Boxes a Written; the other two serve a JobKind whose result is one. */
 Shared *share_written(Written written);

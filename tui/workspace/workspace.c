@@ -25,6 +25,8 @@ void workspace_clear(Workspace *workspace)
 {
     jobs_free(workspace->jobs);
     keep_first(workspace, 0);
+    text_clear(&workspace->journal);
+    text_clear(&workspace->lesson);
     free(workspace->history);
     state_clear(&workspace->state);
 }

@@ -1,0 +1,91 @@
+#include "tui/commands/figures.h"
+
+#include "engine/base/alloc.h"
+#include "tui/commands/call.h"
+#include "tui/commands/script.h"
+#include "tui/views/view_table.h"
+
+#define TWO_BLOCKS "blocks 7 7; lambda 1 2; "
+#define THREE_BLOCKS "blocks 7 7 7; lambda 1 2 3; hide singleton packing plotkin; "
+#define BARG_CODE "matrix 011101/101010; "
+
+static const struct {
+    const char *name, *subject, *commands;
+} FIGURES[] = {
+    {"parallel-1a", "Parallel Channels, Figure 1: bounds by d for q = 2", TWO_BLOCKS "code construction-12; view bounds d no-codes"},
+    {"parallel-1b", "Parallel Channels, Figure 1: bounds by d for q = 7", "q 7; " TWO_BLOCKS "code construction-12; view bounds d no-codes"},
+    {"parallel-example-3", "Parallel Channels, Example 3: a code for ρ = (0.125, 0.02)",
+     "blocks 4 4; lambda 1 2; rho 0.125 0.02; matrix 10000111/01001011/00101101/00011110; view channel matching"},
+    {"parallel-example-4", "Parallel Channels, Example 4: t beyond half the distance", "blocks 4 4; lambda 2 7; matrix 00001000/00000100/00000010/00000001; view overview"},
+    {"bounds-1a", "Bounds and Codes, Figure 1: bounds by t for q = 2", TWO_BLOCKS "view bounds t overlay"},
+    {"bounds-1b", "Bounds and Codes, Figure 1: bounds by t for q = 7", "q 7; " TWO_BLOCKS "view bounds t overlay"},
+    {"bounds-2a", "Bounds and Codes, Figure 2: codes by d for q = 2", THREE_BLOCKS "view bounds d codes"},
+    {"bounds-2b", "Bounds and Codes, Figure 2: codes by d for q = 7", "q 7; " THREE_BLOCKS "view bounds d codes"},
+    {"bounds-2c", "Bounds and Codes, Figure 2: codes by t for q = 2", THREE_BLOCKS "view bounds t direct codes"},
+    {"bounds-2d", "Bounds and Codes, Figure 2: codes by t for q = 7", "q 7; " THREE_BLOCKS "view bounds t direct codes"},
+    {"bounds-example-10", "Bounds and Codes, Example 10: one level over three blocks", "blocks 3 3 3; lambda 1 2 3; code concatenated 2 3 2 1; view code levels"},
+    {"bounds-example-13", "Bounds and Codes, Example 13: t' beyond half the distance", "blocks 3 3; lambda 1 2; code concatenated 1 3 1; view code levels"},
+    {"barg-array", "Barg, Example 4.1: the standard array", BARG_CODE "view tables standard-array"},
+    {"barg-syndromes", "Barg, Example 4.1: the syndrome table", BARG_CODE "view tables syndromes"},
+    {"barg-tanner", "Barg: the Tanner graph of the Hamming code", "code hamming 3; view tables tanner"},
+    {"barg-macwilliams", "Barg: the MacWilliams theorem for the Hamming code", "code hamming 3; view tables macwilliams"},
+    {"barg-bhattacharyya", "Barg: the Bhattacharyya bound against the exact error", BARG_CODE "view channel error-bounds"},
+    {"panchenko-1", "Afanassiev and Davydov, Table I: correctable erasure patterns", "code quasi-perfect m 7; pin; code panchenko 7; view erasures shares"},
+    {"panchenko-2", "Afanassiev and Davydov, Table II: failure of the product code", "code panchenko 8 72; view erasures array-failure table"},
+    {"klove-4.6", "Kløve, section 4.6: the sizes of codes for one error", "view z ztable"},
+};
+
+const char *figure_name(int index)
+{
+    return index < COUNT_OF(FIGURES) ? FIGURES[index].name : NULL;
+}
+
+static bool list_figures(Report *report)
+{
+    report_title(report, "Figures and tables of the papers");
+    report_column(report, "name", "figure");
+    report_column(report, "subject", "subject");
+    for (int i = 0; i < COUNT_OF(FIGURES); i++) {
+        if (report_row(report)) {
+            report_cell(report, json_text(FIGURES[i].name));
+            report_cell(report, json_text(FIGURES[i].subject));
+        }
+    }
+    return true;
+}
+
+static bool set_up(Call *call, int index)
+{
+    Script script = {.at = FIGURES[index].commands};
+    Text statement = {0};
+    int presenting = call->settings.of[SETTING_PRESENTING];
+    bool ok = call_statement(call, "workspace 1");
+    while (ok && script_next(&script, &statement, NULL) == SCRIPT_STATEMENT)
+        ok = call_statement(call, statement.bytes);
+    call->settings.of[SETTING_PRESENTING] = presenting;
+    text_truncate(&call->notice, 0);
+    text_add(&call->notice, FIGURES[index].subject);
+    text_truncate(&statement, 0);
+    /* The explorer shows the view; a script gets its report. The whole of Table I is a report of its own. */
+    if (strcmp(FIGURES[index].name, "panchenko-1") == 0)
+        text_add(&statement, "erasure-table");
+    else if (!call->workspace->interactive)
+        view_shown(&call->settings)->report(&call->state, &call->settings, &statement);
+    if (ok && statement.length)
+        ok = call_statement(call, statement.bytes);
+    text_clear(&statement);
+    return ok;
+}
+
+bool run_figure(Call *call)
+{
+    if (!args_remain(call))
+        return list_figures(call->report);
+    const char *names[COUNT_OF(FIGURES) + 1] = {0};
+    for (int i = 0; i < COUNT_OF(FIGURES); i++)
+        names[i] = FIGURES[i].name;
+    int index = args_accept_any(call, names);
+    if (index < 0)
+        return refuse_unknown(call, "figure", call->rest + strspn(call->rest, " "), names);
+    return args_end(call) && set_up(call, index);
+}

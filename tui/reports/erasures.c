@@ -1,0 +1,194 @@
+/* Reports on erasure patterns. */
+#include <math.h>
+
+#include "engine/asymmetric/symmetric_bounds.h"
+#include "engine/base/alloc.h"
+#include "engine/channel/channel.h"
+#include "tui/commands/call.h"
+#include "tui/reports/describe.h"
+#include "tui/workspace/query_erasure.h"
+
+static long double share_of(const fmpz_t count, int n, int rho)
+{
+    fmpz_t all = {0};
+    big_binomial(all, n, rho);
+    long double share = big_to_real(count) / big_to_real(all);
+    fmpz_clear(all);
+    return share;
+}
+
+static Point share_at(const Patterns *patterns, int rho)
+{
+    if (rho > patterns->checks)
+        return (Point){0};
+    if (rho <= patterns->exact_to)
+        return (Point){.y = share_of(patterns->correctable.at + rho, patterns->n, rho)};
+    Point point = {.y = patterns->trials ? (long double)patterns->solvable[rho] / (long double)patterns->trials : NAN};
+    if (patterns->trials)
+        wilson_interval(patterns->solvable[rho], patterns->trials, &point.low, &point.high);
+    return point;
+}
+
+static json_t *json_correctable(const Patterns *patterns, int rho)
+{
+    return json_count(rho > patterns->checks ? (fmpz_t){0} : rho <= patterns->exact_to ? patterns->correctable.at + rho : NULL);
+}
+
+static json_t *json_binomial(int n, int k)
+{
+    fmpz_t ways = {0};
+    big_binomial(ways, n, k);
+    json_t *value = json_count(ways);
+    fmpz_clear(ways);
+    return value;
+}
+
+static void add_share_facts(Report *report, const Patterns *patterns, int rho)
+{
+    Point share = share_at(patterns, rho);
+    report_fact(report, "share", "share ≈", json_estimate(share.y));
+    if (share.high > 0) {
+        report_fact(report, "interval", "95% interval", json_pack("[ff]", share.low, share.high));
+        report_note(report, "The exact count is out of reach; the share is from %ld samples.", patterns->trials);
+    }
+}
+
+static void report_one_count(Call *call, const ErasureCounts *counts, int rho)
+{
+    Report *report = call->report;
+    report_title(report, "Patterns of %d erasure%s", rho, plural(rho));
+    report_fact(report, "patterns", "patterns", json_binomial(counts->patterns.n, rho));
+    report_fact(report, "correctable", "correctable", json_correctable(&counts->patterns, rho));
+    add_share_facts(report, &counts->patterns, rho);
+    if (!counts->spectrum.at)
+        return;
+    fmpz_t psi = {0};
+    patterns_psi(psi, &counts->spectrum, call->state.q, rho);
+    report_fact(report, "psi", "the estimate Ψ", json_count(psi));
+    fmpz_clear(psi);
+}
+
+/* An estimate below zero says nothing, and is left out. */
+static void add_estimates(Chart *chart, const ErasureCounts *counts, int q)
+{
+    int r = counts->patterns.checks, d = spectrum_distance(&counts->spectrum);
+    Series *lines[] = {
+        chart_add_series(chart, "psi", "Ψ", DRAW_CURVE, MARKER_DOWN, COLOUR_ORANGE),
+        chart_add_series(chart, "recursive", "recursive Ψ", DRAW_CURVE, MARKER_UP, COLOUR_GREEN),
+        chart_add_series(chart, "binomial", "binomial", DRAW_CURVE, MARKER_CROSS, COLOUR_PINK),
+    };
+    long double recursive[MAX_LENGTH + 1];
+    patterns_recursive_shares(recursive, &counts->spectrum, q, r);
+    fmpz_t psi = {0};
+    for (int rho = 0; rho <= r; rho++) {
+        patterns_psi(psi, &counts->spectrum, q, rho);
+        long double values[] = {share_of(psi, counts->patterns.n, rho), recursive[rho], patterns_binomial_share(q, r, d, rho)};
+        for (int i = 0; i < COUNT_OF(lines); i++) {
+            lines[i]->points[rho].y = values[i] >= 0 && values[i] <= 1 ? values[i] : NAN;
+            lines[i]->estimate = true;
+        }
+    }
+    fmpz_clear(psi);
+}
+
+static void report_all_counts(Call *call, const ErasureCounts *counts)
+{
+    Report *report = call->report;
+    Chart *chart = &report->chart;
+    const Patterns *patterns = &counts->patterns;
+    report_title(report, "Share of correctable erasure patterns");
+    chart_set_positions(chart, MIN(patterns->checks + 1, patterns->n) + 1, 0);
+    chart_set_labels(chart, "erasures ρ", "share correctable");
+    chart->real_y = true;
+    Series *shares = chart_add_series(chart, "share", "share", DRAW_CURVE, MARKER_DISC, COLOUR_BLUE);
+    for (int rho = 0; rho < chart->count; rho++)
+        shares->points[rho] = share_at(patterns, rho);
+    if (counts->spectrum.at && patterns->checks <= 64)
+        add_estimates(chart, counts, call->state.q);
+    if (patterns->exact_to < patterns->checks)
+        report_note(report, "Past ρ = %d the share is from %ld samples, with 95%% intervals.", patterns->exact_to, patterns->trials);
+    int focus = report_settle_focus(report, patterns->checks - 1);
+    report_table_from_chart(report, "rho");
+    text_printf(&report->action, "erase random %d; view by-hand", focus);
+    if (!report->wants_explanation)
+        return;
+    json_t *numbers[] = {json_correctable(patterns, focus), json_binomial(patterns->n, focus)};
+    if (json_is_string(numbers[0]))
+        text_printf(&report->explanation, "Exactly %s of the C(%d, %d) = %s patterns can be filled in. ", json_string_value(numbers[0]), patterns->n, focus, json_string_value(numbers[1]));
+    text_add(&report->explanation, "A pattern can be filled in when its columns of H are independent, that is, when no codeword lies within it.\n\n"
+                                   "Ψ = C(n, ρ) − Σ A_w C(n − w, ρ − w)/(q − 1) takes a pattern away once for each codeword in it, so it is a lower bound, and exact while none holds two. "
+                                   "The recursive form counts only independent further columns, with a mean spectrum for each shortened code. The binomial form takes A_w ≈ C(n, w)(q − 1)^w / q^r. Both are estimates.");
+    json_decref(numbers[0]);
+    json_decref(numbers[1]);
+}
+
+bool run_erasures(Call *call)
+{
+    int rho = -1;
+    if (!state_check_code(&call->state, &call->query.error) || (args_remain(call) && !args_int(call, "the count", 0, space_length(&call->state.space), &rho)) || !args_end(call))
+        return false;
+    const ErasureCounts *counts = ask_erasure_counts(&call->query);
+    if (counts && rho < 0)
+        report_all_counts(call, counts);
+    else if (counts)
+        report_one_count(call, counts, rho);
+    return counts != NULL;
+}
+
+bool run_information_sets(Call *call)
+{
+    const ErasureCounts *counts = args_end(call) ? ask_erasure_counts(&call->query) : NULL;
+    if (!counts)
+        return false;
+    const Patterns *patterns = &counts->patterns; /* k positions are one when the others can be filled in */
+    report_title(call->report, "Information sets");
+    report_fact(call->report, "subsets", "sets of k positions", json_binomial(patterns->n, patterns->checks));
+    report_fact(call->report, "information_sets", "information sets", json_correctable(patterns, patterns->checks));
+    add_share_facts(call->report, patterns, patterns->checks);
+    return true;
+}
+
+bool run_erasure_table(Call *call)
+{
+    static const Heading columns[] = {{"code", "code"}, {"r", "r"}, {"rho_4", "ρ = 4"}, {"rho_5", "ρ = 5"}, {"rho_6", "ρ = 6"}, {"rho_7", "ρ = 7"}};
+    Report *report = call->report;
+    report_title(report, "Share of correctable patterns of ρ erasures, rounded from exact counts");
+    report_columns(report, "rows", columns, COUNT_OF(columns));
+    bool ok = args_end(call);
+    for (int row = 0; row < 4; row++) {
+        State state = state_initial();
+        state_set_recipe(&state, &(Recipe){.family = family_find("quasi-perfect"), .values = {row % 2, 7 + row / 2}});
+        Request request = state_request(&state);
+        state.space = space_hamming(request_length(&request, NULL));
+        Query own = {.jobs = call->query.jobs, .state = &state};
+        const ErasureCounts *counts = ask_erasure_counts(&own);
+        call->query.pending |= own.pending;
+        if (!counts || counts->patterns.exact_to < 7)
+            ok = ok && REFUSE(call, "the counts were stopped");
+        else if (report_row(report)) {
+            report_cell(report, json_text(row % 2 ? "Panchenko" : "extended Hamming"));
+            report_cell(report, json_integer(counts->patterns.checks));
+            for (int rho = 4; rho <= 7; rho++)
+                report_cell(report, json_estimate(share_at(&counts->patterns, rho).y));
+        }
+    }
+    return ok;
+}
+
+bool run_solve(Call *call)
+{
+    Transmission sending;
+    const Solving *solving = args_end(call) && ask_transmission(&call->query, &sending) ? ask_solving(&call->query, &sending) : NULL;
+    if (!solving)
+        return false;
+    Report *report = call->report;
+    int n = sending.built->n;
+    report_title(report, "%d erasure%s", solving->erased, plural(solving->erased));
+    report_fact(report, "erased", "erased positions", json_support((const Symbol *)call->state.trial.erased, n));
+    report_fact(report, "solved", "filled in", json_boolean(solving->solved));
+    report_fact(report, "codeword", solving->solved ? "codeword" : NULL, json_word(solving->solved ? solving->word : NULL, n));
+    report_fact(report, "obstacle", solving->solved ? NULL : "codeword within them", json_word(solving->solved ? NULL : solving->obstacle, n));
+    text_add(&report->explanation, "The checks H·c = 0 are linear equations in the erased symbols. They have one solution when the erased columns of H are independent. "
+                                   "Otherwise some codeword is zero outside the erased positions, and adding it to the sent word gives another that looks the same.");
+    return true;
+}

@@ -1,0 +1,202 @@
+/* Reports that list words: the codewords, the cosets, the syndrome table, the standard array and
+ * the checks of the Tanner graph. */
+#include <math.h>
+
+#include "engine/base/alloc.h"
+#include "engine/code/span.h"
+#include "tui/commands/call.h"
+#include "tui/reports/describe.h"
+#include "tui/workspace/query_decode.h"
+
+enum { MAX_PRINTED_SYMBOLS = 1 << 25, MAX_ARRAY_COLUMNS = 256 };
+
+/* A view reads only a screenful, so it can browse a table that is too large to print. */
+static bool check_size(Call *call, double rows, double symbols_per_row)
+{
+    double wanted = fmin(rows, (double)call->report->most_rows);
+    if (rows > INT32_MAX || wanted * symbols_per_row > MAX_PRINTED_SYMBOLS)
+        return REFUSE(call, "a table of %.4g rows of %.0f symbols is past the limit of %d %s", rows, symbols_per_row, rows > INT32_MAX ? INT32_MAX : MAX_PRINTED_SYMBOLS, rows > INT32_MAX ? "rows" : "symbols");
+    return true;
+}
+
+static json_t *json_spelt(const Space *space, const Symbol *word)
+{
+    Text text = {0};
+    text_add_word(&text, space, word);
+    json_t *value = json_string(text.bytes);
+    text_clear(&text);
+    return value;
+}
+
+static json_t *json_symbols(const Symbol *symbols, int count)
+{
+    Space line = space_hamming(count);
+    return count ? json_spelt(&line, symbols) : json_string("");
+}
+
+/* The first symbol is the highest digit. */
+static void message_of(size_t number, int alphabet, int length, Symbol *message)
+{
+    for (; length-- > 0; number /= (size_t)alphabet)
+        message[length] = (Symbol)(number % (size_t)alphabet);
+}
+
+bool run_codewords(Call *call)
+{
+    const Built *built = args_end(call) ? shared_value(ask_finished_box(&call->query)) : NULL;
+    if (!built || (built->kind == CODE_IMPLICIT && !built_list(built, &(Matrix){0}, &call->query.error)))
+        return false;
+    double count = built->kind == CODE_LINEAR ? pow(built->alphabet, built->code.k) : built->words.rows;
+    if (!check_size(call, count, built->n))
+        return false;
+    Report *report = call->report;
+    report_title(report, "Codewords of the ");
+    text_add_code_name(&report->title, built);
+    static const Heading columns[] = {{"message", "message"}, {"word", "codeword"}, {"weight", "weight"}};
+    report_columns(report, "codewords", columns, COUNT_OF(columns));
+    size_t end = 0;
+    for (size_t i = report_rows(report, (size_t)llround(count), &end); i < end; i++) {
+        Symbol message[MAX_LENGTH], word[MAX_LENGTH];
+        int length = built_message_length(built);
+        message_of(i, built->alphabet, length, message);
+        built_encode(built, message, word);
+        report_cell(report, json_symbols(message, length));
+        report_cell(report, json_spelt(&call->state.space, word));
+        report_cell(report, json_integer(space_word_weight(&call->state.space, word)));
+    }
+    text_add(&report->explanation, "The codeword of a message m is m·G. In a code that is not linear, the message is the word's number in the sorted list.");
+    return true;
+}
+
+#define COSET_EXPLANATION \
+    "The words with one syndrome H·y form a coset, and its leader is a lightest word in it. Decoding subtracts the leader. " \
+    "Where another word of the coset is as light, the leader is tied, and such errors do not count as corrected. The covering radius is the weight of the heaviest leader."
+
+bool run_cosets(Call *call)
+{
+    const Cosets *cosets = args_end(call) ? ask_cosets(&call->query) : NULL;
+    if (!cosets)
+        return false;
+    Report *report = call->report;
+    report_title(report, "Coset leaders by weight; the covering radius is %d", cosets->radius);
+    report_fact(report, "covering_radius", NULL, json_integer(cosets->radius));
+    static const Heading columns[] = {{"weight", "weight"}, {"count", "cosets"}, {"unique", "with a unique leader"}};
+    report_columns(report, "leaders", columns, COUNT_OF(columns));
+    for (int w = 0; w <= cosets->radius; w++) {
+        if (!fmpz_is_zero(cosets->leaders.at + w) && report_row(report)) {
+            report_cell(report, json_integer(w));
+            report_cell(report, json_count(cosets->leaders.at + w));
+            report_cell(report, json_count(cosets->unique.at + w));
+        }
+    }
+    text_add(&report->explanation, COSET_EXPLANATION);
+    if (!report->wants_chart)
+        return true;
+    chart_set_positions(&report->chart, cosets->radius + 1, 0);
+    chart_set_labels(&report->chart, "weight", "cosets");
+    chart_add_counts(chart_add_series(&report->chart, "count", "cosets", DRAW_BARS, MARKER_DISC, COLOUR_BLUE), &cosets->leaders);
+    chart_add_counts(chart_add_series(&report->chart, "unique", "with a unique leader", DRAW_POINTS, MARKER_DIAMOND, COLOUR_GREEN), &cosets->unique);
+    report_settle_focus(report, cosets->radius);
+    return true;
+}
+
+/* The syndromes by the weight of their leaders, unique ones first: a counting sort on the marks. */
+static void *sort_syndromes(const Work *work)
+{
+    const Cosets *cosets = work->needs[0];
+    size_t marks = 2 * (size_t)cosets->radius + 2, *next = NEW(size_t, marks + 1);
+    Syndrome *sorted = NEW(Syndrome, cosets->count + 1);
+    for (size_t s = 0; s < cosets->count; s++)
+        next[cosets->marks[s] + 1]++;
+    for (size_t mark = 1; mark < marks; mark++)
+        next[mark] += next[mark - 1];
+    sorted[0] = (Syndrome)cosets->count;
+    for (Syndrome s = 0; s < cosets->count; s++)
+        sorted[1 + next[cosets->marks[s]]++] = s;
+    free(next);
+    return sorted;
+}
+
+static size_t measure_sorted(const void *sorted)
+{
+    return sizeof(Syndrome) * *(const Syndrome *)sorted;
+}
+
+static void add_coset(Call *call, const Cosets *cosets, Syndrome syndrome, const Matrix *codewords)
+{
+    Report *report = call->report;
+    Symbol symbols[32], leader[MAX_LENGTH], word[MAX_LENGTH];
+    syndrome_symbols(cosets->field, syndrome, symbols, cosets->checks);
+    coset_leader(cosets, syndrome, leader);
+    report_cell(report, json_symbols(symbols, cosets->checks));
+    report_cell(report, json_text(coset_is_tied(cosets, syndrome) ? "tied" : "unique"));
+    report_cell(report, json_integer(coset_weight(cosets, syndrome)));
+    report_cell(report, json_spelt(&cosets->space, leader));
+    if (!codewords->rows)
+        return;
+    json_t *rest = json_array();
+    for (int i = 1; i < codewords->rows; i++) {
+        COPY(word, leader, codewords->cols);
+        vector_add_scaled(cosets->field, word, matrix_row(codewords, i), 1, codewords->cols);
+        json_array_append_new(rest, json_spelt(&cosets->space, word));
+    }
+    report_cell(report, rest);
+}
+
+static bool list_cosets(Call *call, bool whole_rows)
+{
+    static const JobKind sorting = {"sorting cosets", 0, sort_syndromes, free, measure_sorted};
+    const Built *built = args_end(call) ? ask_linear_code(&call->query, "a table of cosets") : NULL;
+    double columns = built && whole_rows ? pow(built->alphabet, built->code.k) : 1;
+    if (columns > MAX_ARRAY_COLUMNS)
+        return REFUSE(call, "a standard array of %d^%d columns is past the limit of %d; `syndromes` lists its leaders", built->alphabet, built->code.k, MAX_ARRAY_COLUMNS);
+    Shared *table = built ? ask_cosets_box(&call->query) : NULL;
+    const Syndrome *sorted = table ? shared_value(query_ask_whole(&call->query, &(Question){&sorting, "", {table}})) : NULL;
+    const Cosets *cosets = shared_value(table);
+    if (!sorted || !check_size(call, (double)cosets->count, columns * built->n))
+        return false;
+    Report *report = call->report;
+    report_title(report, "%s of the ", whole_rows ? "Standard array" : "Syndrome table");
+    text_add_code_name(&report->title, built);
+    static const Heading headings[] = {{"syndrome", "syndrome"}, {"kind", "leader is"}, {"weight", "weight"}, {"leader", "leader"}, {"others", "leader + each codeword"}};
+    report_columns(report, "cosets", headings, COUNT_OF(headings) - !whole_rows);
+    Matrix codewords = whole_rows ? span_list(built->field, &built->code.generator) : (Matrix){0};
+    size_t end = 0;
+    for (size_t i = report_rows(report, cosets->count, &end); i < end; i++)
+        add_coset(call, cosets, sorted[1 + i], &codewords);
+    matrix_clear(&codewords);
+    text_add(&report->explanation, COSET_EXPLANATION);
+    return true;
+}
+
+bool run_syndromes(Call *call)
+{
+    return list_cosets(call, false);
+}
+
+bool run_standard_array(Call *call)
+{
+    return list_cosets(call, true);
+}
+
+bool run_tanner(Call *call)
+{
+    Transmission sending;
+    Matrix check = {0};
+    if (!args_end(call) || !ask_transmission(&call->query, &sending) || !ask_matrix(&call->query, ROLE_CHECK, "a Tanner graph", &check))
+        return false;
+    Report *report = call->report;
+    report_title(report, "Checks on the received word");
+    static const Heading columns[] = {{"check", "check"}, {"satisfied", "satisfied"}, {"positions", "positions"}};
+    report_columns(report, "checks", columns, COUNT_OF(columns));
+    size_t end = 0;
+    for (size_t i = report_rows(report, (size_t)check.rows, &end); i < end; i++) {
+        const Symbol *row = matrix_row(&check, (int)i);
+        report_cell(report, json_integer((json_int_t)i + 1));
+        report_cell(report, json_boolean(!vector_dot(sending.built->field, row, sending.received, check.cols)));
+        report_cell(report, json_support(row, check.cols));
+    }
+    matrix_clear(&check);
+    text_add(&report->explanation, "The Tanner graph joins each check, a row of H, to the positions at which that row is not zero. A check is satisfied when the row times the received word is zero; the unsatisfied ones make up the syndrome.");
+    return true;
+}

@@ -1,0 +1,115 @@
+/* The array of the code's product with itself, with a blot of errors and the lines that it costs. */
+#include "engine/base/alloc.h"
+#include "tui/views/report_panel.h"
+#include "tui/workspace/query_erasure.h"
+
+enum { LEAST_STORY_WIDTH = 24 };
+
+/* A small array has two columns of the screen for each symbol; a large one has a dot. */
+typedef struct {
+    Rect rect;
+    bool dotted;
+    int first_line;
+} Picture;
+
+static int x_of(const Picture *picture, int column)
+{
+    return picture->rect.x + (picture->dotted ? column / 2 : 2 * column);
+}
+
+static int y_of(const Picture *picture, int row)
+{
+    return picture->rect.y + (picture->dotted ? row / 4 : row) - picture->first_line;
+}
+
+static void draw_fates(Canvas *canvas, const Picture *picture, const ProductDecoding *decoding, int n)
+{
+    for (LineFate fate = LINE_CORRECTED; fate <= LINE_ERASED; fate++) {
+        Style style = fate == LINE_ERASED ? COLOUR_ORANGE : COLOUR_BLUE;
+        for (int i = 0; i < n; i++) {
+            if (decoding->passes[0].fates[i] == fate)
+                canvas_fill(canvas, (Rect){picture->rect.x, y_of(picture, i), picture->rect.width, 1}, fate == LINE_ERASED ? U'─' : U'╌', style);
+            if (decoding->passes[1].fates[i] == fate)
+                canvas_fill(canvas, (Rect){x_of(picture, i), picture->rect.y, 1, picture->rect.height}, fate == LINE_ERASED ? U'│' : U'┊', style);
+        }
+    }
+}
+
+static void draw_picture(Canvas *canvas, const Picture *picture, const Blot *blot, bool with_fates)
+{
+    int n = blot->errors.rows;
+    Rect old = canvas_clip(canvas, picture->rect);
+    for (int i = 0; i < n * n; i++)
+        canvas_put(canvas, x_of(picture, i % n), y_of(picture, i / n), U'·', STYLE_FAINT);
+    if (with_fates)
+        draw_fates(canvas, picture, &blot->decoding, n);
+    for (int i = 0; i < n * n; i++) {
+        int row = i / n, column = i % n;
+        if (matrix_row(&blot->errors, row)[column] && picture->dotted && !canvas->ascii)
+            canvas_dot(canvas, 2 * picture->rect.x + column, 4 * (picture->rect.y - picture->first_line) + row, STYLE_BAD);
+        else if (matrix_row(&blot->errors, row)[column])
+            canvas_put(canvas, x_of(picture, column), y_of(picture, row), U'■', STYLE_BAD);
+    }
+    canvas->clip = old;
+}
+
+static void draw_story(Explorer *explorer, Rect rect, const Blot *blot)
+{
+    Canvas *canvas = explorer->canvas;
+    const Trial *trial = &explorer->workspace->state.trial;
+    Text text = {0};
+    text_printf(&text, "A blot of %d × %d at row %d, column %d; d+ = %d.\n\n", trial->blot[2], trial->blot[3], trial->blot[0], trial->blot[1], trial->reach);
+    rect_take_top(&rect, canvas_wrapped(canvas, rect, STYLE_PLAIN, text.bytes));
+    text_truncate(&text, 0);
+    bool corrected = text_add_blot_story(&text, blot, trial->reach);
+    int y = rect_take_bottom(&rect, 1).y, x = canvas_text(canvas, rect.x, y, STYLE_BAD, "■ error  ");
+    canvas_text(canvas, canvas_text(canvas, x, y, COLOUR_ORANGE, "─ erased  "), y, COLOUR_BLUE, "╌ corrected");
+    if (!draw_veil(explorer, rect))
+        canvas_wrapped(canvas, rect, corrected ? STYLE_GOOD : STYLE_BAD, text.bytes);
+    text_clear(&text);
+}
+
+static void draw(Explorer *explorer, Rect frame)
+{
+    Query query = explorer_query(explorer);
+    const Blot *blot = ask_blot(&query);
+    Rect rect = canvas_panel(explorer->canvas, frame, "The product of the code with itself"), old = canvas_clip(explorer->canvas, rect);
+    if (blot) {
+        ViewMemory *memory = explorer_memory(explorer);
+        int n = blot->errors.rows, row = MIN(query.state->trial.blot[0], n) - 1;
+        bool dotted = n > rect.height || 2 * n + LEAST_STORY_WIDTH > rect.width;
+        int lines = dotted ? (n + 3) / 4 : n, width = dotted ? (n + 1) / 2 : 2 * n - 1;
+        memory->first_row = scroll_to(memory->first_row, MIN((dotted ? row / 4 : row) + 1, lines - 1), rect.height, lines);
+        draw_picture(explorer->canvas, &(Picture){{rect.x, rect.y, width, MIN(lines, rect.height)}, dotted, memory->first_row}, blot, !explorer_setting(explorer, SETTING_CONCEALED));
+        rect_take_left(&rect, width + 2);
+        draw_story(explorer, rect, blot);
+    } else {
+        draw_absence(explorer, rect, query.pending, &query.error);
+    }
+    explorer->canvas->clip = old;
+}
+
+static void change_blot(Explorer *explorer, Key key)
+{
+    static const Key keys[4][2] = {{K_DOWN, K_UP}, {K_RIGHT, K_LEFT}, {'h', 'H'}, {'w', 'W'}};
+    const State *state = &explorer->workspace->state;
+    int blot[4], n = CLAMP(space_length(&state->space), 1, MAX_PRODUCT_LENGTH);
+    for (int i = 0; i < 4; i++)
+        blot[i] = CLAMP(state->trial.blot[i] + (key == keys[i][0]) - (key == keys[i][1]), 1, n);
+    explorer_runf(explorer, "blot %d %d %d %d", blot[0], blot[1], blot[2], blot[3]);
+}
+
+static void change_reach(Explorer *explorer, Key key)
+{
+    explorer_runf(explorer, "reach %d", explorer->workspace->state.trial.reach + (key == '.' ? 1 : -1));
+}
+
+static const Binding KEYS[] = {
+    {"←↑↓→", "move", "Move the blot.", {ARROW_KEYS}, change_blot},
+    {"h H", "height", "Make it taller, or less tall.", {'h', 'H'}, change_blot},
+    {"w W", "width", "Make it wider, or narrower.", {'w', 'W'}, change_blot},
+    {", .", "d+", "Lower or raise the number of erased lines that the decoder takes on.", {',', '.'}, change_reach},
+    {0},
+};
+
+const View ARRAY_PAGE = {.title = "The product's array", .topic = "erasures", .draw = draw, .keys = KEYS, .report = name_page_report};

@@ -1,0 +1,39 @@
+/* Erasures in the state's code, and in its product with itself. */
+#ifndef TUI_WORKSPACE_QUERY_ERASURE_H
+#define TUI_WORKSPACE_QUERY_ERASURE_H
+
+#include "engine/erasure/product.h"
+#include "tui/workspace/query_decode.h"
+
+typedef struct {
+    Patterns patterns;
+    Counts spectrum; /* by Hamming weight; empty if it is out of quick reach */
+} ErasureCounts;
+
+Shared *ask_erasure_counts_box(Query *query);
+const ErasureCounts *ask_erasure_counts(Query *query);
+
+/* The sent word with the state's erasures on it. */
+typedef struct {
+    int erased;
+    bool solved;
+    Symbol word[MAX_LENGTH];     /* filled in, if solved */
+    Symbol obstacle[MAX_LENGTH]; /* else a codeword within the erased positions */
+} Solving;
+
+const Solving *ask_solving(Query *query, const Transmission *sending);
+
+/* The component code, and whether it corrects one error. */
+Shared *ask_product_component(Query *query, bool *corrects_one);
+
+typedef struct {
+    Matrix errors;
+    ProductDecoding decoding;
+} Blot;
+
+const Blot *ask_blot(Query *query);
+
+/* What happened to the blot, in a few sentences; returns whether it was corrected. */
+bool text_add_blot_story(Text *text, const Blot *blot, int reach);
+
+#endif
