@@ -66,9 +66,13 @@ ProductDecoding product_decode(const Field *field, const Code *code, bool correc
 {
     ProductDecoding decoding;
     Matrix columns = matrix_transpose(&code->check);
-    for (int direction = 0; direction < 2; direction++) {
-        Matrix array = direction ? matrix_transpose(errors) : matrix_copy(errors);
-        decoding.passes[direction] = run_pass(field, code, &columns, corrects_one, &array);
+    for (int pass = 0; pass < PRODUCT_PASSES; pass++) {
+        if (pass >= 2 && decoding.passes[pass - 2].corrected == 0) {
+            decoding.passes[pass] = decoding.passes[pass - 2];
+            continue;
+        }
+        Matrix array = pass % 2 ? matrix_transpose(errors) : matrix_copy(errors);
+        decoding.passes[pass] = run_pass(field, code, &columns, corrects_one && pass < 2, &array);
         matrix_clear(&array);
     }
     matrix_clear(&columns);
@@ -77,9 +81,9 @@ ProductDecoding product_decode(const Field *field, const Code *code, bool correc
 
 int product_deciding_pass(const ProductDecoding *decoding, int reach)
 {
-    for (int direction = 0; direction < 2; direction++)
-        if (decoding->passes[direction].erased <= reach && decoding->passes[direction].consistent)
-            return direction;
+    for (int pass = 0; pass < PRODUCT_PASSES; pass++)
+        if (decoding->passes[pass].erased <= reach && decoding->passes[pass].consistent)
+            return pass;
     return -1;
 }
 

@@ -4,7 +4,8 @@
  * In one direction, each line is left alone if its syndrome is zero, corrected if one symbol
  * explains it (for distance 3 and more), and else erased. If at most `reach` lines are erased and
  * the code can fill in that pattern, every crossing line is solved. Otherwise, or if that leaves a
- * check unsatisfied, the other direction is tried. */
+ * check unsatisfied, the other direction is tried. A blot puts many errors in a line, which may then
+ * look like one; so if both fail, both are tried again with every line in error erased. */
 #ifndef ENGINE_ERASURE_PRODUCT_H
 #define ENGINE_ERASURE_PRODUCT_H
 
@@ -22,9 +23,11 @@ typedef struct {
     bool clean;      /* and leaves no error */
 } Pass;
 
-/* Pass 0 treats the rows as lines, pass 1 the columns. */
+enum { PRODUCT_PASSES = 4 };
+
+/* Even passes treat the rows as lines, odd ones the columns. The last two correct nothing. */
 typedef struct {
-    Pass passes[2];
+    Pass passes[PRODUCT_PASSES];
 } ProductDecoding;
 
 /* `errors` is n × n. */

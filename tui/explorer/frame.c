@@ -10,34 +10,33 @@ enum { LEAST_WIDTH = 30, LEAST_HEIGHT = 8, MAX_MESSAGE_LINES = 4, BAR_CELLS = 8 
 /* Shorter work would only flash its progress. */
 #define PROGRESS_DELAY 0.15
 
-static int tabs_width(int current, int letters, int gap)
+/* With `padding`, a tab has a space after its digit and one more after its title. */
+static int tabs_width(int current, int letters, int padding)
 {
-    int width = 0;
+    int width = -1;
     for (int i = 0; i < VIEW_COUNT; i++) {
         int length = (int)strlen(view_at(i)->title);
-        width += 1 + gap + (i == current ? length + 2 : letters ? MIN(length, letters) + 1 : 0);
+        width += 2 + 2 * padding + (i == current ? length : MIN(length, letters));
     }
-    return width - gap;
+    return width;
 }
 
 static void draw_tabs(Explorer *explorer, Rect rect)
 {
     Canvas *canvas = explorer->canvas;
-    int current = explorer_setting(explorer, SETTING_VIEW), letters = 16, gap = 2, x = rect.x;
-    if (tabs_width(current, letters, gap) + 9 <= rect.width)
+    int current = explorer_setting(explorer, SETTING_VIEW), letters = 16, x = rect.x;
+    int padding = tabs_width(current, letters, 1) <= rect.width;
+    if (tabs_width(current, letters, 1) + 9 <= rect.width)
         x = canvas_text(canvas, x, rect.y, STYLE_BOLD, "whamlab") + 2;
-    gap -= tabs_width(current, letters, gap) > rect.width;
-    while (letters > 0 && tabs_width(current, letters, gap) > rect.width)
+    while (letters > 0 && tabs_width(current, letters, padding) > rect.width)
         letters--;
     for (int i = 0; i < VIEW_COUNT; i++) {
         int start = x;
-        x = canvas_printf(canvas, x, rect.y, i == current ? STYLE_BOLD | STYLE_REVERSE : STYLE_KEY, "%d", (i + 1) % 10);
-        if (i == current)
-            x = canvas_printf(canvas, x, rect.y, STYLE_BOLD | STYLE_REVERSE, " %s ", view_at(i)->title);
-        else if (letters)
-            x = canvas_printf(canvas, x, rect.y, STYLE_PLAIN, " %.*s", letters, view_at(i)->title);
+        Style chosen = i == current ? STYLE_BOLD | STYLE_REVERSE : 0;
+        x = canvas_printf(canvas, x, rect.y, chosen ? chosen : STYLE_KEY, "%d", (i + 1) % 10);
+        x = canvas_printf(canvas, x, rect.y, chosen, "%*s%.*s%*s", padding, "", chosen ? -1 : letters, view_at(i)->title, padding, "");
         explorer_add_target(explorer, (Rect){start, rect.y, x - start, 1}, TARGET_TAB, i);
-        x += gap;
+        x++;
     }
 }
 

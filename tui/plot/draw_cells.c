@@ -6,7 +6,7 @@
 
 #define SEVERAL_GLYPH U'◉'
 
-enum { LEGEND_GAP = 2, MAX_JOINED_CURVES = 4, TEXT_WIDTH = 78, TEXT_HEIGHT = 24 };
+enum { LEGEND_GAP = 2, MAX_JOINED_CURVES = 5, TEXT_WIDTH = 78, TEXT_HEIGHT = 24 };
 
 typedef struct {
     Canvas *canvas;
@@ -164,7 +164,7 @@ static void draw_data(Plot *plot, int cursor)
         canvas_fill(plot->canvas, (Rect){position_column(plot, cursor), area.y, 1, area.height}, U'┊', STYLE_FAINT);
     for (int s = 0; s < chart->series_count; s++) {
         const Series *series = &chart->series[s];
-        bool needs_line = series->drawing == DRAW_SMOOTH || (series->drawing == DRAW_CURVE && ((plot->slot > 3 && visible <= MAX_JOINED_CURVES) || chart->count > area.width));
+        bool needs_line = series->drawing == DRAW_SMOOTH || (series->drawing == DRAW_CURVE && (((plot->slot > 3 || plot->place.x.log) && visible <= MAX_JOINED_CURVES) || chart->count > area.width));
         if (!series->hidden && series->drawing == DRAW_BARS)
             draw_bars(plot, series, cursor);
         else if (!series->hidden && needs_line)

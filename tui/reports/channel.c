@@ -85,7 +85,7 @@ static void list_matches(Report *report, const Matches *matches, const Space *sp
             continue;
         bool exact = i == matches->count - 1 && !*matches->no_exact.message, current = SAME(matches->lambdas[i], space->lambda, space->blocks);
         report_cell(report, json_ints(matches->lambdas[i], space->blocks));
-        report_cell(report, json_estimate(matches->loss[i]));
+        report_cell(report, json_estimate(exact ? NAN : matches->loss[i]));
         report_cell(report, json_estimate(matches->error_rate[i]));
         report_cell(report, json_text(exact && current ? "as the channel; in use" : exact ? "as the channel" : current ? "in use" : ""));
     }

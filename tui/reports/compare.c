@@ -101,6 +101,8 @@ static void overlay(Chart *chart, const Chart *pinned)
         Series *added = &chart->series[chart->series_count++];
         *added = *series;
         added->points = points;
+        for (int i = 0; series->drawing == DRAW_BARS && i < count; i++)
+            points[i].y = points[i].y == 0 ? NAN : points[i].y; /* a bar of no height has no marker */
         added->dashed = true;
         added->marker = series->marker < MARKER_RING ? (Marker)(series->marker + MARKER_RING) : series->marker == MARKER_DIAMOND ? MARKER_OPEN_DIAMOND : series->marker;
         added->colour = series->drawing == DRAW_BARS ? COLOUR_PINK : series->colour;

@@ -32,7 +32,7 @@ static void end_line(Text *out)
 
 static bool is_prose(const json_t *value)
 {
-    return json_is_string(value) && *skip_any(json_string_value(value), "0123456789./-");
+    return json_is_string(json_array_get(value, 0)) || (json_is_string(value) && *skip_any(json_string_value(value), "0123456789./-"));
 }
 
 void report_write_table(Text *out, const Report *report, bool ascii)

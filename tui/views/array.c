@@ -22,27 +22,32 @@ static int y_of(const Picture *picture, int row)
     return picture->rect.y + (picture->dotted ? row / 4 : row) - picture->first_line;
 }
 
-static void draw_fates(Canvas *canvas, const Picture *picture, const ProductDecoding *decoding, int n)
+/* Of the pass that delivers a word, or else of the first two. */
+static void draw_fates(Canvas *canvas, const Picture *picture, const ProductDecoding *decoding, int n, int reach)
 {
+    int deciding = product_deciding_pass(decoding, reach);
+    const Pass *rows = deciding < 0 ? &decoding->passes[0] : deciding % 2 ? NULL : &decoding->passes[deciding];
+    const Pass *columns = deciding < 0 ? &decoding->passes[1] : deciding % 2 ? &decoding->passes[deciding] : NULL;
     for (LineFate fate = LINE_CORRECTED; fate <= LINE_ERASED; fate++) {
         Style style = fate == LINE_ERASED ? COLOUR_ORANGE : COLOUR_BLUE;
         for (int i = 0; i < n; i++) {
-            if (decoding->passes[0].fates[i] == fate)
+            if (rows && rows->fates[i] == fate)
                 canvas_fill(canvas, (Rect){picture->rect.x, y_of(picture, i), picture->rect.width, 1}, fate == LINE_ERASED ? U'─' : U'╌', style);
-            if (decoding->passes[1].fates[i] == fate)
+            if (columns && columns->fates[i] == fate)
                 canvas_fill(canvas, (Rect){x_of(picture, i), picture->rect.y, 1, picture->rect.height}, fate == LINE_ERASED ? U'│' : U'┊', style);
         }
     }
 }
 
-static void draw_picture(Canvas *canvas, const Picture *picture, const Blot *blot, bool with_fates)
+static void draw_picture(Explorer *explorer, const Picture *picture, const Blot *blot)
 {
+    Canvas *canvas = explorer->canvas;
     int n = blot->errors.rows;
     Rect old = canvas_clip(canvas, picture->rect);
     for (int i = 0; i < n * n; i++)
         canvas_put(canvas, x_of(picture, i % n), y_of(picture, i / n), U'·', STYLE_FAINT);
-    if (with_fates)
-        draw_fates(canvas, picture, &blot->decoding, n);
+    if (!explorer_setting(explorer, SETTING_CONCEALED))
+        draw_fates(canvas, picture, &blot->decoding, n, explorer->workspace->state.trial.reach);
     for (int i = 0; i < n * n; i++) {
         int row = i / n, column = i % n;
         if (matrix_row(&blot->errors, row)[column] && picture->dotted && !canvas->ascii)
@@ -80,7 +85,7 @@ static void draw(Explorer *explorer, Rect frame)
         bool dotted = n > rect.height || 2 * n + LEAST_STORY_WIDTH > rect.width;
         int lines = dotted ? (n + 3) / 4 : n, width = dotted ? (n + 1) / 2 : 2 * n - 1;
         memory->first_row = scroll_to(memory->first_row, MIN((dotted ? row / 4 : row) + 1, lines - 1), rect.height, lines);
-        draw_picture(explorer->canvas, &(Picture){{rect.x, rect.y, width, MIN(lines, rect.height)}, dotted, memory->first_row}, blot, !explorer_setting(explorer, SETTING_CONCEALED));
+        draw_picture(explorer, &(Picture){{rect.x, rect.y, width, MIN(lines, rect.height)}, dotted, memory->first_row}, blot);
         rect_take_left(&rect, width + 2);
         draw_story(explorer, rect, blot);
     } else {

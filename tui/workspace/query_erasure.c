@@ -136,17 +136,23 @@ const Blot *ask_blot(Query *query)
 bool text_add_blot_story(Text *text, const Blot *blot, int reach)
 {
     int deciding = product_deciding_pass(&blot->decoding, reach);
-    for (int direction = 0; direction <= (deciding < 0 ? 1 : deciding); direction++) {
-        const Pass *pass = &blot->decoding.passes[direction];
-        text_printf(text, "%s: %d taken for single errors, %d erased. ", direction ? "Columns" : "Rows", pass->corrected, pass->erased);
+    for (int i = 0; i <= (deciding < 0 ? PRODUCT_PASSES - 1 : deciding); i++) {
+        const Pass *pass = &blot->decoding.passes[i];
+        const char *lines = i % 2 ? "Columns" : "Rows";
+        if (i >= 2 && blot->decoding.passes[i - 2].corrected == 0)
+            continue;
+        if (i < 2)
+            text_printf(text, "%s: %d taken for single errors, %d erased. ", lines, pass->corrected, pass->erased);
+        else
+            text_printf(text, "%s again: all %d erased. ", lines, pass->erased);
         if (pass->erased > reach)
             text_printf(text, "That is more than d+ = %d.\n", reach);
         else if (!pass->solvable)
             text_add(text, "They hold a codeword's support, and cannot be filled in.\n");
         else if (!pass->consistent)
-            text_add(text, "Filling them in leaves a check unsatisfied: a line was misjudged.\n");
+            text_add(text, "A check then fails: a line was misjudged.\n");
         else
-            text_printf(text, "Each %s fills them in.\n", direction ? "row" : "column");
+            text_printf(text, "Each %s fills them in.\n", i % 2 ? "row" : "column");
     }
     bool corrected = deciding >= 0 && blot->decoding.passes[deciding].clean;
     text_add(text, corrected ? "The array is corrected." : deciding < 0 ? "The decoder gives up." : "The decoder gives a wrong array.");
