@@ -16,7 +16,15 @@ SOURCES := $(sort $(filter-out tui/main.c,$(wildcard engine/*/*.c tui/*.c tui/*/
 PAGES := $(sort $(wildcard help/*.md help/lessons/*.md))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/pages.o
 
-.PHONY: all run clean
+UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/unit/*.c))
+C_FILES := $(wildcard engine/*/*.[ch] tui/*.[ch] tui/*/*.[ch] tests/*/*.[ch] man/*.c)
+SCRIPTS := .ci/run .setup/packages .setup/run .setup/test help/embed.sh .setup/deb
+VERSION := $(shell sed -n 's/^\#define VERSION "\(.*\)"/\1/p' tui/options.h)
+PYTHON := python3 -B
+SANITIZE := -O1 -g -fno-omit-frame-pointer -fno-sanitize-recover=all -fsanitize=address,undefined
+FUZZ_OPTIONS ?= -max_total_time=60
+
+.PHONY: all run clean test test-unit test-program sanitize threads fuzz run-fuzzers bench docs lint format install uninstall dist deb
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -38,6 +46,84 @@ $(BUILD)/pages.c: help/embed.sh $(PAGES)
 
 $(BUILD)/pages.o: $(BUILD)/pages.c
 	$(COMPILE)
+
+$(BUILD)/unit-tests: $(UNIT_OBJECTS) $(OBJECTS)
+	$(LINK) $(LIBRARIES) -lcmocka
+
+$(BUILD)/fuzz-%: $(BUILD)/tests/fuzz/%.o $(OBJECTS)
+	$(LINK) $(LIBRARIES) -fsanitize=fuzzer
+
+$(BUILD)/list-tables: $(BUILD)/man/list_tables.o $(OBJECTS)
+	$(LINK) $(LIBRARIES)
+
+$(BUILD)/bench-engine: $(BUILD)/tests/bench/engine.o $(OBJECTS)
+	$(LINK) $(LIBRARIES)
+
+test: test-unit test-program
+
+test-unit: $(BUILD)/unit-tests
+	$< $(GROUPS)
+
+test-program: $(BUILD)/whamlab $(BUILD)/list-tables
+	WHAMLAB=$< $(PYTHON) tests/program/run.py $(MODULES)
+
+sanitize:
+	$(MAKE) BUILD=$(BUILD)/sanitize CFLAGS='$(SANITIZE)' test
+
+# ThreadSanitizer cannot start under the address randomisation of newer kernels.
+threads:
+	$(MAKE) BUILD=$(BUILD)/threads CC=clang CFLAGS='-O1 -g -fsanitize=thread' $(BUILD)/threads/unit-tests
+	TSAN_OPTIONS=halt_on_error=1 $$(setarch -R true 2>/dev/null && echo setarch -R) $(BUILD)/threads/unit-tests explorer
+
+fuzz:
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(SANITIZE) -fsanitize=fuzzer-no-link' run-fuzzers
+
+run-fuzzers: $(BUILD)/fuzz-matrix $(BUILD)/fuzz-commands
+	mkdir -p $(BUILD)/found-matrix $(BUILD)/found-commands
+	$(BUILD)/fuzz-matrix $(FUZZ_OPTIONS) -artifact_prefix=$(BUILD)/ $(BUILD)/found-matrix tests/samples
+	$(BUILD)/fuzz-commands $(FUZZ_OPTIONS) -artifact_prefix=$(BUILD)/ $(BUILD)/found-commands tests/fuzz/scripts
+
+bench: $(BUILD)/whamlab $(BUILD)/bench-engine
+	WHAMLAB=$< $(PYTHON) tests/bench/run.py $(SECTIONS)
+
+docs: $(BUILD)/list-tables
+	$(PYTHON) man/splice.py $<
+
+format:
+	clang-format -i $(C_FILES)
+
+lint: $(patsubst %.c,$(BUILD)/tidy/%.passed,$(filter %.c,$(C_FILES)))
+	clang-format --dry-run -Werror $(C_FILES)
+	shellcheck $(SCRIPTS) man/whamlab.bash
+	mandoc -T lint man/whamlab.1
+
+$(BUILD)/tidy/%.passed: %.c .clang-tidy $(filter %.h,$(C_FILES))
+	@mkdir -p $(@D)
+	clang-tidy --quiet $< -- $(REQUIRED_FLAGS) 2> $@.log
+	@touch $@
+
+INSTALLED_PROGRAM = $(DESTDIR)$(PREFIX)/bin/whamlab
+INSTALLED_MANUAL = $(DESTDIR)$(PREFIX)/share/man/man1/whamlab.1
+INSTALLED_COMPLETION = $(DESTDIR)$(PREFIX)/share/bash-completion/completions/whamlab
+
+install: all
+	install -D -m 755 $(BUILD)/whamlab "$(INSTALLED_PROGRAM)"
+	install -D -m 644 man/whamlab.1 "$(INSTALLED_MANUAL)"
+	install -D -m 644 man/whamlab.bash "$(INSTALLED_COMPLETION)"
+
+uninstall:
+	rm -f "$(INSTALLED_PROGRAM)" "$(INSTALLED_MANUAL)" "$(INSTALLED_COMPLETION)"
+
+dist:
+	@mkdir -p $(BUILD)
+	tar -czf $(BUILD)/whamlab-$(VERSION).tar.gz --sort=name --owner=0 --group=0 --exclude=__pycache__ \
+	    --transform 's,^,whamlab-$(VERSION)/,' engine tui help tests man Makefile README.md CONTRIBUTING.md \
+	    .ci .setup .clang-format .clang-tidy .gitignore
+
+deb: all
+	rm -rf $(BUILD)/deb
+	$(MAKE) install DESTDIR=$(BUILD)/deb/debian/whamlab PREFIX=/usr
+	sh .setup/deb $(BUILD)/deb $(VERSION)
 
 clean:
 	rm -rf $(BUILD)

@@ -76,7 +76,7 @@ void built_take_words(Built *built, Matrix *words)
 
 Symbol built_add_symbols(const Built *built, Symbol a, Symbol b)
 {
-    return built->alphabet == built->field->q ? built->field->add[a][b] : (Symbol)((a + b) % built->alphabet);
+    return (Symbol)(built->alphabet == built->field->q ? built->field->add[a][b] : (a + b) % built->alphabet);
 }
 
 bool built_has_word(const Built *built, const Symbol *word)

@@ -83,7 +83,7 @@ static void build_one_error(Words *words, int n)
 /* The Gray image of the octacode. */
 static unsigned nordstrom_robinson(int message)
 {
-    static const char *const checks[] = {"3121", "1231", "3331", "2311"};
+    static const char *const checks[] = {"2111", "3213", "3321", "3132"};
     static const unsigned gray[] = {0, 2, 3, 1};
     unsigned word = 0;
     for (int j = 0; j < 8; j++) {

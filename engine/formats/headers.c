@@ -142,7 +142,7 @@ bool sheet_check_titles(const Sheet *sheet, int rows, int columns)
     const char *last_title = NULL;
     for (const char *line = sheet->text; *line && line_end(line) < sheet->body; line = next_line(line)) {
         const char *start = skip_blanks(line), *at = skip_any(start, "[");
-        if (*start == '\n' || is_comment(start))
+        if (*start == '\n' || is_comment(start) || starts_with(start, "z = Z("))
             continue;
         last_title = line;
         int first = scan_number(&at);

@@ -108,8 +108,8 @@ static Job *find(Jobs *jobs, const Question *question)
 {
     for (size_t i = 0; i < jobs->count; i++) {
         Job *job = jobs->all[i];
-        if (job->kind == question->kind && !job->abandoned && job->needs[0] == question->needs[0] && job->needs[1] == question->needs[1] &&
-            memcmp(job->input, question->input, job->kind->input_size) == 0)
+        if (job->kind == question->kind && !job->abandoned && memcmp(job->input, question->input, job->kind->input_size) == 0 &&
+            shared_same(job->needs[0], question->needs[0]) && shared_same(job->needs[1], question->needs[1]))
             return job;
     }
     return NULL;

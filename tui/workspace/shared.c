@@ -34,3 +34,8 @@ void shared_replace(Shared **slot, Shared *fresh)
     shared_release(*slot);
     *slot = fresh;
 }
+
+bool shared_same(const Shared *a, const Shared *b)
+{
+    return a == b || (a && b && a->equal && a->equal == b->equal && a->equal(a->value, b->value));
+}

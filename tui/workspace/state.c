@@ -125,9 +125,18 @@ size_t measure_written(const void *opaque)
     return (size_t)written->values.cols * (size_t)(written->values.rows + written->spellings.rows);
 }
 
+static bool same_written(const void *first, const void *second)
+{
+    const Written *a = first, *b = second;
+    return matrix_equal(&a->values, &b->values) && matrix_equal(&a->spellings, &b->spellings);
+}
+
+/* A command that types a matrix and then waits for a result runs again, and must find its job. */
 Shared *share_written(Written written)
 {
-    return shared_new(CLONE(&written, 1), destroy_written, measure_written(&written));
+    Shared *shared = shared_new(CLONE(&written, 1), destroy_written, measure_written(&written));
+    shared->equal = same_written;
+    return shared;
 }
 
 void state_set_written(State *state, Written written, SourceKind kind, MatrixRole role)

@@ -1,0 +1,86 @@
+"""Against GUAVA and QSopt_ex, on the same codes and programmes. Their answers must be ours."""
+
+import json
+import math
+import subprocess
+import time
+from fractions import Fraction
+from itertools import product
+from pathlib import Path
+
+from measure import FOLDER, agree, batch, show, timed
+
+QSOPT_SECONDS = 10
+
+
+def guava_spectrum(q: int) -> tuple[float, list[int]]:
+    """GAP's own clock leaves out its start, which ours includes."""
+    matrix = (FOLDER / "code.g").read_text()
+    (FOLDER / "run.g").write_text(
+        f'LoadPackage("guava");; {matrix}\nC := GeneratorMatCode(G, GF({q}));; t := Runtime();;'
+        'w := WeightDistribution(C);; Print("@", [Runtime() - t, w], "\\n"); QUIT;')
+    milliseconds, spectrum = json.loads(timed(["gap", "-q", "-b", "run.g"]).output.split("@")[1])
+    return milliseconds / 1000, spectrum
+
+
+def spectra() -> None:
+    for q, n, k in (2, 64, 28), (2, 128, 28), (3, 40, 17), (4, 32, 13), (7, 24, 9), (8, 24, 9):
+        code, name = f"q {q}; blocks {n}; code random {k}", f"spectrum [{n},{k}] over GF({q})"
+        batch(f"{code}; export gap code.g replace", 1)
+        seconds, theirs = guava_spectrum(q)
+        ours = batch(f"{code}; spectrum hamming", 11)
+        agree(name, {row["weight"]: int(row["count"]) for row in ours.report["spectrum"]},
+              {weight: count for weight, count in enumerate(theirs) if count})
+        show(f"{name}: {ours.seconds:.3f} s against {seconds:.1f} s", seconds / ours.seconds, "x",
+             least=60 if q == 2 else 100)
+
+
+def distances() -> None:
+    peer = next(Path("/usr/lib").rglob("minimum-weight"))
+    for q, n, k, target in (2, 100, 53, 20), (2, 120, 60, 20), (3, 64, 34, 10):
+        theirs = ours = 0.0
+        for seed in 1, 2, 3:
+            code = f"q {q}; blocks {n}; seed {seed}; code random {k}"
+            batch(f"{code}; export sized code.txt replace", 1)
+            theirs += timed([str(peer), "--out", "weight.txt", "code.txt"]).seconds
+            run = batch(f"{code}; summary", 3)
+            ours += run.seconds
+            found = (FOLDER / "weight.txt").read_text().split(":=")[1].strip(" ;\n")
+            agree(code, run.report["d"], int(found))
+        show(f"distance of three [{n},{k}] over GF({q}): {ours:.2f} s against {theirs:.1f} s",
+             theirs / ours, "x", least=target)
+
+
+def krawtchouk(n: int, j: int, i: int) -> int:
+    return sum((-1) ** s * math.comb(i, s) * math.comb(n - i, j - s) for s in range(j + 1))
+
+
+def write_programme(n: int, d: int) -> None:
+    cells = list(product(range(n + 1), repeat=2))
+    allowed = [(a, b) for a, b in cells if a + 2 * b >= d]
+    k = [[krawtchouk(n, j, i) for i in range(n + 1)] for j in range(n + 1)]
+    lines = ["Maximize", " size: " + " + ".join(f"x{a}_{b}" for a, b in allowed), "Subject To"]
+    for i, j in cells[1:]:
+        terms = "\n".join(f" {k[i][a] * k[j][b]:+d} x{a}_{b}" for a, b in allowed)
+        lines.append(f" c{i}_{j}: {terms} >= {-k[i][0] * k[j][0]}")
+    (FOLDER / "point.lp").write_text("\n".join([*lines, "End", ""]))
+
+
+def programmes() -> None:
+    """A point that passes the time limit counts as that limit, so the ratio is a lower bound."""
+    ours = batch("blocks 15 15; lambda 1 2; bounds d")
+    seconds, unfinished = 0.0, 0
+    for row in ours.report["rows"]:
+        write_programme(15, row["d"])
+        start = time.perf_counter()
+        try:
+            subprocess.run(["esolver", "-L", "-O", "point.sol", "point.lp"], cwd=FOLDER, check=True,
+                           capture_output=True, timeout=QSOPT_SECONDS)
+            seconds += time.perf_counter() - start
+        except subprocess.TimeoutExpired:
+            seconds, unfinished = seconds + QSOPT_SECONDS, unfinished + 1
+            continue
+        size = 1 + Fraction((FOLDER / "point.sol").read_text().split("Value =")[1].split()[0])
+        agree(f"d = {row['d']}", row["lp"], int(size).bit_length() - 1)
+    show(f"LP chart (15,15): {ours.seconds:.2f} s against {seconds:.0f} s, {unfinished} points cut off",
+         seconds / ours.seconds, "x", least=100)

@@ -1,0 +1,43 @@
+"""The explorer in a private tmux server."""
+
+import shlex
+import subprocess
+import time
+
+from support import PROGRAM, Case
+
+
+class TerminalCase(Case):
+    def tmux(self, *arguments, **options):
+        command = ["tmux", "-u", "-f", "/dev/null", "-S", self.folder / "socket", *arguments]
+        return subprocess.run(command, capture_output=True, encoding="utf-8", env=self.environment, **options).stdout
+
+    def start(self, arguments="", width=80, height=24, prefix=""):
+        if not (self.folder / "socket").exists():
+            self.tmux("new-session", "-d", "-x", str(width), "-y", str(height), "-c", self.folder, "bash --norc --noprofile")
+            self.addCleanup(self.tmux, "kill-server")
+        self.keys(f"clear; {prefix} {shlex.quote(str(PROGRAM))} {arguments}; echo status $?", "Enter")
+        return self.expect("Overview")
+
+    def keys(self, *keys):
+        self.tmux("send-keys", *keys)
+
+    def command(self, line):
+        self.keys(":")
+        self.tmux("send-keys", "-l", line)
+        self.keys("Enter")
+
+    def wait_until(self, holds, what):
+        deadline = time.monotonic() + 60
+        while not holds(screen := self.tmux("capture-pane", "-p")):
+            self.assertLess(time.monotonic(), deadline, f"waiting for {what}:\n{screen}")
+            time.sleep(0.02)
+        return screen
+
+    def expect(self, *texts):
+        return self.wait_until(lambda screen: all(text in screen for text in texts), texts)
+
+    def process_id(self):
+        shell = self.tmux("display", "-p", "#{pane_pid}").strip()
+        with open(f"/proc/{shell}/task/{shell}/children") as children:
+            return int(children.read().split()[0])

@@ -1,0 +1,110 @@
+"""The explorer in a real terminal, by keys."""
+
+import os
+import signal
+
+from terminal import TerminalCase
+
+
+class Screen(TerminalCase):
+    def assert_restored(self):
+        self.assertEqual(self.tmux("display", "-p", "#{alternate_on}#{cursor_flag}#{mouse_any_flag}").strip(), "010")
+        self.keys("stty -a | grep -c -e ' icanon'; echo checked $?", "Enter")
+        self.expect("checked 0")
+
+    def test_edits_move_the_results_and_undo_brings_them_back(self):
+        self.start()
+        self.expect("[14, 8]", "d_λ = 5", "t_λ = 2")
+        self.keys("Tab", "+")
+        self.expect("blocks [8][7]", "[15, ")
+        self.keys("u", "2", "e", "Space")
+        self.expect("code [matrix]", "editing row 1")
+        self.keys("Escape")
+        self.expect("e edit")
+        self.keys("q")
+        self.expect("status 0")
+        self.assert_restored()
+
+    def test_every_view_draws_at_both_sizes(self):
+        self.start()
+        for size in (("80", "24"), ("200", "50")):
+            self.tmux("resize-window", "-x", size[0], "-y", size[1])
+            for key, text in zip("2345678901", ["Generator matrix", "Weighted spectrum", "packing", "received", "real weights",
+                                                "correctable", "Constantin-Rao", "codeword", "λ2 changes", "lightest word"]):
+                self.keys(key)
+                self.expect(text, "q quit")
+
+    def test_the_prompt_completes_recalls_and_suggests(self):
+        (self.folder / "my matrix").write_text("1 1 1\n")
+        self.start()
+        self.keys(":", "loa", "Tab", "my", "Tab", "Enter")
+        self.expect("[3, 1]")
+        self.command("cdoe golay")
+        self.expect("did you mean `code`")
+        self.keys(":", "Up", "C-a", "DC", "DC", "DC", "DC", "code", "Enter")
+        self.expect("[23, 12]")
+        self.command("q 6")
+        self.expect("prime power", "[23, 12]")
+
+    def test_a_pasted_matrix_becomes_the_code(self):
+        self.start()
+        self.tmux("load-buffer", "-", input="[ [ Z(3)^0, 0*Z(3), Z(3) ],\n  [ 0*Z(3), Z(3)^0, Z(3) ] ]\n")
+        self.tmux("paste-buffer", "-p")
+        self.expect("[3, 2] code over GF(3)", "GAP")
+
+    def test_help_and_explain(self):
+        self.start()
+        self.keys("4", "?")
+        self.expect("Keys: Bounds")
+        self.keys("x")
+        self.expect("Singleton", "=")
+
+    def test_a_tiny_terminal_and_an_ascii_locale(self):
+        self.assertTrue(self.start(prefix="LC_ALL=C").isascii())
+        self.tmux("resize-window", "-x", "20", "-y", "5")
+        self.expect("Too small")
+        self.tmux("resize-window", "-x", "90", "-y", "30")
+        self.assertTrue(self.expect("d_L = 5").isascii())
+
+    def test_ctrl_c_stops_work_and_ctrl_z_suspends(self):
+        self.start("-e 'blocks 80; code random 39; view spectrum'")
+        self.expect("Ctrl-C stop")
+        self.keys("C-c")
+        self.expect("Ctrl-L resumes")
+        self.keys("C-z")
+        self.expect("Stopped", "status 148")
+        self.assert_restored()
+        self.keys("fg", "Enter")
+        self.expect("Overview")
+
+    def test_the_state_survives_any_end(self):
+        state = self.folder / "state/whamlab/last.wham"
+        self.start()
+        for length, ending in ((5, signal.SIGKILL), (6, signal.SIGHUP), (7, signal.SIGTERM)):
+            self.command(f"code repetition {length}")
+            self.wait_until(lambda _: state.exists() and f"blocks {length}\n" in state.read_text(), "the kept state")
+            os.kill(self.process_id(), ending)
+            self.expect("status ")
+            if ending == signal.SIGKILL:
+                self.keys("C-j", "stty sane", "C-j")
+            self.start("--resume")
+            self.expect(f"[{length}, 1]")
+
+    def test_a_home_that_cannot_be_written_gives_a_notice(self):
+        (self.folder / "state").write_text("a file in the way")
+        self.start()
+        self.keys("n")
+        self.expect("will not be remembered")
+
+    def test_a_lesson_steps_and_writes_nothing(self):
+        self.start("--lesson tour --present")
+        self.keys("N", "N", "B")
+        self.expect("2/", "N  N  B")
+        self.keys("q")
+        self.expect("status 0")
+        self.assertFalse((self.folder / "state").exists())
+
+    def test_the_mouse_picks_a_tab(self):
+        column = self.start().index("Bounds") + 1
+        self.tmux("send-keys", "-l", f"\x1b[<0;{column};1M\x1b[<0;{column};1m")
+        self.expect("m d/t")

@@ -1,0 +1,149 @@
+#include <limits.h>
+
+#include "engine/asymmetric/z_channel.h"
+#include "tests/unit/support.h"
+
+enum { MOST_SENT = 150 };
+
+static void assert_decodes(const Built *built, const Symbol *sent, const Symbol *received)
+{
+    Symbol decoded[MAX_LENGTH];
+    Trace trace = {0};
+    assert_true(built->scheme->decode(built, received, decoded, &trace));
+    assert_memory_equal(decoded, sent, (size_t)built->n);
+    assert_true(trace.count > 0);
+    trace_clear(&trace);
+}
+
+/* Lowers symbols from `from` on, by `errors` in all, and within `burst` of the first that falls. */
+static void lower_every_way(const Built *built, const Symbol *sent, Symbol *received, int from, int end, int errors, int burst)
+{
+    assert_decodes(built, sent, received);
+    for (int i = from; i < end && errors > 0; i++) {
+        if (received[i] == 0)
+            continue;
+        received[i]--;
+        lower_every_way(built, sent, received, i, MIN(end, i + burst), errors - 1, burst);
+        received[i]++;
+    }
+}
+
+/* Also feeds the decoder noise, which it must refuse or take to a codeword. */
+static void check_promise(Built *built, int errors, int burst)
+{
+    Random random = {21};
+    assert_non_null(built);
+    assert_int_equal(built->kind, CODE_LISTED);
+    Symbol received[MAX_LENGTH], decoded[MAX_LENGTH];
+    for (int i = 0; i < built->words.rows; i += 1 + built->words.rows / MOST_SENT) {
+        COPY(received, matrix_row(&built->words, i), built->n);
+        lower_every_way(built, matrix_row(&built->words, i), received, 0, built->n, errors, burst);
+    }
+    for (int trial = 0; trial < 50; trial++) {
+        for (int i = 0; i < built->n; i++)
+            received[i] = (Symbol)random_below(&random, built->alphabet);
+        assert_true(!built->scheme->decode(built, received, decoded, NULL) || built_has_word(built, decoded));
+    }
+    built_free(built);
+}
+
+#define BUILD(name, ...) build_code(name, 2, space_hamming(0), (const int[]){__VA_ARGS__}, (int)(sizeof(int[]){__VA_ARGS__} / sizeof(int)), NULL, 0)
+
+TEST(codes_for_one_error_correct_it)
+{
+    for (int n = 3; n <= 16; n++) {
+        check_promise(BUILD("kim-freiman", n), 1, n);
+        check_promise(BUILD("ananiashvili", MIN(n - 2, 12)), 1, 1);
+        check_promise(BUILD("largest-constantin-rao", n, n % 3), 1, n);
+        check_promise(BUILD("varshamov-tenengolts", 2 + n % 5, 1, 2 + n % 4), 1, n);
+    }
+    for (int group = 0; group < 4; group++)
+        for (int alphabet = 2; alphabet <= (group < 2 ? 4 : 2); alphabet++)
+            check_promise(BUILD("stanley-yoder", group, group, alphabet), 1, 1);
+    for (int deleted = 1; deleted < 12; deleted++)
+        check_promise(build_code("constantin-rao", 2, space_hamming(0), (int[]){0, deleted / 2, 2, deleted}, 4, (int[]){2, 2, 3}, 3), 1, 1);
+}
+
+TEST(codes_for_several_errors_correct_them)
+{
+    for (int n = 7; n <= 11; n++)
+        check_promise(BUILD("delsarte-piret", n, 1), 1, n);
+    for (int n = 8; n <= 16; n++)
+        if (n != 15)
+            check_promise(BUILD("delsarte-piret", n, 2), 2, n);
+    for (int t = 1; t <= 3; t++)
+        for (int m = 2; m <= 7 - t / 3; m++)
+            check_promise(BUILD("modified-kim-freiman", m, t), t, MAX_LENGTH);
+}
+
+TEST(generalized_varshamov_codes_correct_their_errors)
+{
+    int built_count = 0;
+    for (int variant = 0; variant < 4; variant++) {
+        for (int n = 3; n <= 13; n++) {
+            for (int t = 2; t <= 3; t++) {
+                Built *built = BUILD("varshamov", variant, n, t, 0, n < 9 ? 3 : 2);
+                built_count += built != NULL;
+                if (built)
+                    check_promise(built, t, n);
+            }
+        }
+    }
+    assert_true(built_count > 50);
+}
+
+TEST(burst_codes_correct_their_bursts)
+{
+    check_promise(BUILD("oganesyan", 1, 7), 1, 1);
+    check_promise(BUILD("oganesyan", 2, 5), 2, 2);
+    check_promise(BUILD("oganesyan", 2, 7, 3), 2, 2);
+    for (int k = 2; k <= 10; k++)
+        for (int b = 1; b <= MIN(k, 5); b++)
+            check_promise(BUILD("davydov", k, b), b, b);
+}
+
+TEST(a_code_of_length_1000_decodes_without_a_list)
+{
+    Random random = {22};
+    Built *built = BUILD("largest-constantin-rao", 1000);
+    assert_int_equal(built->kind, CODE_IMPLICIT);
+    Symbol sent[MAX_LENGTH], received[MAX_LENGTH];
+    built->scheme->sample(built, &random, sent);
+    COPY(received, sent, 1000);
+    lower_every_way(built, sent, received, 0, 1000, 1, 1);
+    built_free(built);
+}
+
+static int brute_asymmetric(const Symbol *x, const Symbol *y, int n)
+{
+    int rises = 0, falls = 0;
+    for (int i = 0; i < n; i++)
+        *(y[i] > x[i] ? &rises : &falls) += abs(y[i] - x[i]);
+    return MAX(rises, falls);
+}
+
+TEST(the_closest_pair_is_that_of_all_pairs)
+{
+    Random random = {23};
+    for (int trial = 0; trial < 200; trial++) {
+        int alphabet = PICK(&random, 2, 2, 3, 6, 10), n = PICK(&random, 4, 12, 30, 70), least = INT_MAX;
+        Matrix words = matrix_zero(random_between(&random, 2, 80), n);
+        for (int i = 0; i < words.rows * n; i++)
+            words.entries[i] = (Symbol)random_below(&random, alphabet);
+        words.entries[0] = !words.entries[n];
+        Built *built = built_new(2, 0);
+        built_set_alphabet(built, alphabet, n);
+        built_take_words(built, &words);
+        for (int i = 0; i < built->words.rows; i++)
+            for (int j = 0; j < i; j++)
+                least = MIN(least, brute_asymmetric(matrix_row(&built->words, i), matrix_row(&built->words, j), n));
+        ClosestPair closest;
+        assert_true(closest_pair(&closest, built, NULL, NULL));
+        assert_int_equal(closest.lower, least);
+        assert_int_equal(brute_asymmetric(closest.pair[0], closest.pair[1], n), least);
+        built_free(built);
+    }
+}
+
+GROUP_OF(asymmetric, CASE(codes_for_one_error_correct_it), CASE(codes_for_several_errors_correct_them), CASE(generalized_varshamov_codes_correct_their_errors), CASE(burst_codes_correct_their_bursts),
+         CASE(a_code_of_length_1000_decodes_without_a_list), CASE(the_closest_pair_is_that_of_all_pairs))

@@ -1,0 +1,188 @@
+#include <limits.h>
+
+#include "engine/concatenation/concatenation.h"
+#include "engine/decode/decoder.h"
+#include "engine/weights/enumerate.h"
+#include "tests/unit/support.h"
+
+static void random_codeword(const Built *built, Random *random, Symbol *word)
+{
+    Symbol message[MAX_LENGTH];
+    for (int i = 0; i < built->code.k; i++)
+        message[i] = (Symbol)random_below(random, built->field->q);
+    built_encode(built, message, word);
+}
+
+typedef struct {
+    const Built *built;
+    int lambdas[MAX_LENGTH];
+    Symbol sent[MAX_LENGTH], received[MAX_LENGTH];
+    long words;
+} Drill;
+
+static void decode_every_error(Drill *drill, int from, int budget)
+{
+    const Built *built = drill->built;
+    Symbol decoded[MAX_LENGTH];
+    Trace trace = {0};
+    assert_true(built->scheme->decode(built, drill->received, decoded, drill->words++ % 64 ? NULL : &trace));
+    assert_memory_equal(decoded, drill->sent, (size_t)built->n);
+    trace_clear(&trace);
+    for (int i = from; i < built->n; i++) {
+        for (int value = 1; value < built->field->q && drill->lambdas[i] <= budget; value++) {
+            drill->received[i] = built->field->add[drill->sent[i]][value];
+            decode_every_error(drill, i + 1, budget - drill->lambdas[i]);
+        }
+        drill->received[i] = drill->sent[i];
+    }
+}
+
+static void check_own_decoder(const Built *built, const Space *space, int t, Random *random)
+{
+    Drill drill = {.built = built};
+    space_position_lambdas(space, drill.lambdas);
+    random_codeword(built, random, drill.sent);
+    COPY(drill.received, drill.sent, built->n);
+    decode_every_error(&drill, 0, t);
+}
+
+static bool lacks_a_symbol(const Concatenation *whole)
+{
+    for (const Level *level = whole->levels; level < whole->levels + whole->level_count; level++)
+        for (int b = 0; b < whole->space.blocks; b++)
+            if (level->outer.size[b] == 0 && level->outer.generator.rows > 0)
+                return true;
+    return false;
+}
+
+TEST(algorithm_1_corrects_every_error_up_to_the_designed_t)
+{
+    Random random = {14};
+    int gapped = 0, correcting = 0;
+    for (int trial = 0; trial < 500; trial++) {
+        int q = PICK(&random, 2, 2, 2, 3, 4), table[3 * 6], length = 0;
+        Space space = random_space(&random, random_between(&random, 3, q == 2 ? 15 : 8), 5);
+        for (int level = 0, levels = random_between(&random, 1, 3); level < levels; level++) {
+            table[length++] = random_between(&random, 1, MAX(space.blocks - level, 1));
+            for (int b = 0; b < space.blocks; b++)
+                table[length++] = random_between(&random, 1, 2 + level) + level * random_below(&random, 2);
+        }
+        Built *built = build_code("concatenated", q, space, NULL, 0, table, length);
+        Enumerator all = {0};
+        if (built->code.k > 0 && enumerate_blocks(&all, built->field, &built->code.generator, &space, NULL, NULL)) {
+            assert_true(enumerator_minimum(&all, &space, MEASURE_D) >= built->designed[FIGURE_D]);
+            assert_true(enumerator_minimum(&all, &space, MEASURE_T) >= built->designed[FIGURE_T]);
+            check_own_decoder(built, &space, built->designed[FIGURE_T], &random);
+            gapped += lacks_a_symbol(concatenation_of(built));
+            correcting += built->designed[FIGURE_T] > 1;
+        }
+        enumerator_clear(&all);
+        built_free(built);
+    }
+    assert_true(gapped > 50 && correcting > 50);
+}
+
+TEST(a_code_too_large_to_list_decodes)
+{
+    Random random = {15};
+    Space space = {2, {63, 63}, {1, 2}};
+    Built *built = build_code("best", 2, space, (int[]){MEASURE_T, 8, 1}, 3, NULL, 0);
+    for (int trial = 0; trial < 200; trial++) {
+        Symbol sent[MAX_LENGTH], received[MAX_LENGTH], decoded[MAX_LENGTH];
+        random_codeword(built, &random, sent);
+        COPY(received, sent, built->n);
+        for (int weight = 0; weight < 8;) {
+            int block = weight < 7 && random_below(&random, 2);
+            received[63 * block + random_below(&random, 63)] ^= 1;
+            weight += 1 + block;
+        }
+        assert_true(built->scheme->decode(built, received, decoded, NULL));
+        assert_memory_equal(decoded, sent, 126);
+    }
+    built_free(built);
+}
+
+TEST(construction_12_corrects_weight_2)
+{
+    Random random = {16};
+    for (int trial = 0; trial < 60; trial++) {
+        Space space = {2, {random_between(&random, 5, 16), random_between(&random, 3, 16)}, {1, 2}};
+        Built *built = build_code("construction-12", PICK(&random, 2, 3, 4, 7, 8), space, NULL, 0, NULL, 0);
+        check_own_decoder(built, &space, 2, &random);
+        built_free(built);
+    }
+}
+
+TEST(component_codes_decode_to_half_their_distance)
+{
+    Random random = {17};
+    for (int trial = 0; trial < 120; trial++) {
+        int q = PICK(&random, 2, 3, 4, 7, 8), kind = trial % 4, n = kind == 0 ? random_between(&random, 2, q + 1) : random_between(&random, 5, q == 2 ? 20 : 8);
+        int value = kind == 0 ? random_between(&random, MAX(n - 5, 1), n) : kind == 1 ? random_between(&random, 2, 5) : 2;
+        Built *built = build_code((const char *[]){"rs", "bch", "hamming", "repetition"}[kind], q, space_hamming(kind == 3 ? 5 : n), &value, kind < 3, NULL, 0);
+        Space space = space_hamming(built->n);
+        check_own_decoder(built, &space, ((const int[]){n - value + 1, value, 3, 5}[kind] - 1) / 2, &random);
+        built_free(built);
+    }
+}
+
+/* The number of nearest codewords, and one of them. */
+static int brute_nearest(const Example *e, const Matrix *words, const Space *metric, const Symbol *received, int *distance, const Symbol **nearest)
+{
+    int count = 0;
+    *distance = INT_MAX;
+    for (int i = 0; i < words->rows; i++) {
+        Symbol error[MAX_LENGTH];
+        vector_subtract(e->field, error, received, matrix_row(words, i), words->cols);
+        int weight = space_word_weight(metric, error);
+        count = weight < *distance ? 1 : count + (weight == *distance);
+        if (weight < *distance) {
+            *distance = weight;
+            *nearest = matrix_row(words, i);
+        }
+    }
+    return count;
+}
+
+static void check_decoder(const Example *e, const Built *built, DecoderKind kind, bool with_table, Random *random)
+{
+    Matrix words = brute_codewords(e->field, &e->code.generator), received = matrix_random(e->field, 6, e->code.n, random);
+    Space metric = decoder_metric(kind, &e->space);
+    Cosets cosets;
+    assert_true(cosets_init(&cosets, built->field, &built->code, &metric, NULL, NULL));
+    Decoder decoder = {.kind = kind, .built = built, .space = e->space, .cosets = with_table ? &cosets : NULL, .budget = MAX_WORK};
+    for (int i = 0; i < received.rows; i++) {
+        Symbol decoded[MAX_LENGTH];
+        const Symbol *nearest = NULL;
+        int distance = 0, count = brute_nearest(e, &words, &metric, matrix_row(&received, i), &distance, &nearest);
+        Trace trace = {0};
+        assert_int_equal(decoder_run(&decoder, matrix_row(&received, i), decoded, &trace, NULL), count == 1 ? VERDICT_DECODED : VERDICT_TIE);
+        assert_true(count > 1 || SAME(decoded, nearest, e->code.n));
+        assert_true(trace.count > 0 && distance <= cosets.radius);
+        trace_clear(&trace);
+    }
+    cosets_clear(&cosets);
+    matrix_clear(&words);
+    matrix_clear(&received);
+}
+
+TEST(each_complete_decoder_finds_the_nearest_codeword_or_the_tie)
+{
+    Random random = {18};
+    for (int trial = 0; trial < 200; trial++) {
+        int q = PICK(&random, 2, 2, 3, 4, 5), n = random_between(&random, 1, exponent_within(q, 4096));
+        Example e = random_example(&random, q, n, random_between(&random, 1, n), 4);
+        Built *built = built_new(q, 0);
+        Matrix generator = matrix_copy(&e.code.generator);
+        built_take_matrix(built, &generator, ROLE_GENERATOR);
+        check_decoder(&e, built, DECODER_NEAREST, trial % 2, &random);
+        check_decoder(&e, built, DECODER_HAMMING, trial % 2, &random);
+        check_decoder(&e, built, DECODER_SYNDROME, true, &random);
+        check_decoder(&e, built, DECODER_INFORMATION_SET, false, &random);
+        built_free(built);
+        example_clear(&e);
+    }
+}
+
+GROUP_OF(decoders, CASE(algorithm_1_corrects_every_error_up_to_the_designed_t), CASE(a_code_too_large_to_list_decodes), CASE(construction_12_corrects_weight_2), CASE(component_codes_decode_to_half_their_distance),
+         CASE(each_complete_decoder_finds_the_nearest_codeword_or_the_tie))

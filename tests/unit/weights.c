@@ -1,0 +1,177 @@
+#include "engine/base/isa.h"
+#include "engine/space/capability.h"
+#include "engine/weights/doubling.h"
+#include "engine/weights/enumerate.h"
+#include "engine/weights/macwilliams.h"
+#include "tests/unit/support.h"
+
+static void assert_same_counts(const Counts *a, const Counts *b)
+{
+    assert_int_equal(a->length, b->length);
+    for (int w = 0; w < a->length; w++)
+        assert_true(fmpz_equal(a->at + w, b->at + w));
+}
+
+static void assert_same_terms(const Enumerator *a, const Enumerator *b)
+{
+    assert_int_equal(a->count, b->count);
+    for (size_t i = 0; i < a->count; i++) {
+        assert_memory_equal(&a->terms[i].weight, &b->terms[i].weight, sizeof(BlockWeight));
+        assert_true(fmpz_equal(&a->terms[i].count, &b->terms[i].count));
+    }
+}
+
+static Enumerator enumerated(const Example *e, const Matrix *rows)
+{
+    Enumerator enumerator;
+    assert_true(enumerate_blocks(&enumerator, e->field, rows, &e->space, NULL, NULL));
+    return enumerator;
+}
+
+static void check_each_instruction_set(const Example *e, const Enumerator *expected)
+{
+    Counts folded = enumerator_fold(expected, &e->space);
+    for (Isa isa = 0; isa < ISA_COUNT; isa++) {
+        if (!isa_available(isa))
+            continue;
+        setenv("WHAMLAB_ISA", isa_name(isa), 1);
+        assert_int_equal(isa_choose(), isa);
+        Enumerator found = enumerated(e, &e->code.generator);
+        Counts direct;
+        assert_true(enumerate_weights(&direct, e->field, &e->code.generator, &e->space, NULL, NULL));
+        assert_same_terms(&found, expected);
+        assert_same_counts(&direct, &folded);
+        enumerator_clear(&found);
+        counts_clear(&direct);
+    }
+    unsetenv("WHAMLAB_ISA");
+    counts_clear(&folded);
+}
+
+TEST(each_kernel_counts_as_a_plain_list_does)
+{
+    Random random = {5};
+    for (int trial = 0; trial < 250; trial++) {
+        int q = PICK(&random, 2, 2, 2, 3, 3, 4, 5, 7, 8, 9, 16, 25, 27, 128, 251, 256), n = PICK(&random, 1, 7, 24, 40, 63, 64, 65, 128, 129, 300);
+        Example e = random_example(&random, q, n, random_between(&random, 1, exponent_within(q, 8192)), PICK(&random, 1, 2, 3, 16));
+        Matrix words = brute_codewords(e.field, &e.code.generator);
+        Enumerator expected = enumerate_list(&words, &e.space);
+        check_each_instruction_set(&e, &expected);
+        enumerator_clear(&expected);
+        matrix_clear(&words);
+        example_clear(&e);
+    }
+}
+
+/* Large enough for several threads, and for the fast paths' full tables. */
+TEST(fast_kernels_agree_with_the_portable_one_on_millions_of_words)
+{
+    Random random = {6};
+    for (int trial = 0; trial < 16; trial++) {
+        int q = (const int[]){2, 3, 4, 7, 8, 2, 5, 2}[trial % 8];
+        Example e = random_example(&random, q, PICK(&random, 24, 40, 64, 128), exponent_within(q, 1 << 21), 1 + trial % 3);
+        setenv("WHAMLAB_ISA", "portable", 1);
+        Enumerator expected = enumerated(&e, &e.code.generator);
+        check_each_instruction_set(&e, &expected);
+        enumerator_clear(&expected);
+        example_clear(&e);
+    }
+}
+
+TEST(macwilliams_gives_what_enumerating_the_dual_does)
+{
+    Random random = {7};
+    for (int trial = 0; trial < 150; trial++) {
+        int q = PICK(&random, 2, 3, 4, 7, 9), n = random_between(&random, 1, exponent_within(q, 1 << 16));
+        Example e = random_example(&random, q, n, random_between(&random, 1, n), 4);
+        Enumerator code = enumerated(&e, &e.code.generator), dual = enumerated(&e, &e.code.check), transformed;
+        Counts weighted, folded = enumerator_fold(&dual, &e.space);
+        assert_true(macwilliams_blocks(&transformed, &code, &e.space, q, NULL, NULL) && macwilliams_weighted(&weighted, &code, &e.space, q, NULL, NULL));
+        assert_same_terms(&transformed, &dual);
+        assert_same_counts(&weighted, &folded);
+        enumerator_clear(&code);
+        enumerator_clear(&dual);
+        enumerator_clear(&transformed);
+        counts_clear(&weighted);
+        counts_clear(&folded);
+        example_clear(&e);
+    }
+}
+
+static void check_search(const Example *e)
+{
+    Enumerator all = enumerated(e, &e->code.generator);
+    Space plain = space_unweighted(&e->space);
+    int expected[FIGURE_COUNT] = {enumerator_minimum(&all, &plain, MEASURE_D), enumerator_minimum(&all, &e->space, MEASURE_D), enumerator_minimum(&all, &e->space, MEASURE_T)};
+    Distances found = distances_unknown(&e->space);
+    distances_search(&found, e->field, &e->code, &e->space, &(SearchOptions){.budget = MAX_WORK});
+    for (Figure figure = 0; figure < FIGURE_COUNT; figure++) {
+        assert_int_equal(found.of[figure].lower, expected[figure]);
+        assert_int_equal(found.of[figure].upper, expected[figure]);
+        assert_true(code_contains(e->field, &e->code, found.of[figure].witness));
+    }
+    assert_int_equal(vector_weight(found.of[FIGURE_HAMMING].witness, e->code.n), expected[FIGURE_HAMMING]);
+    assert_int_equal(space_word_weight(&e->space, found.of[FIGURE_D].witness), expected[FIGURE_D]);
+    assert_int_equal(brute_capability(&e->space, found.of[FIGURE_T].witness), expected[FIGURE_T]);
+    assert_in_range(expected[FIGURE_T], capability_floor(expected[FIGURE_D]), capability_ceiling(&e->space, expected[FIGURE_D]));
+    enumerator_clear(&all);
+}
+
+TEST(the_distance_search_agrees_with_enumeration)
+{
+    Random random = {8};
+    for (int trial = 0; trial < 3000; trial++) {
+        int q = PICK(&random, 2, 2, 2, 3, 3, 4, 5, 8, 9), large = trial % 50 == 0, most = exponent_within(q, large ? 1 << 23 : 1 << 11);
+        Example e = random_example(&random, q, large ? random_between(&random, 2 * most - 4, 3 * most) : random_between(&random, 1, 30), large ? most : random_between(&random, 1, most), large ? 3 : PICK(&random, 1, 3, 16));
+        setenv("WHAMLAB_ISA", isa_name((Isa)(trial / 50 % ISA_COUNT)), 1);
+        check_search(&e);
+        example_clear(&e);
+    }
+    unsetenv("WHAMLAB_ISA");
+}
+
+TEST(the_distance_search_is_right_on_divisible_codes)
+{
+    Random random = {9};
+    for (int trial = 0; trial < 40; trial++) {
+        int q = 2 + trial % 2;
+        Built *built = trial % 4 == 0 ? build_code("reed-muller", 2, space_hamming(0), (int[]){2, 5}, 2, NULL, 0) : build_code("golay", q, space_hamming(0), (int[]){1}, 1, NULL, 0);
+        check_search(&(Example){built->field, random_space(&random, built->n, 5), built->code});
+        built_free(built);
+    }
+}
+
+TEST(doubling_recursions_agree_with_macwilliams_up_to_length_1024)
+{
+    Random random = {10};
+    for (int trial = 0; trial < 6; trial++) {
+        Example e = random_example(&random, 2, PICK(&random, 4, 5, 8, 9), 3, 1);
+        e.space = space_hamming(e.code.n);
+        Enumerator code = enumerated(&e, &e.code.generator), dual = enumerated(&e, &e.code.check);
+        Counts spectrum = enumerator_fold(&code, &e.space), dual_spectrum = enumerator_fold(&dual, &e.space);
+        Matrix check = matrix_copy(&e.code.check);
+        while (check.cols <= MAX_LENGTH / 2) {
+            doubled_spectrum(&spectrum);
+            doubled_dual_spectrum(&dual_spectrum, check.rows);
+            matrix_replace(&check, matrix_doubled(&check));
+            e.space = space_hamming(check.cols);
+            enumerator_clear(&dual);
+            dual = enumerated(&e, &check);
+            Counts listed = enumerator_fold(&dual, &e.space), transformed;
+            assert_true(macwilliams_weighted(&transformed, &dual, &e.space, 2, NULL, NULL));
+            assert_same_counts(&dual_spectrum, &listed);
+            assert_same_counts(&spectrum, &transformed);
+            counts_clear(&listed);
+            counts_clear(&transformed);
+        }
+        matrix_clear(&check);
+        enumerator_clear(&code);
+        enumerator_clear(&dual);
+        counts_clear(&spectrum);
+        counts_clear(&dual_spectrum);
+        example_clear(&e);
+    }
+}
+
+GROUP_OF(weights, CASE(each_kernel_counts_as_a_plain_list_does), CASE(fast_kernels_agree_with_the_portable_one_on_millions_of_words), CASE(macwilliams_gives_what_enumerating_the_dual_does),
+         CASE(the_distance_search_agrees_with_enumeration), CASE(the_distance_search_is_right_on_divisible_codes), CASE(doubling_recursions_agree_with_macwilliams_up_to_length_1024))
