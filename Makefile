@@ -62,7 +62,7 @@ $(BUILD)/bench-engine: $(BUILD)/tests/bench/engine.o $(OBJECTS)
 test: test-unit test-program
 
 test-unit: $(BUILD)/unit-tests
-	$< $(GROUPS)
+	$< $(UNITS)
 
 test-program: $(BUILD)/whamlab $(BUILD)/list-tables
 	WHAMLAB=$< $(PYTHON) tests/program/run.py $(MODULES)

@@ -6,7 +6,6 @@ import subprocess
 import time
 from fractions import Fraction
 from itertools import product
-from pathlib import Path
 
 from measure import FOLDER, agree, batch, show, timed
 
@@ -36,13 +35,14 @@ def spectra() -> None:
 
 
 def distances() -> None:
-    peer = next(Path("/usr/lib").rglob("minimum-weight"))
+    files = subprocess.check_output(["dpkg", "-L", "gap-guava-bin"], text=True).split()
+    peer = next(file for file in files if file.endswith("/minimum-weight"))
     for q, n, k, target in (2, 100, 53, 20), (2, 120, 60, 20), (3, 64, 34, 10):
         theirs = ours = 0.0
         for seed in 1, 2, 3:
             code = f"q {q}; blocks {n}; seed {seed}; code random {k}"
             batch(f"{code}; export sized code.txt replace", 1)
-            theirs += timed([str(peer), "--out", "weight.txt", "code.txt"]).seconds
+            theirs += timed([peer, "--out", "weight.txt", "code.txt"]).seconds
             run = batch(f"{code}; summary", 3)
             ours += run.seconds
             found = (FOLDER / "weight.txt").read_text().split(":=")[1].strip(" ;\n")
