@@ -8,7 +8,10 @@
 int main(int argc, char **argv)
 {
     const char *name = argc == 2 ? argv[1] : "";
-    void (*list)(Text *) = strcmp(name, "commands") == 0 ? manual_list_commands : strcmp(name, "families") == 0 ? manual_list_families : strcmp(name, "keys") == 0 ? bindings_list_all : NULL;
+    void (*list)(Text *) = strcmp(name, "commands") == 0   ? manual_list_commands
+                           : strcmp(name, "families") == 0 ? manual_list_families
+                           : strcmp(name, "keys") == 0     ? bindings_list_all
+                                                           : NULL;
     if (!list) {
         fputs("usage: list-tables commands|families|keys\n", stderr);
         return 2;

@@ -30,7 +30,9 @@ static void pass_reply(const Workspace *workspace, const Output *output, Reply *
         report_write_json(&text, report);
     } else if (output->form == OUTPUT_CSV && has_data) {
         report_write_csv(&text, report);
-        for (char *rest = NULL, *line = report->notes.length ? strtok_r(report->notes.bytes, "\n", &rest) : NULL; line; line = strtok_r(NULL, "\n", &rest))
+        for (char *rest = NULL,
+                  *line = report->notes.length ? strtok_r(report->notes.bytes, "\n", &rest) : NULL;
+             line; line = strtok_r(NULL, "\n", &rest))
             pass_notice(workspace, output, line);
     } else {
         report_write_text(&text, report, workspace->ascii);
@@ -39,7 +41,8 @@ static void pass_reply(const Workspace *workspace, const Output *output, Reply *
     text_clear(&text);
 }
 
-bool batch_run(Workspace *workspace, const char *source, const char *name, Origin origin, const Output *output, Error *error)
+bool batch_run(Workspace *workspace, const char *source, const char *name, Origin origin,
+               const Output *output, Error *error)
 {
     Script script = {.at = source};
     Text statement = {0};
@@ -54,18 +57,22 @@ bool batch_run(Workspace *workspace, const char *source, const char *name, Origi
         } else {
             status = SCRIPT_BROKEN;
             text_truncate(&statement, strcspn(statement.bytes, " \t\n"));
-            bool named = command_find(statement.bytes) && !starts_with(reply.error.message, statement.bytes);
-            error_set(error, "%s%s%s", named ? statement.bytes : "", named ? ": " : "", reply.error.message);
+            bool named =
+                command_find(statement.bytes) && !starts_with(reply.error.message, statement.bytes);
+            error_set(error, "%s%s%s", named ? statement.bytes : "", named ? ": " : "",
+                      reply.error.message);
         }
         reply_clear(&reply);
     }
     if (status == SCRIPT_BROKEN && (name || script.line > 1))
-        error_set(error, "%.100s%sline %d: %s", name ? name : "", name ? ", " : "", script.line, error->message);
+        error_set(error, "%.100s%sline %d: %s", name ? name : "", name ? ", " : "", script.line,
+                  error->message);
     text_clear(&statement);
     return status != SCRIPT_BROKEN;
 }
 
-static bool run_step(Workspace *workspace, const char *lesson, int step, const char *name, const Output *output, Error *error)
+static bool run_step(Workspace *workspace, const char *lesson, int step, const char *name,
+                     const Output *output, Error *error)
 {
     Text page = {0}, prose = {0}, commands = {0}, shown = {0};
     text_add(&page, step ? "\n## " : "## ");

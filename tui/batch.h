@@ -15,7 +15,8 @@ typedef struct {
 } Output;
 
 /* Stops at the first command that fails. `name` is the script's file, for messages, or NULL. */
-bool batch_run(Workspace *workspace, const char *script, const char *name, Origin origin, const Output *output, Error *error);
+bool batch_run(Workspace *workspace, const char *script, const char *name, Origin origin,
+               const Output *output, Error *error);
 
 /* Runs each step of a lesson, with the report behind its view; as text, with its prose too. */
 bool batch_run_lesson(Workspace *workspace, const char *name, const Output *output, Error *error);

@@ -56,12 +56,14 @@ static bool load(Workspace *workspace, const char *path, const Output *output, E
 static bool resume(Workspace *workspace, const Output *output, Error *error)
 {
     char *path = state_file_path(kept_name(KEPT_STATE));
-    bool ok = path && file_exists(path) ? load(workspace, path, output, error) : FAIL(error, "there is no earlier state to resume");
+    bool ok = path && file_exists(path) ? load(workspace, path, output, error)
+                                        : FAIL(error, "there is no earlier state to resume");
     free(path);
     return ok;
 }
 
-static bool run_commands(Workspace *workspace, const Options *options, int first, int end, const Output *output, Error *error)
+static bool run_commands(Workspace *workspace, const Options *options, int first, int end,
+                         const Output *output, Error *error)
 {
     for (int i = first; i < end; i++)
         if (!batch_run(workspace, options->commands[i], NULL, FROM_USER, output, error))
@@ -69,17 +71,23 @@ static bool run_commands(Workspace *workspace, const Options *options, int first
     return true;
 }
 
-/* Commands and the script run in the order given, but a workspace, which starts afresh, is first. */
+/* Commands and the script run in the order given, but a workspace, which starts afresh, is first.
+ */
 static bool run_batch(Workspace *workspace, const Options *options, Error *error)
 {
     Output output = {options->form, print_result, print_notice, NULL};
-    const char *file = options->file || options->command_count || options->lesson ? options->file : "-";
+    const char *file =
+        options->file || options->command_count || options->lesson ? options->file : "-";
     Text script = {0};
-    bool ok = (!options->resume || resume(workspace, &output, error)) && (!options->lesson || batch_run_lesson(workspace, options->lesson, &output, error)) && (!file || file_read_text(&script, file, error));
+    bool ok = (!options->resume || resume(workspace, &output, error)) &&
+              (!options->lesson || batch_run_lesson(workspace, options->lesson, &output, error)) &&
+              (!file || file_read_text(&script, file, error));
     bool saved = is_snapshot(text_string(&script));
     int before = saved ? 0 : options->commands_before_file;
     ok = ok && run_commands(workspace, options, 0, before, &output, error) &&
-         batch_run(workspace, text_string(&script), file && strcmp(file, "-") == 0 ? "standard input" : file, saved ? FROM_WORKSPACE : FROM_USER, &output, error) &&
+         batch_run(workspace, text_string(&script),
+                   file && strcmp(file, "-") == 0 ? "standard input" : file,
+                   saved ? FROM_WORKSPACE : FROM_USER, &output, error) &&
          run_commands(workspace, options, before, options->command_count, &output, error);
     text_clear(&script);
     return ok && (!ferror(stdout) || FAIL(error, "cannot write the results to standard output"));
@@ -91,8 +99,11 @@ static bool open_file(Explorer *explorer, const Options *options, Error *error)
     Output output = {OUTPUT_TEXT, ignore, keep_notice, explorer};
     Script script = {.at = options->command_count ? options->commands[0] : ""};
     Text first = {0};
-    bool sets_field = script_next(&script, &first, NULL) == SCRIPT_STATEMENT && starts_with(first.bytes, "q ");
-    bool ok = (!sets_field || batch_run(explorer->workspace, first.bytes, NULL, FROM_USER, &output, error)) && load(explorer->workspace, options->file, &output, error);
+    bool sets_field =
+        script_next(&script, &first, NULL) == SCRIPT_STATEMENT && starts_with(first.bytes, "q ");
+    bool ok = (!sets_field ||
+               batch_run(explorer->workspace, first.bytes, NULL, FROM_USER, &output, error)) &&
+              load(explorer->workspace, options->file, &output, error);
     text_clear(&first);
     return ok;
 }
@@ -102,9 +113,10 @@ static bool run_explorer(Workspace *workspace, const Options *options, Error *er
     Explorer explorer;
     explorer_init(&explorer, workspace);
     Output output = {OUTPUT_TEXT, ignore, keep_notice, &explorer};
-    bool ok = options->file     ? open_file(&explorer, options, error)
-              : options->resume ? resume(workspace, &output, error)
-                                : batch_run(workspace, OPENING_EXAMPLE, NULL, FROM_USER, &output, error);
+    bool ok = options->file ? open_file(&explorer, options, error)
+              : options->resume
+                  ? resume(workspace, &output, error)
+                  : batch_run(workspace, OPENING_EXAMPLE, NULL, FROM_USER, &output, error);
     workspace_forget_history(workspace);
     workspace->worth_keeping = options->resume || options->command_count > 0;
     workspace->settings.of[SETTING_PRESENTING] |= options->present;
@@ -129,7 +141,8 @@ static int run(const Options *options, bool ascii, Error *error)
         fputs(options->help ? USAGE : "whamlab " VERSION "\n", stdout);
         return 0;
     }
-    if (options->batch && !options->file && !options->command_count && !options->lesson && isatty(STDIN_FILENO)) {
+    if (options->batch && !options->file && !options->command_count && !options->lesson &&
+        isatty(STDIN_FILENO)) {
         error_set(error, "--batch needs -e COMMANDS, a script, or - for standard input");
         return STATUS_WRONG_CALL;
     }
@@ -143,7 +156,7 @@ static int run(const Options *options, bool ascii, Error *error)
 
 int main(int argc, char **argv)
 {
-    setlocale(LC_CTYPE, ""); /* numbers keep their decimal point in every locale */
+    setlocale(LC_CTYPE, "");  /* numbers keep their decimal point in every locale */
     signal(SIGXFSZ, SIG_IGN); /* a write past a size limit then fails like any other */
     Options options;
     Error error = {""};
@@ -153,7 +166,8 @@ int main(int argc, char **argv)
     if (*error.message) {
         Text message = {0};
         text_add_printable(&message, error.message, ascii, false);
-        fprintf(stderr, "whamlab: %s\n%s", message.bytes, status == STATUS_WRONG_CALL ? "Try `whamlab --help`.\n" : "");
+        fprintf(stderr, "whamlab: %s\n%s", message.bytes,
+                status == STATUS_WRONG_CALL ? "Try `whamlab --help`.\n" : "");
         text_clear(&message);
     }
     free(options.commands);

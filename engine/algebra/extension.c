@@ -11,13 +11,15 @@ int extension_degree_for(int q, int size)
     return degree;
 }
 
-/* Lists the powers of x modulo x^m - tail, and returns whether they are all the non-zero elements. */
+/* Lists the powers of x modulo x^m - tail, and returns whether they are all the non-zero elements.
+ */
 static bool list_powers(Extension *extension, Element tail)
 {
     Element q = (Element)extension->base->q, top = extension->size / q, power = 1, count = 0;
     do {
         extension->exp[count++] = power;
-        power = syndrome_add(extension->base, power % top * q, syndrome_scale(extension->base, tail, (Symbol)(power / top)));
+        power = syndrome_add(extension->base, power % top * q,
+                             syndrome_scale(extension->base, tail, (Symbol)(power / top)));
     } while (power > 1 && count < extension->size - 1);
     return power == 1 && count == extension->size - 1;
 }
@@ -29,7 +31,8 @@ void extension_init(Extension *extension, const Field *base, int degree)
         size *= (Element)base->q;
     *extension = (Extension){base, degree, size, NEW(Element, 2 * size), NEW(uint32_t, size)};
     Element lower_terms = 1;
-    while (lower_terms % (Element)base->q == 0 || !list_powers(extension, syndrome_scale(base, lower_terms, base->neg[1])))
+    while (lower_terms % (Element)base->q == 0 ||
+           !list_powers(extension, syndrome_scale(base, lower_terms, base->neg[1])))
         lower_terms++;
     for (Element e = 0; e + 1 < size; e++) {
         extension->exp[e + size - 1] = extension->exp[e];
@@ -51,7 +54,8 @@ Element extension_add(const Extension *extension, Element a, Element b)
 
 Element extension_subtract(const Extension *extension, Element a, Element b)
 {
-    return syndrome_add(extension->base, a, syndrome_scale(extension->base, b, extension->base->neg[1]));
+    return syndrome_add(extension->base, a,
+                        syndrome_scale(extension->base, b, extension->base->neg[1]));
 }
 
 Element extension_power(const Extension *extension, Element a, int exponent)

@@ -75,7 +75,8 @@ static bool fill_multiplication(Field *field)
     int q = field->q, p = field->p, top = q / p;
     Symbol times_x[MAX_Q] = {0};
     for (int a = 1; a < q; a++)
-        times_x[a] = a < top ? (Symbol)(a * p) : field->add[times_x[a - top]][field->neg[field->modulus % q]];
+        times_x[a] = a < top ? (Symbol)(a * p)
+                             : field->add[times_x[a - top]][field->neg[field->modulus % q]];
     for (int a = 1; a < q; a++) {
         Symbol *row = field->mul[a];
         for (int b = 1; b < q; b++) {
@@ -147,7 +148,8 @@ Field *field_new(int q, int modulus, Error *error)
     if (!fill_multiplication(field)) {
         Text polynomial = {0};
         text_add_polynomial(&polynomial, field->p, modulus, "x");
-        error_set(error, "modulus %d (%s) is reducible over GF(%d)", modulus, text_string(&polynomial), field->p);
+        error_set(error, "modulus %d (%s) is reducible over GF(%d)", modulus,
+                  text_string(&polynomial), field->p);
         text_clear(&polynomial);
         free(field);
         return NULL;
@@ -187,7 +189,8 @@ void text_add_polynomial(Text *text, int p, int value, const char *variable)
     }
 }
 
-void vector_add_scaled(const Field *field, Symbol *restrict sum, const Symbol *restrict term, Symbol factor, int length)
+void vector_add_scaled(const Field *field, Symbol *restrict sum, const Symbol *restrict term,
+                       Symbol factor, int length)
 {
     const Symbol *product = field->mul[factor];
     if (factor == 0)
@@ -210,7 +213,8 @@ void vector_scale(const Field *field, Symbol *vector, Symbol factor, int length)
         vector[i] = field->mul[factor][vector[i]];
 }
 
-void vector_subtract(const Field *field, Symbol *difference, const Symbol *a, const Symbol *b, int length)
+void vector_subtract(const Field *field, Symbol *difference, const Symbol *a, const Symbol *b,
+                     int length)
 {
     for (int i = 0; i < length; i++)
         difference[i] = field->add[a[i]][field->neg[b[i]]];

@@ -15,8 +15,8 @@ typedef uint8_t Symbol;
 
 typedef struct {
     int q, p, degree;
-    int modulus;      /* 0 for a prime field */
-    Symbol generator; /* the least primitive element: x under a Conway modulus */
+    int modulus;        /* 0 for a prime field */
+    Symbol generator;   /* the least primitive element: x under a Conway modulus */
     Symbol conway_root; /* the element that GAP calls Z(q) */
     Symbol add[MAX_Q][MAX_Q];
     Symbol mul[MAX_Q][MAX_Q];
@@ -48,9 +48,11 @@ Symbol field_from_integer(const Field *field, long value);
 void text_add_polynomial(Text *text, int p, int value, const char *variable);
 
 /* Vectors of `length` symbols. */
-void vector_add_scaled(const Field *field, Symbol *restrict sum, const Symbol *restrict term, Symbol factor, int length);
+void vector_add_scaled(const Field *field, Symbol *restrict sum, const Symbol *restrict term,
+                       Symbol factor, int length);
 void vector_scale(const Field *field, Symbol *vector, Symbol factor, int length);
-void vector_subtract(const Field *field, Symbol *difference, const Symbol *a, const Symbol *b, int length);
+void vector_subtract(const Field *field, Symbol *difference, const Symbol *a, const Symbol *b,
+                     int length);
 Symbol vector_dot(const Field *field, const Symbol *a, const Symbol *b, int length);
 int vector_weight(const Symbol *vector, int length);
 

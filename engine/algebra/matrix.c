@@ -81,7 +81,8 @@ void matrix_insert_row(Matrix *matrix, int at, const Symbol *entries)
     size_t capacity = 0;
     matrix->rows++;
     RESERVE(matrix->entries, capacity, entry_count(matrix));
-    COPY(matrix_row(matrix, at + 1), matrix_row(matrix, at), (matrix->rows - 1 - at) * matrix->cols);
+    COPY(matrix_row(matrix, at + 1), matrix_row(matrix, at),
+         (matrix->rows - 1 - at) * matrix->cols);
     if (entries)
         COPY(matrix_row(matrix, at), entries, matrix->cols);
     else
@@ -115,7 +116,8 @@ void matrix_delete_column(Matrix *matrix, int at)
     resize_rows(matrix, matrix->cols - 1, at, matrix->cols - at - 1);
 }
 
-void matrix_combine_rows(const Field *field, const Matrix *matrix, const Symbol *vector, Symbol *product)
+void matrix_combine_rows(const Field *field, const Matrix *matrix, const Symbol *vector,
+                         Symbol *product)
 {
     ZERO(product, matrix->cols);
     for (int i = 0; i < matrix->rows; i++)
@@ -155,7 +157,8 @@ int matrix_eliminate(const Field *field, Matrix *matrix, const int *columns, int
         for (int i = 0; i < matrix->rows; i++) {
             Symbol *row = matrix_row(matrix, i);
             if (i != rank)
-                vector_add_scaled(field, row + start, pivot + start, field->neg[row[column]], matrix->cols - start);
+                vector_add_scaled(field, row + start, pivot + start, field->neg[row[column]],
+                                  matrix->cols - start);
         }
         if (pivots)
             pivots[rank] = column;
@@ -243,7 +246,8 @@ void matrix_extend_basis(const Field *field, Matrix *basis, const Matrix *rows)
 Matrix matrix_coordinates(const Field *field, const Matrix *rows)
 {
     int k = rows->rows, n = rows->cols, *pivots = NEW(int, k);
-    Matrix both = matrix_zero(k, n + k), identity = matrix_identity(k), coordinates = matrix_zero(k, n);
+    Matrix both = matrix_zero(k, n + k), identity = matrix_identity(k),
+           coordinates = matrix_zero(k, n);
     matrix_paste(&both, 0, 0, rows);
     matrix_paste(&both, 0, n, &identity);
     matrix_eliminate(field, &both, NULL, n, pivots);

@@ -41,13 +41,15 @@ void matrix_insert_column(Matrix *matrix, int at);
 void matrix_delete_column(Matrix *matrix, int at);
 
 /* product = vector · matrix, and product = matrix · vector. */
-void matrix_combine_rows(const Field *field, const Matrix *matrix, const Symbol *vector, Symbol *product);
+void matrix_combine_rows(const Field *field, const Matrix *matrix, const Symbol *vector,
+                         Symbol *product);
 void matrix_apply(const Field *field, const Matrix *matrix, const Symbol *vector, Symbol *product);
 
 /* Gauss-Jordan elimination that looks for pivots in `columns` (NULL: 0, 1, ...), in that order.
  * Returns their number r. Row i < r is the only row that is not zero in column pivots[i], where it
  * is 1; the later rows are zero in all of `columns`. `pivots` may be NULL. */
-int matrix_eliminate(const Field *field, Matrix *matrix, const int *columns, int count, int *pivots);
+int matrix_eliminate(const Field *field, Matrix *matrix, const int *columns, int count,
+                     int *pivots);
 
 /* To reduced row echelon form, without zero rows. `pivots` may be NULL. */
 void matrix_reduce(const Field *field, Matrix *matrix, int *pivots);

@@ -29,7 +29,11 @@ void text_add_group_element(Text *text, const Abelian *group, int element)
 {
     for (int i = 0, place = group->order; i < group->count; i++) {
         place /= group->factors[i];
-        text_printf(text, "%s%d", i ? ", " : group->count > 1 ? "(" : "", element / place % group->factors[i]);
+        text_printf(text, "%s%d",
+                    i                  ? ", "
+                    : group->count > 1 ? "("
+                                       : "",
+                    element / place % group->factors[i]);
     }
     text_add(text, group->count > 1 ? ")" : "");
 }
@@ -138,7 +142,9 @@ Counts constantin_rao_shortened_spectrum(const Abelian *group, int g, int delete
         set_binomial_power(power, d % 2 ? -1 : 1, d, group->order / d - 1);
         fmpz_poly_zero(twisted);
         for (int m = 0; m < d; m++)
-            fmpz_poly_set_coeff_si(twisted, m, (m % 2 ? -1 : 1) * character_sum(group, abelian_add(group, g, deleted, -m), d));
+            fmpz_poly_set_coeff_si(twisted, m,
+                                   (m % 2 ? -1 : 1) *
+                                       character_sum(group, abelian_add(group, g, deleted, -m), d));
         fmpz_poly_mul(power, power, twisted);
         fmpz_poly_add(total, total, power);
     }

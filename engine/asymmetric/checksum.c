@@ -21,7 +21,8 @@ uint32_t checksum_of(const Checksum *sum, const Symbol *word)
 static Counts count_words(const Checksum *sum, int sums, Task *task)
 {
     double cells = (double)sum->order * sums;
-    if (cells * sum->n * sum->alphabet * (1 + sum->n * log2(sum->alphabet) / 500) > MAX_COUNTING_WORK)
+    if (cells * sum->n * sum->alphabet * (1 + sum->n * log2(sum->alphabet) / 500) >
+        MAX_COUNTING_WORK)
         return (Counts){0};
     Counts now = counts_new((int)cells);
     fmpz_one(now.at);
@@ -68,7 +69,8 @@ static void list_from(Lister *lister, int position, uint32_t value)
         COPY(matrix_row(&lister->words, lister->words.rows++), lister->word, sum->n);
         return;
     }
-    for (int symbol = 0; symbol < sum->alphabet; symbol++, value = sum->step(sum, value, position)) {
+    for (int symbol = 0; symbol < sum->alphabet;
+         symbol++, value = sum->step(sum, value, position)) {
         lister->word[position] = (Symbol)symbol;
         list_from(lister, position + 1, value);
     }
@@ -76,7 +78,10 @@ static void list_from(Lister *lister, int position, uint32_t value)
 
 static void list_words(Built *built, const Checksum *sum)
 {
-    Lister lister = {sum, NEW(bool, (size_t)(sum->n + 1) * sum->order), {0}, matrix_zero((int)fmpz_get_si(&built->size), sum->n)};
+    Lister lister = {sum,
+                     NEW(bool, (size_t)(sum->n + 1) * sum->order),
+                     {0},
+                     matrix_zero((int)fmpz_get_si(&built->size), sum->n)};
     bool *later = &lister.leads_on[(size_t)sum->n * sum->order];
     later[sum->target] = true;
     for (int position = sum->n - 1; position >= 0; position--, later -= sum->order) {
@@ -107,7 +112,9 @@ bool checksum_build(Built *built, Checksum *sum, const Scheme *scheme, Task *tas
     if (known && fmpz_is_zero(&built->size))
         return FAIL(error, "class %u has no words", sum->target);
     if (!known && sum->target)
-        return task_continues(task, error) && FAIL(error, "the classes are too many to count, so only class 0, which holds the zero word, can be built");
+        return task_continues(task, error) &&
+               FAIL(error, "the classes are too many to count, so only class 0, which holds the "
+                           "zero word, can be built");
     int sums = sum->n * (sum->alphabet - 1) + 1;
     if (known && fmpz_cmp_si(&built->size, MAX_BUILT_WORDS) <= 0) {
         list_words(built, sum);
@@ -137,7 +144,10 @@ void checksum_sample(const Built *built, Random *random, Symbol *codeword)
 bool raise_symbol(const Built *built, Symbol *word, int position, Trace *trace)
 {
     bool possible = word[position] < built->alphabet - 1;
-    trace_add(trace, possible ? "Raise position %d." : "That points to position %d, but its symbol cannot have fallen.", position + 1);
+    trace_add(trace,
+              possible ? "Raise position %d."
+                       : "That points to position %d, but its symbol cannot have fallen.",
+              position + 1);
     word[position] = (Symbol)(word[position] + possible);
     trace_word(trace, word, built->n);
     return possible;

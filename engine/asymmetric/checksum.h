@@ -30,7 +30,13 @@ void checksum_sample(const Built *built, Random *random, Symbol *codeword);
 /* Undoes one error at `position`; false if the symbol cannot have fallen. */
 bool raise_symbol(const Built *built, Symbol *word, int position, Trace *trace);
 
-#define CLASS_PARAMETER {.name = "CLASS", .most = 999999999, .optional = true}
-#define ALPHABET_PARAMETER {.name = "ALPHABET", .least = 2, .most = MAX_Q, .optional = true}
+#define CLASS_PARAMETER                                                                            \
+    {                                                                                              \
+        .name = "CLASS", .most = 999999999, .optional = true                                       \
+    }
+#define ALPHABET_PARAMETER                                                                         \
+    {                                                                                              \
+        .name = "ALPHABET", .least = 2, .most = MAX_Q, .optional = true                            \
+    }
 
 #endif

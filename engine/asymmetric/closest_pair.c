@@ -42,7 +42,8 @@ typedef struct {
     int *sum;
     WordTable *tables;
     ClosestPair *closest;
-    atomic_int found_at; /* the least word with a partner at `upper`, so that threads agree on the pair */
+    atomic_int
+        found_at; /* the least word with a partner at `upper`, so that threads agree on the pair */
     atomic_int next, upper;
     pthread_mutex_t lock;
     Task *task;
@@ -78,13 +79,17 @@ static void form_classes(Comparison *job, int alphabet)
     Matrix anywhere = matrix_zero(0, width);
     matrix_add_ones(&anywhere);
     for (int c = 0; c < job->classes; c++)
-        word_table_init(&job->tables[c], job->binary, &(Matrix){job->first[c + 1] - job->first[c], width, matrix_row(&job->unary, job->first[c])}, &anywhere, ones);
+        word_table_init(&job->tables[c], job->binary,
+                        &(Matrix){job->first[c + 1] - job->first[c], width,
+                                  matrix_row(&job->unary, job->first[c])},
+                        &anywhere, ones);
     matrix_clear(&anywhere);
 }
 
 static void compare_with_class(Comparison *job, int word, int group, int gap, uint16_t *apart)
 {
-    int first = job->first[group], count = MIN(job->first[group + 1], word) - first, n = job->words.cols;
+    int first = job->first[group], count = MIN(job->first[group + 1], word) - first,
+        n = job->words.cols;
     int wanted = MIN(job->upper, 1 << 20) - (word > job->found_at);
     if (job->tables) {
         word_table_weigh(&job->tables[group], matrix_row(&job->unary, word), count, apart);
@@ -111,7 +116,8 @@ static void compare_words(void *context)
 {
     Comparison *job = context;
     uint16_t *apart = NEW(uint16_t, word_table_padded(job->words.rows));
-    for (int word = 0, own = 0; job->upper > job->closest->lower && !task_cancelled(job->task) && (word = job->next++) < job->words.rows;) {
+    for (int word = 0, own = 0; job->upper > job->closest->lower && !task_cancelled(job->task) &&
+                                (word = job->next++) < job->words.rows;) {
         while (job->first[own + 1] <= word)
             own++;
         for (int group = own; group >= 0 && job->sum[own] - job->sum[group] <= job->upper; group--)
@@ -123,7 +129,13 @@ static void compare_words(void *context)
 
 static void compare_all(ClosestPair *closest, Matrix words, int alphabet, Task *task)
 {
-    Comparison job = {.words = words, .binary = field_new(2, 0, NULL), .closest = closest, .found_at = INT_MAX, .upper = INT_MAX, .lock = PTHREAD_MUTEX_INITIALIZER, .task = task};
+    Comparison job = {.words = words,
+                      .binary = field_new(2, 0, NULL),
+                      .closest = closest,
+                      .found_at = INT_MAX,
+                      .upper = INT_MAX,
+                      .lock = PTHREAD_MUTEX_INITIALIZER,
+                      .task = task};
     form_classes(&job, alphabet);
     parallel_run(words.rows > 2000 ? parallel_width() : 1, compare_words, &job);
     closest->lower = closest->upper = words.rows > 1 ? closest->upper : 0;
@@ -141,11 +153,14 @@ static void compare_all(ClosestPair *closest, Matrix words, int alphabet, Task *
 static void sample_neighbours(ClosestPair *closest, const Built *built, Task *task)
 {
     Random random = {1};
-    for (int tries = 0; tries < SAMPLED_WORDS && closest->upper > closest->lower && !task_cancelled(task); tries++) {
+    for (int tries = 0;
+         tries < SAMPLED_WORDS && closest->upper > closest->lower && !task_cancelled(task);
+         tries++) {
         Symbol sent[MAX_LENGTH], received[MAX_LENGTH], decoded[MAX_LENGTH];
         built->scheme->sample(built, &random, sent);
         COPY(received, sent, built->n);
-        for (int lost = 0, looked = 0; lost < closest->lower && looked < 100 * closest->lower; looked++) {
+        for (int lost = 0, looked = 0; lost < closest->lower && looked < 100 * closest->lower;
+             looked++) {
             Symbol *symbol = &received[random_below(&random, built->n)];
             lost += *symbol > 0;
             *symbol = (Symbol)MAX(*symbol - 1, 0);
@@ -162,10 +177,13 @@ static void bound_linear(ClosestPair *closest, const Built *built, Task *task)
     Space space = space_hamming(built->n);
     Distances distances = distances_unknown(&space);
     distances.of[FIGURE_HAMMING].lower = MAX(built->designed[FIGURE_HAMMING], 1);
-    distances_search(&distances, built->field, &built->code, &space, &(SearchOptions){.budget = 1e9L, .task = task});
+    distances_search(&distances, built->field, &built->code, &space,
+                     &(SearchOptions){.budget = 1e9L, .task = task});
     closest->lower = (distances.of[FIGURE_HAMMING].lower + 1) / 2;
     Random random = {1};
-    for (int tries = 0; tries < SAMPLED_WORDS && closest->upper > closest->lower && !task_cancelled(task); tries++) {
+    for (int tries = 0;
+         tries < SAMPLED_WORDS && closest->upper > closest->lower && !task_cancelled(task);
+         tries++) {
         Symbol message[MAX_LENGTH], x[MAX_LENGTH], y[MAX_LENGTH];
         for (int i = 0; i < built->code.k; i++)
             message[i] = (Symbol)random_below(&random, built->alphabet);

@@ -70,7 +70,8 @@ static void delsarte_constant_weight(fmpz_t bound, int e, int n, int w)
         for (int i = e; i <= w; i++) {
             long value = 0;
             for (int j = 0; j <= i; j++)
-                value += (j % 2 ? -1 : 1) * choose(k, j) * choose(w - k, i - j) * choose(n - w - k, i - j);
+                value += (j % 2 ? -1 : 1) * choose(k, j) * choose(w - k, i - j) *
+                         choose(n - w - k, i - j);
             fmpq_set_si(&row[i - e], -value, (ulong)(choose(w, i) * choose(n - w, i)));
             fmpz_set(programme.caps.at + i - e, bound);
         }
@@ -114,7 +115,8 @@ static void sphere_packing(fmpz_t bound, int n, int t)
     fmpz_clear(ball);
 }
 
-void symmetric_bounds_init(SymmetricBounds *bounds, int t, int longest, bool with_delsarte, Task *task)
+void symmetric_bounds_init(SymmetricBounds *bounds, int t, int longest, bool with_delsarte,
+                           Task *task)
 {
     *bounds = (SymmetricBounds){t, longest, NEW(Counts, longest + 1), counts_new(longest)};
     fmpz_t doubled = {0};

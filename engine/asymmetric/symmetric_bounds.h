@@ -14,7 +14,8 @@ typedef struct {
 
 /* `with_delsarte` adds the linear programmes at the short lengths. The bounds are valid, though
  * weaker, if the task is cancelled. */
-void symmetric_bounds_init(SymmetricBounds *bounds, int t, int longest, bool with_delsarte, Task *task);
+void symmetric_bounds_init(SymmetricBounds *bounds, int t, int longest, bool with_delsarte,
+                           Task *task);
 void symmetric_bounds_clear(SymmetricBounds *bounds);
 
 /* For 0 <= w <= n <= longest. */

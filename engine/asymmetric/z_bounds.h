@@ -28,7 +28,7 @@ typedef struct {
     int n, t;
     fmpz of[Z_COUNT]; /* 0 where a bound does not apply */
     fmpz upper, lower;
-    bool programme_is_optimal; /* else that entry is the relaxation's bound */
+    bool programme_is_optimal;  /* else that entry is the relaxation's bound */
     char commands[Z_COUNT][64]; /* that build the constructions */
     ZBound best_built;
 } ZBounds;

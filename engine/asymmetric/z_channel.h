@@ -23,7 +23,9 @@ bool sum_spectrum(Counts *sums, const Built *built, Error *error);
 /* For each of `count` values of ρ, with each unit of a symbol lost independently: the probability
  * of more than t errors, and the word error rate of DECODER_COVER with ties as failures. Each
  * returns false, and sets nothing, if the code is too large for it or the task is cancelled. */
-bool z_guarantee(long double *rates, const Built *built, int t, const double *rho, int count, Task *task);
-bool z_cover_rates(long double *rates, const Built *built, const double *rho, int count, Task *task);
+bool z_guarantee(long double *rates, const Built *built, int t, const double *rho, int count,
+                 Task *task);
+bool z_cover_rates(long double *rates, const Built *built, const double *rho, int count,
+                   Task *task);
 
 #endif

@@ -21,12 +21,17 @@ static void keep_if_larger(ZBounds *bounds, ZBound kind, const fmpz_t size, cons
     text_clear(&command);
 }
 
-static void try_family(ZBounds *bounds, ZBound kind, const char *name, int first, int second, Task *task)
+static void try_family(ZBounds *bounds, ZBound kind, const char *name, int first, int second,
+                       Task *task)
 {
     Recipe recipe = {.family = family_find(name), .values = {first, second}};
     for (int i = 2; recipe.family->parameters[i - 1].name; i++)
         recipe.values[i] = recipe.family->parameters[i].least;
-    Request request = {.recipe = &recipe, .q = 2, .space = space_hamming(bounds->n), .task = task, .size_only = true};
+    Request request = {.recipe = &recipe,
+                       .q = 2,
+                       .space = space_hamming(bounds->n),
+                       .task = task,
+                       .size_only = true};
     if (request_length(&request, NULL) != bounds->n)
         return;
     Built *built = built_new(2, 0);
@@ -41,7 +46,8 @@ static void try_family(ZBounds *bounds, ZBound kind, const char *name, int first
 static void try_generalized(ZBounds *bounds, Task *task)
 {
     for (int variant = 0; variant < VARSHAMOV_VARIANTS; variant++) {
-        Recipe recipe = {.family = family_find("varshamov"), .values = {variant, bounds->n, bounds->t, 0, 2}};
+        Recipe recipe = {.family = family_find("varshamov"),
+                         .values = {variant, bounds->n, bounds->t, 0, 2}};
         fmpz_t size = {0};
         varshamov_best_class(size, &recipe, task);
         keep_if_larger(bounds, Z_GENERALIZED, size, &recipe);

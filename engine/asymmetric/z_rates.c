@@ -5,7 +5,8 @@
 
 enum { MAX_CUBE_LENGTH = 22, UNCOVERED = 0xFF };
 
-bool z_guarantee(long double *rates, const Built *built, int t, const double *rho, int count, Task *task)
+bool z_guarantee(long double *rates, const Built *built, int t, const double *rho, int count,
+                 Task *task)
 {
     Counts sums = {0};
     if (!sum_spectrum(&sums, built, NULL))
@@ -34,7 +35,8 @@ bool z_guarantee(long double *rates, const Built *built, int t, const double *rh
     return whole;
 }
 
-/* For each word of the cube: twice the weight of the lightest codeword above it, plus 1 on a tie. */
+/* For each word of the cube: twice the weight of the lightest codeword above it, plus 1 on a tie.
+ */
 static uint8_t *find_covers(const Matrix *words, Task *task)
 {
     size_t size = (size_t)1 << words->cols;
@@ -60,7 +62,8 @@ bool z_cover_rates(long double *rates, const Built *built, const double *rho, in
     Matrix words = {0};
     if (built->alphabet != 2 || built->n > MAX_CUBE_LENGTH || !built_list(built, &words, NULL))
         return false;
-    /* failing[w][kept]: the pairs of a codeword of weight w and a word below it that decodes wrongly. */
+    /* failing[w][kept]: the pairs of a codeword of weight w and a word below it that decodes
+     * wrongly. */
     int64_t failing[MAX_CUBE_LENGTH + 1][MAX_CUBE_LENGTH + 1] = {{0}};
     for (int i = 0; i < words.rows; i++) {
         int w = vector_weight(matrix_row(&words, i), built->n);
@@ -76,7 +79,8 @@ bool z_cover_rates(long double *rates, const Built *built, const double *rho, in
         rates[i] = 0;
         for (int w = 0; w <= built->n; w++)
             for (int kept = 0; kept <= w; kept++)
-                rates[i] += (long double)failing[w][kept] * powl(rho[i], w - kept) * powl(1 - rho[i], kept) / words.rows;
+                rates[i] += (long double)failing[w][kept] * powl(rho[i], w - kept) *
+                            powl(1 - rho[i], kept) / words.rows;
     }
     free(marks);
     matrix_clear(&words);

@@ -56,7 +56,8 @@ static void add_constant_weight_rows(Programme *programme, int n, const Symmetri
         for (int s = 0; s <= r; s += s ? 1 : t + 1) {
             for (int mirrored = 0; mirrored < 2; mirrored++) {
                 fmpq *row = programme_add_row(programme);
-                fmpz_set(fmpq_numref(&row[programme->variables]), constant_weight_bound(symmetric, n + r - s, r));
+                fmpz_set(fmpq_numref(&row[programme->variables]),
+                         constant_weight_bound(symmetric, n + r - s, r));
                 for (int j = s; j <= r; j++)
                     add_term(row, n, t, mirrored ? n - j : j, (fmpz_t){1});
             }

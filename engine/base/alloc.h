@@ -21,7 +21,7 @@ void *alloc_reserve(void *array, size_t *capacity, size_t needed, size_t size)
 
 #define NEW(type, count) ((type *)alloc_zeroed((size_t)(count), sizeof(type)))
 #define CLONE(array, count) alloc_copy((array), (size_t)(count), sizeof *(array))
-#define RESERVE(array, capacity, needed) \
+#define RESERVE(array, capacity, needed)                                                           \
     ((array) = alloc_reserve((array), &(capacity), (size_t)(needed), sizeof *(array)))
 #define COPY(to, from, count) memmove((to), (from), (size_t)(count) * sizeof *(to))
 #define ZERO(array, count) memset((array), 0, (size_t)(count) * sizeof *(array))

@@ -43,6 +43,7 @@ bool isa_check_setting(Error *error)
 {
     const char *chosen = isa_name(isa_choose());
     if (*setting() && strcmp(setting(), chosen) != 0)
-        return FAIL(error, "WHAMLAB_ISA=%.40s is not available; the best here is %s", setting(), chosen);
+        return FAIL(error, "WHAMLAB_ISA=%.40s is not available; the best here is %s", setting(),
+                    chosen);
     return true;
 }

@@ -6,7 +6,9 @@
 
 const BoundRow *bound_table_row(const BoundTable *table, int value)
 {
-    return value >= table->first && value < table->first + table->count ? &table->rows[value - table->first] : NULL;
+    return value >= table->first && value < table->first + table->count
+               ? &table->rows[value - table->first]
+               : NULL;
 }
 
 const fmpz *bound_table_ball(const BoundTable *table, int value)
@@ -32,21 +34,30 @@ static void fill_rows(BoundTable *table, Task *task)
             BlockWeight weight = space_cheapest(space, ++spent);
             reached = measure_of(space, table->measure, &weight);
         }
-        const fmpz *ball = bound_table_ball(table, value), *forbidden = bound_table_forbidden(table, value);
+        const fmpz *ball = bound_table_ball(table, value),
+                   *forbidden = bound_table_forbidden(table, value);
         k[BOUND_SINGLETON] = n - spent + 1;
         k[BOUND_PACKING] = ball ? bound_packing(table->q, n, ball) : BOUND_NONE;
-        k[BOUND_PLOTKIN] = table->measure == MEASURE_D ? bound_plotkin(space, table->q, value) : BOUND_NONE;
+        k[BOUND_PLOTKIN] =
+            table->measure == MEASURE_D ? bound_plotkin(space, table->q, value) : BOUND_NONE;
         k[BOUND_LP] = BOUND_NONE;
         k[BOUND_COVERING] = forbidden ? bound_covering(table->q, n, forbidden) : BOUND_NONE;
     }
 }
 
-bool bound_table_init(BoundTable *table, const Space *space, int q, Measure measure, Task *task, Error *error)
+bool bound_table_init(BoundTable *table, const Space *space, int q, Measure measure, Task *task,
+                      Error *error)
 {
     int first = measure_least(measure), count = measure_greatest(space, measure) - first + 1;
     if (count > MAX_BOUND_ROWS)
-        return FAIL(error, "a table for %d values of %s is past the limit of %d rows", count, measure_name(measure), MAX_BOUND_ROWS);
-    *table = (BoundTable){.space = *space, .q = q, .measure = measure, .first = first, .count = count, .rows = NEW(BoundRow, count)};
+        return FAIL(error, "a table for %d values of %s is past the limit of %d rows", count,
+                    measure_name(measure), MAX_BOUND_ROWS);
+    *table = (BoundTable){.space = *space,
+                          .q = q,
+                          .measure = measure,
+                          .first = first,
+                          .count = count,
+                          .rows = NEW(BoundRow, count)};
     if (ball_sizes(&table->balls, space, q, task, &table->missing) && measure == MEASURE_T)
         difference_set_sizes(&table->difference_sets, space, q, task, &table->missing);
     fill_rows(table, task);

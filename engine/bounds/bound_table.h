@@ -8,7 +8,14 @@
 
 enum { MAX_BOUND_ROWS = 100000 };
 
-typedef enum { BOUND_SINGLETON, BOUND_PACKING, BOUND_PLOTKIN, BOUND_LP, BOUND_COVERING, BOUND_COUNT } BoundKind;
+typedef enum {
+    BOUND_SINGLETON,
+    BOUND_PACKING,
+    BOUND_PLOTKIN,
+    BOUND_LP,
+    BOUND_COVERING,
+    BOUND_COUNT
+} BoundKind;
 
 typedef struct {
     int k[BOUND_COUNT]; /* or BOUND_NONE */
@@ -26,7 +33,8 @@ typedef struct {
 } BoundTable;
 
 /* Fills in all but the LP. Fails if cancelled or past the limit on rows; else the caller clears. */
-bool bound_table_init(BoundTable *table, const Space *space, int q, Measure measure, Task *task, Error *error);
+bool bound_table_init(BoundTable *table, const Space *space, int q, Measure measure, Task *task,
+                      Error *error);
 void bound_table_clear(BoundTable *table);
 
 /* NULL if no non-zero code has this d or t. */

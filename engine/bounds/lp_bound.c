@@ -40,9 +40,11 @@ bool lp_check_size(const Space *space, int q, Error *error)
     double bits = space_bits(space, q);
     int most = bits > MAX_PAIR_BITS ? MAX_WIDE_CELLS : MAX_CELLS;
     if (bits > MAX_BITS)
-        return FAIL(error, "the LP takes spaces of up to 2^%d words; this has 2^%.0f", MAX_BITS, ceil(bits));
+        return FAIL(error, "the LP takes spaces of up to 2^%d words; this has 2^%.0f", MAX_BITS,
+                    ceil(bits));
     if (grid_cells(&merged) > most)
-        return FAIL(error, "the LP takes up to %d variables; this has %.6g", most, grid_cells(&merged));
+        return FAIL(error, "the LP takes up to %d variables; this has %.6g", most,
+                    grid_cells(&merged));
     return true;
 }
 
@@ -54,7 +56,9 @@ static const Solver *solver_of(const Sweep *sweep)
 static void start_solver(Sweep *sweep)
 {
     int bits = (int)space_bits(&sweep->space, sweep->table->q);
-    int precision = sweep->tier < TIER_WIDE ? DOUBLE_DOUBLE_BITS : sweep->tier == TIER_WIDE ? bits + 96 : 2 * bits + 192;
+    int precision = sweep->tier < TIER_WIDE    ? DOUBLE_DOUBLE_BITS
+                    : sweep->tier == TIER_WIDE ? bits + 96
+                                               : 2 * bits + 192;
     delsarte_init(&sweep->lp, &sweep->space, sweep->table->q, precision);
     solution_init(&sweep->solution, &sweep->lp);
     sweep->solver = solver_of(sweep)->create(&sweep->lp);
@@ -93,7 +97,8 @@ static LpPoint check_solution(const Sweep *sweep, SolveStatus status, int closed
     fmpq_init(upper);
     certify_lower(lower, &sweep->lp, sweep->allowed, &sweep->solution.primal);
     long double reach = ratio_to_real(lower) * (1 + TIGHT_GAP);
-    if (status == SOLVE_OPTIMAL && certify_upper(upper, &sweep->lp, sweep->allowed, &sweep->solution.dual)) {
+    if (status == SOLVE_OPTIMAL &&
+        certify_upper(upper, &sweep->lp, sweep->allowed, &sweep->solution.dual)) {
         int k = MIN(ratio_floor_log(upper, q), closed_form);
         if (ratio_to_real(upper) <= reach)
             point = (LpPoint){LP_CERTIFIED, k, ratio_to_real(upper)};
@@ -113,8 +118,11 @@ static LpPoint solve_point(Sweep *sweep, int closed_form)
     for (; sweep->tier < TIER_COUNT && !task_cancelled(task); sweep->tier++) {
         if (!sweep->solver)
             start_solver(sweep);
-        double goal = sweep->options->optimum ? INFINITY : delsarte_objective(&sweep->lp, closed_form) * (1 - 1e-10);
-        SolveStatus status = solver_of(sweep)->solve(sweep->solver, sweep->allowed, goal, &sweep->solution, task);
+        double goal = sweep->options->optimum
+                          ? INFINITY
+                          : delsarte_objective(&sweep->lp, closed_form) * (1 - 1e-10);
+        SolveStatus status =
+            solver_of(sweep)->solve(sweep->solver, sweep->allowed, goal, &sweep->solution, task);
         if (status != SOLVE_FAILED) {
             LpPoint point = check_solution(sweep, status, closed_form);
             if (point.proof != LP_UNKNOWN)
@@ -131,7 +139,9 @@ void lp_solve_table(LpPoint *points, const BoundTable *table, const LpOptions *o
     sweep.cells = (int)grid_cells(&sweep.space);
     sweep.allowed = NEW(bool, sweep.cells);
     double bits = space_bits(&sweep.space, table->q);
-    sweep.tier = bits > MAX_PAIR_BITS ? TIER_WIDE : sweep.cells > MAX_GLPK_CELLS || bits > MAX_GLPK_BITS ? TIER_PAIRS : TIER_GLPK;
+    sweep.tier = bits > MAX_PAIR_BITS                                   ? TIER_WIDE
+                 : sweep.cells > MAX_GLPK_CELLS || bits > MAX_GLPK_BITS ? TIER_PAIRS
+                                                                        : TIER_GLPK;
     int *figure = NEW(int, sweep.cells);
     for (int cell = 1; cell < sweep.cells; cell++) {
         BlockWeight weight = grid_weight(&sweep.space, (size_t)cell);

@@ -18,11 +18,13 @@ double gilbert_varshamov_rate(const Space *space, int q, double relative_distanc
     for (int step = 0; step < 70; step++) {
         double middle = (low + high) / 2, weight = 0;
         for (int b = 0; b < space->blocks; b++)
-            weight += space->length[b] * space->lambda[b] * channel_rho_for(q, middle * space->lambda[b]);
+            weight +=
+                space->length[b] * space->lambda[b] * channel_rho_for(q, middle * space->lambda[b]);
         *(weight > relative_distance * space_max_weight(space) ? &low : &high) = middle;
     }
     for (int b = 0; b < space->blocks; b++)
-        rate -= entropy(q, channel_rho_for(q, low * space->lambda[b])) * space->length[b] / space_length(space);
+        rate -= entropy(q, channel_rho_for(q, low * space->lambda[b])) * space->length[b] /
+                space_length(space);
     return rate > 1e-12 ? rate : 0;
 }
 

@@ -10,7 +10,8 @@ bool channel_check(const Channel *channel, Error *error)
 {
     for (int b = 0; b < channel->space.blocks; b++)
         if (!(channel_real_weight(channel->q, channel->rho[b]) > 1e-9))
-            return FAIL(error, "ρ = %g in block %d must be below 1 − 1/q = %.4g", channel->rho[b], b + 1, 1 - 1.0 / channel->q);
+            return FAIL(error, "ρ = %g in block %d must be below 1 − 1/q = %.4g", channel->rho[b],
+                        b + 1, 1 - 1.0 / channel->q);
     return true;
 }
 
@@ -28,7 +29,8 @@ Channel channel_scaled(const Channel *channel, double factor)
 {
     Channel scaled = *channel;
     for (int b = 0; b < channel->space.blocks && factor != 1; b++)
-        scaled.rho[b] = channel_rho_for(channel->q, factor * channel_real_weight(channel->q, channel->rho[b]));
+        scaled.rho[b] =
+            channel_rho_for(channel->q, factor * channel_real_weight(channel->q, channel->rho[b]));
     return scaled;
 }
 
@@ -36,7 +38,8 @@ long double channel_pattern_probability(const Channel *channel, const BlockWeigh
 {
     long double logarithm = 0;
     for (int b = 0; b < channel->space.blocks; b++)
-        logarithm += weight->in[b] * logl(channel->rho[b] / (channel->q - 1.0L)) + (channel->space.length[b] - weight->in[b]) * log1pl(-channel->rho[b]);
+        logarithm += weight->in[b] * logl(channel->rho[b] / (channel->q - 1.0L)) +
+                     (channel->space.length[b] - weight->in[b]) * log1pl(-channel->rho[b]);
     return expl(logarithm);
 }
 
@@ -60,17 +63,20 @@ long double channel_tail(const Channel *channel, int t, Task *task)
 }
 
 /* A knapsack on the real weights; the last cell gathers every weight past t. */
-void channel_pattern_limits(const Channel *channel, int t, long double *least_within, long double *greatest_beyond)
+void channel_pattern_limits(const Channel *channel, int t, long double *least_within,
+                            long double *greatest_beyond)
 {
     double *most = NEW(double, t + 2), *least = NEW(double, t + 2);
     for (int w = 1; w <= t + 1; w++)
         least[w] = INFINITY;
     for (int b = 0; b < channel->space.blocks; b++) {
         double real = channel_real_weight(channel->q, channel->rho[b]);
-        for (int left = channel->space.length[b], bundle = 1; left > 0; left -= bundle, bundle *= 2) {
+        for (int left = channel->space.length[b], bundle = 1; left > 0;
+             left -= bundle, bundle *= 2) {
             int count = MIN(bundle, left), step = count * channel->space.lambda[b];
             for (int w = t; w >= 0; w--) {
-                least[MIN(w + step, t + 1)] = fmin(least[MIN(w + step, t + 1)], least[w] + count * real);
+                least[MIN(w + step, t + 1)] =
+                    fmin(least[MIN(w + step, t + 1)], least[w] + count * real);
                 if (w + step <= t)
                     most[w + step] = fmax(most[w + step], most[w] + count * real);
             }
@@ -122,7 +128,8 @@ long double channel_miss(const Channel *channel, const Enumerator *corrected)
 }
 
 /* Σ over the non-zero words of Π x_b^(w_b), with the logarithms of the x_b given. */
-static long double evaluate(const Channel *channel, const Enumerator *code, const long double *logarithms)
+static long double evaluate(const Channel *channel, const Enumerator *code,
+                            const long double *logarithms)
 {
     long double sum = 0;
     for (size_t i = 1; i < code->count; i++) {
@@ -139,7 +146,8 @@ long double channel_undetected(const Channel *channel, const Enumerator *code)
     long double logarithms[MAX_BLOCKS];
     for (int b = 0; b < channel->space.blocks; b++)
         logarithms[b] = -channel_real_weight(channel->q, channel->rho[b]);
-    return evaluate(channel, code, logarithms) * channel_pattern_probability(channel, &(BlockWeight){0});
+    return evaluate(channel, code, logarithms) *
+           channel_pattern_probability(channel, &(BlockWeight){0});
 }
 
 long double channel_bhattacharyya(const Channel *channel, const Enumerator *code)
@@ -156,7 +164,9 @@ void channel_draw_error(const Channel *channel, Random *random, Symbol *error)
 {
     for (int b = 0; b < channel->space.blocks; b++)
         for (int i = 0; i < channel->space.length[b]; i++)
-            *error++ = (Symbol)(random_unit(random) < channel->rho[b] ? random_between(random, 1, channel->q - 1) : 0);
+            *error++ = (Symbol)(random_unit(random) < channel->rho[b]
+                                    ? random_between(random, 1, channel->q - 1)
+                                    : 0);
 }
 
 double channel_rho_of_snr(int bits_per_symbol, double rate, double decibels)
@@ -169,7 +179,8 @@ void wilson_interval(long hits, long trials, double *low, double *high)
 {
     const double z = 1.959964;
     double n = (double)trials, share = (double)hits / n;
-    double centre = share + z * z / (2 * n), spread = z * sqrt(share * (1 - share) / n + z * z / (4 * n * n));
+    double centre = share + z * z / (2 * n),
+           spread = z * sqrt(share * (1 - share) / n + z * z / (4 * n * n));
     *low = hits ? (centre - spread) / (1 + z * z / n) : 0;
     *high = hits < trials ? (centre + spread) / (1 + z * z / n) : 1;
 }

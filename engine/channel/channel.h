@@ -29,7 +29,8 @@ long double channel_pattern_probability(const Channel *channel, const BlockWeigh
 long double channel_tail(const Channel *channel, int t, Task *task);
 
 /* The least probability of an error of weight up to t, and the greatest of a heavier one (or 0). */
-void channel_pattern_limits(const Channel *channel, int t, long double *least_within, long double *greatest_beyond);
+void channel_pattern_limits(const Channel *channel, int t, long double *least_within,
+                            long double *greatest_beyond);
 
 /* That the error is not among `corrected`; NAN if that is too small to resolve (below 1e-120). */
 long double channel_miss(const Channel *channel, const Enumerator *corrected);

@@ -17,7 +17,8 @@ static void choose_points(ErrorRates *rates, const RateRequest *request)
     for (int b = 0; b < given->space.blocks && !request->z_channel; b++)
         if (given->rho[b] > given->rho[rates->noisiest])
             rates->noisiest = b;
-    static const double ladder[] = {1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3, 0.01, 0.02, 0.05, 0.1, 0.2, 0.4};
+    static const double ladder[] = {1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3,
+                                    0.01, 0.02, 0.05, 0.1,  0.2,  0.4};
     double own = given->rho[rates->noisiest];
     bool placed = false;
     for (int i = 0; i <= COUNT_OF(ladder); i++) {
@@ -28,7 +29,10 @@ static void choose_points(ErrorRates *rates, const RateRequest *request)
         if (i == COUNT_OF(ladder) || ladder[i] == own)
             continue;
         Channel *point = &rates->channels[rates->count++];
-        *point = request->z_channel ? *given : channel_scaled(given, channel_real_weight(given->q, ladder[i]) / channel_real_weight(given->q, own));
+        *point = request->z_channel
+                     ? *given
+                     : channel_scaled(given, channel_real_weight(given->q, ladder[i]) /
+                                                 channel_real_weight(given->q, own));
         point->rho[rates->noisiest] = ladder[i];
     }
     for (int i = 0; i < rates->count && request->z_channel; i++)
@@ -45,16 +49,19 @@ static void announce(const ErrorRates *rates, const RateRequest *request)
         request->gained(request->context, rates);
 }
 
-static bool add_exact(ErrorRates *rates, const RateRequest *request, RateKind kind, const Space *metric)
+static bool add_exact(ErrorRates *rates, const RateRequest *request, RateKind kind,
+                      const Space *metric)
 {
     const Built *built = request->built;
     Cosets cosets;
-    if (built->kind != CODE_LINEAR || !cosets_init(&cosets, built->field, &built->code, metric, request->task, NULL))
+    if (built->kind != CODE_LINEAR ||
+        !cosets_init(&cosets, built->field, &built->code, metric, request->task, NULL))
         return false;
     Enumerator corrected = cosets_corrected(&cosets, kind == RATE_LIKELIEST, request->task);
     rates->curves[kind].present = true;
     for (int i = 0; i < rates->count && !task_cancelled(request->task); i++)
-        rates->curves[kind].value[i] = built->code.k ? channel_miss(&rates->channels[i], &corrected) : 0;
+        rates->curves[kind].value[i] =
+            built->code.k ? channel_miss(&rates->channels[i], &corrected) : 0;
     enumerator_clear(&corrected);
     cosets_clear(&cosets);
     announce(rates, request);
@@ -65,11 +72,14 @@ static void add_from_enumerator(ErrorRates *rates, const RateRequest *request)
 {
     rates->curves[RATE_UNDETECTED].present = rates->curves[RATE_BHATTACHARYYA].present = true;
     for (int i = 0; i < rates->count && !task_cancelled(request->task); i++) {
-        rates->curves[RATE_UNDETECTED].value[i] = channel_undetected(&rates->channels[i], request->enumerator);
-        rates->curves[RATE_BHATTACHARYYA].value[i] = fminl(1, channel_bhattacharyya(&rates->channels[i], request->enumerator));
+        rates->curves[RATE_UNDETECTED].value[i] =
+            channel_undetected(&rates->channels[i], request->enumerator);
+        rates->curves[RATE_BHATTACHARYYA].value[i] =
+            fminl(1, channel_bhattacharyya(&rates->channels[i], request->enumerator));
     }
     Space metric = request->channel.space;
-    if (cosets_count(request->built->field, &request->built->code) <= MAX_COSETS && matching_lambda(metric.lambda, &request->channel, request->task, NULL))
+    if (cosets_count(request->built->field, &request->built->code) <= MAX_COSETS &&
+        matching_lambda(metric.lambda, &request->channel, request->task, NULL))
         add_exact(rates, request, RATE_LIKELIEST, &metric);
 }
 
@@ -78,7 +88,8 @@ static void plan_simulation(ErrorRates *rates, RateKind kind, uint64_t seed)
     RateCurve *curve = &rates->curves[kind];
     curve->present = curve->simulated = true;
     for (int i = 0; i < rates->count; i++) /* the same errors for every decoder */
-        curve->samples[i].random.state = random_bits(&(Random){seed * MAX_NOISE_POINTS + (uint64_t)i});
+        curve->samples[i].random.state =
+            random_bits(&(Random){seed * MAX_NOISE_POINTS + (uint64_t)i});
 }
 
 static void plan_symmetric(ErrorRates *rates, const RateRequest *request)
@@ -91,9 +102,11 @@ static void plan_symmetric(ErrorRates *rates, const RateRequest *request)
         rates->curves[RATE_GUARANTEE].value[i] = task_cancelled(request->task) ? NAN : tail;
     }
     announce(rates, request);
-    for (RateKind kind = RATE_NEAREST; kind <= (space_merged(space).blocks > 1 ? RATE_HAMMING : RATE_NEAREST); kind++) {
+    for (RateKind kind = RATE_NEAREST;
+         kind <= (space_merged(space).blocks > 1 ? RATE_HAMMING : RATE_NEAREST); kind++) {
         Space metric = kind == RATE_NEAREST ? *space : space_unweighted(space);
-        if ((request->simulate || !add_exact(rates, request, kind, &metric)) && !request->enumerator && built->kind != CODE_IMPLICIT)
+        if ((request->simulate || !add_exact(rates, request, kind, &metric)) &&
+            !request->enumerator && built->kind != CODE_IMPLICIT)
             plan_simulation(rates, kind, request->seed);
     }
     if (request->enumerator)
@@ -108,11 +121,15 @@ static void plan_z_channel(ErrorRates *rates, const RateRequest *request)
     double rho[MAX_NOISE_POINTS];
     for (int i = 0; i < rates->count; i++)
         rho[i] = rates->channels[i].rho[0];
-    rates->curves[RATE_GUARANTEE].present = z_guarantee(rates->curves[RATE_GUARANTEE].value, built, request->t, rho, rates->count, request->task);
-    rates->curves[RATE_NEAREST].present = !request->simulate && z_cover_rates(rates->curves[RATE_NEAREST].value, built, rho, rates->count, request->task);
+    rates->curves[RATE_GUARANTEE].present = z_guarantee(
+        rates->curves[RATE_GUARANTEE].value, built, request->t, rho, rates->count, request->task);
+    rates->curves[RATE_NEAREST].present =
+        !request->simulate &&
+        z_cover_rates(rates->curves[RATE_NEAREST].value, built, rho, rates->count, request->task);
     if (!rates->curves[RATE_NEAREST].present && built->kind != CODE_IMPLICIT)
         plan_simulation(rates, RATE_NEAREST, request->seed);
-    if (built->scheme && (request->simulate || !rates->curves[RATE_NEAREST].present || rates->curves[RATE_NEAREST].simulated))
+    if (built->scheme && (request->simulate || !rates->curves[RATE_NEAREST].present ||
+                          rates->curves[RATE_NEAREST].simulated))
         plan_simulation(rates, RATE_OWN, request->seed);
 }
 
@@ -133,12 +150,19 @@ static void simulate_round(void *context)
         RateCurve *curve = &rates->curves[kind];
         if (!curve->simulated)
             continue;
-        DecoderKind by = kind == RATE_OWN ? DECODER_OWN : kind == RATE_HAMMING ? DECODER_HAMMING : request->z_channel ? DECODER_COVER : DECODER_NEAREST;
-        Decoder decoder = {by, request->built, request->channel.space, by == DECODER_NEAREST ? request->t : 0, NULL, WORD_BUDGET, request->task};
+        DecoderKind by = kind == RATE_OWN       ? DECODER_OWN
+                         : kind == RATE_HAMMING ? DECODER_HAMMING
+                         : request->z_channel   ? DECODER_COVER
+                                                : DECODER_NEAREST;
+        Decoder decoder = {
+            by,   request->built, request->channel.space, by == DECODER_NEAREST ? request->t : 0,
+            NULL, WORD_BUDGET,    request->task};
         int i = item % rates->count;
         Sample *sample = &curve->samples[i];
         sample_extend(sample, &decoder, &rates->channels[i], request->z_channel, round->trials);
-        curve->value[i] = sample->abandoned || !sample->trials ? NAN : (long double)sample->failures / (long double)sample->trials;
+        curve->value[i] = sample->abandoned || !sample->trials
+                              ? NAN
+                              : (long double)sample->failures / (long double)sample->trials;
     }
 }
 
@@ -156,7 +180,8 @@ void error_rates(ErrorRates *rates, const RateRequest *request)
     *rates = (ErrorRates){0};
     choose_points(rates, request);
     (request->z_channel ? plan_z_channel : plan_symmetric)(rates, request);
-    for (int trials = FIRST_ROUND; share_complete(rates) < 1 && !task_cancelled(request->task); trials += trials / 2) {
+    for (int trials = FIRST_ROUND; share_complete(rates) < 1 && !task_cancelled(request->task);
+         trials += trials / 2) {
         announce(rates, request);
         task_report(request->task, share_complete(rates));
         parallel_run(parallel_width(), simulate_round, &(Round){rates, request, trials, 0});

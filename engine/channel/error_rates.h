@@ -36,9 +36,9 @@ typedef struct {
 typedef struct {
     const Built *built;
     Channel channel;
-    bool z_channel; /* with the first block's ρ everywhere */
-    bool simulate;  /* even where an exact curve can be had */
-    int t;          /* a proven capability on this channel */
+    bool z_channel;               /* with the first block's ρ everywhere */
+    bool simulate;                /* even where an exact curve can be had */
+    int t;                        /* a proven capability on this channel */
     const Enumerator *enumerator; /* of a linear code; with it come the last three curves */
     uint64_t seed;
     Task *task;

@@ -62,7 +62,8 @@ static void classes_init(Classes *classes, const Channel *channel)
         int same = 0;
         while (channel->rho[same] != channel->rho[b])
             same++;
-        int own = classes->class_of[b] = same < b ? classes->class_of[same] : classes->space.blocks++;
+        int own = classes->class_of[b] =
+            same < b ? classes->class_of[same] : classes->space.blocks++;
         classes->space.length[own] += channel->space.length[b];
         if (same < b)
             continue;
@@ -98,7 +99,8 @@ static int sign_of(const Classes *classes, const int16_t *difference)
     return (order > 0) - (order < 0);
 }
 
-static Demand demand_between(const Classes *classes, const BlockWeight *heavier, const BlockWeight *lighter)
+static Demand demand_between(const Classes *classes, const BlockWeight *heavier,
+                             const BlockWeight *lighter)
 {
     Demand demand = {.key = {0}};
     for (int c = 0; c < classes->space.blocks; c++)
@@ -139,7 +141,8 @@ static Demand demand_at(const Ordering *ordering, size_t number)
 static void watch_search(glp_tree *tree, void *context)
 {
     Ordering *ordering = context;
-    if (task_cancelled(ordering->task) || (glp_ios_reason(tree) == GLP_ISELECT && ++ordering->nodes > MAX_NODES))
+    if (task_cancelled(ordering->task) ||
+        (glp_ios_reason(tree) == GLP_ISELECT && ++ordering->nodes > MAX_NODES))
         glp_ios_terminate(tree);
 }
 
@@ -162,7 +165,8 @@ static void solve(void *context)
             entries[c + 1] = demand.difference[c];
         int row = glp_add_rows(problem, 1);
         glp_set_mat_row(problem, row, count, columns, entries);
-        glp_set_row_bnds(problem, row, demand.strict ? GLP_LO : GLP_FX, demand.strict, demand.strict);
+        glp_set_row_bnds(problem, row, demand.strict ? GLP_LO : GLP_FX, demand.strict,
+                         demand.strict);
     }
     glp_iocp settings;
     glp_init_iocp(&settings);
@@ -198,15 +202,20 @@ bool matching_lambda(int *lambda, const Channel *channel, Task *task, Error *err
     classes_init(&classes, channel);
     Ordering ordering = {.classes = &classes, .task = task};
     keyset_init(&ordering.demands, COUNT_OF(((Demand *)0)->key));
-    bool ok = grid_cells(&classes.space) <= MAX_CELLS || FAIL(error, "ordering %.3g block weights is past the limit of %d", grid_cells(&classes.space), MAX_CELLS);
+    bool ok = grid_cells(&classes.space) <= MAX_CELLS ||
+              FAIL(error, "ordering %.3g block weights is past the limit of %d",
+                   grid_cells(&classes.space), MAX_CELLS);
     if (ok)
         find_demands(&ordering);
     if (ok && !task_cancelled(task)) {
         glpk_guarded(solve, &ordering);
         glpk_release();
     }
-    ok = ok && task_continues(task, error) && (!ordering.infeasible || FAIL(error, "no λ up to %d orders the errors as the channel does", MAX_LAMBDA)) &&
-         ((ordering.solved && meets_demands(&ordering)) || FAIL(error, "the integer programme for λ did not finish"));
+    ok = ok && task_continues(task, error) &&
+         (!ordering.infeasible ||
+          FAIL(error, "no λ up to %d orders the errors as the channel does", MAX_LAMBDA)) &&
+         ((ordering.solved && meets_demands(&ordering)) ||
+          FAIL(error, "the integer programme for λ did not finish"));
     for (int b = 0; b < channel->space.blocks; b++)
         lambda[b] = ordering.lambda[classes.class_of[b]];
     for (int c = 0; c < classes.space.blocks; c++)
@@ -224,12 +233,14 @@ double matching_loss(const Channel *channel, const int *lambda)
     for (int step = 0; step < 80; step++) {
         double middle = (low + high) / 2, excess = 0;
         for (int b = 0; b < space->blocks; b++)
-            excess += space->length[b] * lambda[b] * (channel_rho_for(channel->q, middle * lambda[b]) - channel->rho[b]);
+            excess += space->length[b] * lambda[b] *
+                      (channel_rho_for(channel->q, middle * lambda[b]) - channel->rho[b]);
         *(excess > 0 ? &low : &high) = middle;
     }
     for (int b = 0; b < space->blocks; b++) {
         double rho = channel->rho[b], assumed = channel_rho_for(channel->q, low * lambda[b]);
-        loss += space->length[b] * (rho * log(rho / assumed) + (1 - rho) * (log1p(-rho) - log1p(-assumed)));
+        loss += space->length[b] *
+                (rho * log(rho / assumed) + (1 - rho) * (log1p(-rho) - log1p(-assumed)));
     }
     loss /= space_length(space) * M_LN2;
     return loss > 1e-14 ? loss : 0;

@@ -8,7 +8,8 @@ enum { ENOUGH_FAILURES = 100, MOST_TRIALS = 20000 };
 
 bool sample_is_complete(const Sample *sample)
 {
-    return sample->abandoned || sample->failures >= ENOUGH_FAILURES || sample->trials >= MOST_TRIALS || sample->work >= SAMPLE_WORK;
+    return sample->abandoned || sample->failures >= ENOUGH_FAILURES ||
+           sample->trials >= MOST_TRIALS || sample->work >= SAMPLE_WORK;
 }
 
 /* For a linear code the zero word serves, and any other error as light as the true one decides. */
@@ -20,10 +21,12 @@ static Verdict judge_nearest(Sample *sample, const Decoder *decoder, const Symbo
         return VERDICT_DECODED;
     Symbol lightest[MAX_LENGTH];
     Verdict verdict = nearest_error(decoder, &metric, error, weight, lightest, &sample->work);
-    return verdict == VERDICT_DECODED && !SAME(lightest, error, decoder->built->n) ? VERDICT_GAVE_UP : verdict;
+    return verdict == VERDICT_DECODED && !SAME(lightest, error, decoder->built->n) ? VERDICT_GAVE_UP
+                                                                                   : verdict;
 }
 
-static void transmit(const Built *built, const Channel *channel, bool z_channel, Random *random, const Symbol *sent, Symbol *received)
+static void transmit(const Built *built, const Channel *channel, bool z_channel, Random *random,
+                     const Symbol *sent, Symbol *received)
 {
     if (!z_channel) {
         channel_draw_error(channel, random, received);
@@ -39,16 +42,19 @@ static void transmit(const Built *built, const Channel *channel, bool z_channel,
     }
 }
 
-static Verdict run_trial(Sample *sample, const Decoder *decoder, const Channel *channel, bool z_channel)
+static Verdict run_trial(Sample *sample, const Decoder *decoder, const Channel *channel,
+                         bool z_channel)
 {
     const Built *built = decoder->built;
     Symbol message[MAX_LENGTH], sent[MAX_LENGTH], received[MAX_LENGTH], decoded[MAX_LENGTH];
-    if (built->kind == CODE_LINEAR && !z_channel && decoder->kind <= DECODER_HAMMING && !decoder->cosets) {
+    if (built->kind == CODE_LINEAR && !z_channel && decoder->kind <= DECODER_HAMMING &&
+        !decoder->cosets) {
         channel_draw_error(channel, &sample->random, received);
         return judge_nearest(sample, decoder, received);
     }
     if (built->kind == CODE_LISTED) {
-        COPY(sent, matrix_row(&built->words, random_below(&sample->random, built->words.rows)), built->n);
+        COPY(sent, matrix_row(&built->words, random_below(&sample->random, built->words.rows)),
+             built->n);
     } else {
         for (int i = 0, length = built_message_length(built); i < length; i++)
             message[i] = (Symbol)random_below(&sample->random, built->alphabet);
@@ -59,7 +65,8 @@ static Verdict run_trial(Sample *sample, const Decoder *decoder, const Channel *
     return verdict == VERDICT_DECODED && !SAME(decoded, sent, built->n) ? VERDICT_GAVE_UP : verdict;
 }
 
-void sample_extend(Sample *sample, const Decoder *decoder, const Channel *channel, bool z_channel, int trials)
+void sample_extend(Sample *sample, const Decoder *decoder, const Channel *channel, bool z_channel,
+                   int trials)
 {
     for (; trials > 0 && !sample_is_complete(sample); trials--) {
         Verdict verdict = run_trial(sample, decoder, channel, z_channel);

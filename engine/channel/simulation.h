@@ -19,6 +19,7 @@ bool sample_is_complete(const Sample *sample);
 
 /* Adds up to `trials` words. On the Z-channel each unit of a symbol is lost with probability ρ.
  * Errors of weight up to decoder->radius are known to be corrected by DECODER_NEAREST. */
-void sample_extend(Sample *sample, const Decoder *decoder, const Channel *channel, bool z_channel, int trials);
+void sample_extend(Sample *sample, const Decoder *decoder, const Channel *channel, bool z_channel,
+                   int trials);
 
 #endif

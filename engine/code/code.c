@@ -133,7 +133,9 @@ Matrix matrix_kronecker(const Field *field, const Matrix *a, const Matrix *b)
     Matrix product = matrix_zero(a->rows * b->rows, a->cols * b->cols);
     for (int row = 0; row < product.rows; row++)
         for (int j = 0; j < a->cols; j++)
-            vector_add_scaled(field, &matrix_row(&product, row)[j * b->cols], matrix_row(b, row % b->rows), matrix_row(a, row / b->rows)[j], b->cols);
+            vector_add_scaled(field, &matrix_row(&product, row)[j * b->cols],
+                              matrix_row(b, row % b->rows), matrix_row(a, row / b->rows)[j],
+                              b->cols);
     return product;
 }
 

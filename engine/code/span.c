@@ -7,7 +7,8 @@ Matrix span_steps(const Field *field, const Matrix *rows)
     Matrix steps = matrix_zero(rows->rows * field->degree, rows->cols);
     for (int i = 0, at = 0; i < rows->rows; i++)
         for (int factor = 1; factor < field->q; factor *= field->p)
-            vector_add_scaled(field, matrix_row(&steps, at++), matrix_row(rows, i), (Symbol)factor, rows->cols);
+            vector_add_scaled(field, matrix_row(&steps, at++), matrix_row(rows, i), (Symbol)factor,
+                              rows->cols);
     return steps;
 }
 
@@ -15,7 +16,8 @@ void span_seek(const Field *field, const Matrix *steps, uint64_t index, Symbol *
 {
     uint64_t p = (uint64_t)field->p;
     for (int i = 0; index; i++, index /= p)
-        vector_add_scaled(field, word, matrix_row(steps, i), (Symbol)((index - index / p) % p), steps->cols);
+        vector_add_scaled(field, word, matrix_row(steps, i), (Symbol)((index - index / p) % p),
+                          steps->cols);
 }
 
 void span_advance(const Field *field, const Matrix *steps, uint64_t index, Symbol *word)

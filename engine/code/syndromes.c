@@ -49,7 +49,8 @@ void translation_init(Translation *translation, const Field *field, size_t size,
     Syndrome width = 1;
     while ((size_t)width * width < size)
         width *= (Syndrome)field->q;
-    *translation = (Translation){NEW(Syndrome, size / width), NEW(Syndrome, width), width, size / width};
+    *translation =
+        (Translation){NEW(Syndrome, size / width), NEW(Syndrome, width), width, size / width};
     for (Syndrome l = 0; l < width; l++)
         translation->low[l] = syndrome_add(field, l, step % width);
     for (Syndrome h = 0; h < translation->height; h++)
@@ -81,5 +82,6 @@ void syndromes_line_minimum(const Field *field, uint16_t *table, size_t size, Sy
 {
     for (int unit = 1; direction && unit < field->q; unit *= field->p)
         for (int multiple = 1; multiple < field->p; multiple *= 2)
-            take_minimum_with(field, table, size, syndrome_scale(field, direction, (Symbol)(unit * multiple)));
+            take_minimum_with(field, table, size,
+                              syndrome_scale(field, direction, (Symbol)(unit * multiple)));
 }

@@ -12,7 +12,8 @@ static void echelon_add(Echelon *echelon, const Field *field, Symbol *row)
 {
     int n = echelon->rows.cols, lead = 0;
     for (int i = 0; i < echelon->rows.rows; i++)
-        vector_add_scaled(field, row, matrix_row(&echelon->rows, i), field->neg[row[echelon->pivots[i]]], n);
+        vector_add_scaled(field, row, matrix_row(&echelon->rows, i),
+                          field->neg[row[echelon->pivots[i]]], n);
     while (lead < n && !row[lead])
         lead++;
     if (lead == n)
@@ -64,7 +65,8 @@ static int compare_candidates(const void *first, const void *second)
     const Candidate *a = first, *b = second;
     if (a->k != b->k)
         return b->k - a->k;
-    return a->spec.distance != b->spec.distance ? b->spec.distance - a->spec.distance : (int)a->spec.kind - (int)b->spec.kind;
+    return a->spec.distance != b->spec.distance ? b->spec.distance - a->spec.distance
+                                                : (int)a->spec.kind - (int)b->spec.kind;
 }
 
 /* Drops the algebraic codes that are the parity or the repetition code again, or worse. */
@@ -73,8 +75,10 @@ static void drop_repeats(Catalogue *catalogue)
     int kept = 0;
     for (int i = 0; i < catalogue->count; i++) {
         const Candidate *candidate = &catalogue->all[i];
-        bool is_parity = candidate->spec.kind == COMPONENT_EXTENDED && candidate->spec.distance == 2;
-        if (candidate->spec.kind < COMPONENT_HAMMING || !(is_parity || (candidate->k == 1 && candidate->has_all_ones)))
+        bool is_parity =
+            candidate->spec.kind == COMPONENT_EXTENDED && candidate->spec.distance == 2;
+        if (candidate->spec.kind < COMPONENT_HAMMING ||
+            !(is_parity || (candidate->k == 1 && candidate->has_all_ones)))
             catalogue->all[kept++] = *candidate;
     }
     catalogue->count = kept;
@@ -83,7 +87,8 @@ static void drop_repeats(Catalogue *catalogue)
 void catalogue_init(Catalogue *catalogue, const Field *field, int n, Task *task)
 {
     int q = field->q, hamming_k = n - hamming_redundancy(q, n);
-    *catalogue = (Catalogue){n, NEW(Candidate, 3 * n + 8), 0, extension_degree_for(q, n) == extension_degree_for(q, n + 1)};
+    *catalogue = (Catalogue){n, NEW(Candidate, 3 * n + 8), 0,
+                             extension_degree_for(q, n) == extension_degree_for(q, n + 1)};
     add(catalogue, COMPONENT_FULL, 1, n, true);
     add(catalogue, COMPONENT_ZERO, 0, 0, false);
     if (n > 1) {
@@ -118,7 +123,8 @@ bool catalogue_nests(const Catalogue *catalogue, int large, int small)
         return outer.kind == COMPONENT_NARROW && outer.distance <= inner.distance;
     if (inner.kind != COMPONENT_EXTENDED)
         return false;
-    return outer.kind == COMPONENT_PARITY || (outer.kind == COMPONENT_EXTENDED && outer.distance <= inner.distance) ||
+    return outer.kind == COMPONENT_PARITY ||
+           (outer.kind == COMPONENT_EXTENDED && outer.distance <= inner.distance) ||
            (outer.kind == COMPONENT_NARROW && outer.distance < inner.distance);
 }
 
@@ -130,7 +136,8 @@ static bool reaches(const Candidate *candidate, int distance)
 int catalogue_best(const Catalogue *catalogue, int distance, bool for_erasures)
 {
     int best = 0;
-    while (!reaches(&catalogue->all[best], distance) || (for_erasures && catalogue->all[best].spec.kind == COMPONENT_HAMMING))
+    while (!reaches(&catalogue->all[best], distance) ||
+           (for_erasures && catalogue->all[best].spec.kind == COMPONENT_HAMMING))
         best++;
     return best;
 }
@@ -138,7 +145,8 @@ int catalogue_best(const Catalogue *catalogue, int distance, bool for_erasures)
 void catalogue_chain(const Catalogue *catalogue, const int *distances, int levels, int *chosen)
 {
     /* sums[level][c]: the most that the levels from this one on can add up to, starting at c. */
-    int count = catalogue->count, *sums = NEW(int, (levels + 1) * count), *next = NEW(int, levels * count);
+    int count = catalogue->count, *sums = NEW(int, (levels + 1) * count),
+        *next = NEW(int, levels *count);
     for (int level = levels - 1; level >= 0; level--) {
         const int *below = &sums[(level + 1) * count];
         for (int c = 0; c < count; c++) {
@@ -147,7 +155,9 @@ void catalogue_chain(const Catalogue *catalogue, const int *distances, int level
             for (int small = count - 1; small >= c && level + 1 < levels; small--)
                 if (below[small] >= below[*best] && catalogue_nests(catalogue, c, small))
                     *best = small;
-            sums[level * count + c] = reaches(&catalogue->all[c], distances[level]) ? catalogue->all[c].k + below[*best] : -1;
+            sums[level * count + c] = reaches(&catalogue->all[c], distances[level])
+                                          ? catalogue->all[c].k + below[*best]
+                                          : -1;
         }
     }
     chosen[0] = count - 1;

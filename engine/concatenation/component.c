@@ -27,11 +27,17 @@ static Matrix hamming_check(const Field *field, int n)
     return check;
 }
 
-void component_init_locators(Component *component, const Field *field, ComponentKind kind, int n, int width)
+void component_init_locators(Component *component, const Field *field, ComponentKind kind, int n,
+                             int width)
 {
-    *component = (Component){.field = field, .spec.kind = kind, .n = n, .width = width, .first_power = kind == COMPONENT_NARROW};
+    *component = (Component){.field = field,
+                             .spec.kind = kind,
+                             .n = n,
+                             .width = width,
+                             .first_power = kind == COMPONENT_NARROW};
     int needed = n + (kind == COMPONENT_NARROW) - (kind == COMPONENT_PROJECTIVE);
-    extension_init(&component->locator_field, field, width > 1 ? width : extension_degree_for(field->q, needed));
+    extension_init(&component->locator_field, field,
+                   width > 1 ? width : extension_degree_for(field->q, needed));
     component->locators = NEW(Element, n);
     for (int i = 0; i < n && (Element)i + 1 < component->locator_field.size; i++)
         component->locators[i] = component->locator_field.exp[i];
@@ -45,10 +51,14 @@ void component_add_checks(const Component *component, int power, Matrix *check)
     for (int i = 0; i < big->degree; i++)
         matrix_insert_row(check, first, NULL);
     for (int position = 0; position < component->n; position++) {
-        Element factor = projective && position + 1 == component->n ? power == component->spec.distance - 2 : extension_power(big, component->locators[position], power);
-        for (int digit = 0, unit = 1; digit < component->width; digit++, unit *= component->field->q) {
+        Element factor = projective && position + 1 == component->n
+                             ? power == component->spec.distance - 2
+                             : extension_power(big, component->locators[position], power);
+        for (int digit = 0, unit = 1; digit < component->width;
+             digit++, unit *= component->field->q) {
             Symbol column[32];
-            syndrome_symbols(component->field, extension_multiply(big, factor, (Element)unit), column, big->degree);
+            syndrome_symbols(component->field, extension_multiply(big, factor, (Element)unit),
+                             column, big->degree);
             for (int i = 0; i < big->degree; i++)
                 matrix_row(check, first + i)[position * component->width + digit] = column[i];
         }
@@ -62,7 +72,8 @@ void component_init(Component *component, const Field *field, ComponentSpec spec
         component_init_locators(component, field, spec.kind, n, width);
     component->spec = spec;
     bool all_ones = spec.kind == COMPONENT_PARITY || spec.kind == COMPONENT_REPETITION;
-    Matrix rows = spec.kind == COMPONENT_HAMMING ? hamming_check(field, n) : matrix_zero(all_ones, n * component->width);
+    Matrix rows = spec.kind == COMPONENT_HAMMING ? hamming_check(field, n)
+                                                 : matrix_zero(all_ones, n * component->width);
     if (all_ones)
         memset(rows.entries, 1, (size_t)n);
     for (int j = 0; spec.kind >= COMPONENT_NARROW && j + 1 < spec.distance; j++) {
@@ -71,7 +82,10 @@ void component_init(Component *component, const Field *field, ComponentSpec spec
         if (power == 0 || power % field->q || component->locator_field.degree == component->width)
             component_add_checks(component, power, &rows);
     }
-    component->code = code_take_matrix(field, &rows, spec.kind == COMPONENT_REPETITION || spec.kind == COMPONENT_ZERO ? ROLE_GENERATOR : ROLE_CHECK);
+    component->code = code_take_matrix(
+        field, &rows,
+        spec.kind == COMPONENT_REPETITION || spec.kind == COMPONENT_ZERO ? ROLE_GENERATOR
+                                                                         : ROLE_CHECK);
 }
 
 void component_clear(Component *component)
@@ -89,5 +103,8 @@ void text_add_component(Text *text, const Component *component)
     text_printf(text, "[%d,%d", component->n, component->code.k / component->width);
     if (kind != COMPONENT_ZERO)
         text_printf(text, ",%d", component->spec.distance);
-    text_printf(text, "] %s", kind < COMPONENT_NARROW ? names[kind] : component->locator_field.degree == component->width ? "RS" : "BCH");
+    text_printf(text, "] %s",
+                kind < COMPONENT_NARROW                               ? names[kind]
+                : component->locator_field.degree == component->width ? "RS"
+                                                                      : "BCH");
 }

@@ -14,8 +14,8 @@ typedef enum {
     COMPONENT_HAMMING,
     /* Σ c_i X_i^j = 0 for distance - 1 consecutive j, with distinct locators X_i in the smallest
      * extension that has enough. Over the symbols' own field these are Reed-Solomon codes. */
-    COMPONENT_NARROW,   /* j from 1; no locator is 0 */
-    COMPONENT_EXTENDED, /* j from 0; the last locator is 0 if it must be */
+    COMPONENT_NARROW,     /* j from 1; no locator is 0 */
+    COMPONENT_EXTENDED,   /* j from 0; the last locator is 0 if it must be */
     COMPONENT_PROJECTIVE, /* the same with one more, at infinity: MDS of length q + 1 */
 } ComponentKind;
 
@@ -40,7 +40,8 @@ void component_init(Component *component, const Field *field, ComponentSpec spec
 void component_clear(Component *component);
 
 /* Sets up only the locators, for component_add_checks(). */
-void component_init_locators(Component *component, const Field *field, ComponentKind kind, int n, int width);
+void component_init_locators(Component *component, const Field *field, ComponentKind kind, int n,
+                             int width);
 
 /* Appends the rows over the base field that say Σ c_i X_i^power = 0. */
 void component_add_checks(const Component *component, int power, Matrix *check);
@@ -50,7 +51,8 @@ int hamming_redundancy(int q, int n);
 
 /* Finds the codeword with e errors beside s erasures, if 2e + s is below the distance. `erased`
  * may be NULL, and must be for a Hamming code. */
-bool component_decode(const Component *component, const Symbol *received, const bool *erased, Symbol *codeword, Trace *trace);
+bool component_decode(const Component *component, const Symbol *received, const bool *erased,
+                      Symbol *codeword, Trace *trace);
 
 /* "[7,4,3] BCH". */
 void text_add_component(Text *text, const Component *component);

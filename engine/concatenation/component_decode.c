@@ -29,7 +29,8 @@ static void multiply_by_root(const Extension *big, Polynomial *polynomial, Eleme
 {
     polynomial->at[++polynomial->degree] = 0;
     for (int i = polynomial->degree; i >= 0; i--)
-        polynomial->at[i] = extension_subtract(big, i ? polynomial->at[i - 1] : 0, extension_multiply(big, polynomial->at[i], root));
+        polynomial->at[i] = extension_subtract(big, i ? polynomial->at[i - 1] : 0,
+                                               extension_multiply(big, polynomial->at[i], root));
 }
 
 static Element evaluate(const Extension *big, const Polynomial *polynomial, Element x)
@@ -50,7 +51,8 @@ static Element dot(const Extension *big, const Polynomial *polynomial, const Ele
 
 /* Berlekamp-Massey. The result is the recurrence's characteristic polynomial, so that a locator 0
  * shows as a root like any other. */
-static void find_recurrence(const Extension *big, const Element *sequence, int count, Polynomial *result)
+static void find_recurrence(const Extension *big, const Element *sequence, int count,
+                            Polynomial *result)
 {
     Element now[MAX_TERMS], before[MAX_TERMS], kept[MAX_TERMS], last_miss = 1;
     ZERO(now, count + 1);
@@ -89,7 +91,9 @@ static Element error_value(const Decoding *decoding, const Polynomial *all, Elem
     Element carry = 0;
     for (int i = all->degree; i > 0; i--)
         quotient.at[i - 1] = carry = add_product(big, all->at[i], carry, locator);
-    Element scale = extension_multiply(big, evaluate(big, &quotient, locator), extension_power(big, locator, decoding->component->first_power));
+    Element scale =
+        extension_multiply(big, evaluate(big, &quotient, locator),
+                           extension_power(big, locator, decoding->component->first_power));
     return extension_divide(big, dot(big, &quotient, decoding->syndromes), scale);
 }
 
@@ -120,9 +124,14 @@ static bool correct(const Decoding *decoding, int count, Element *word)
             multiply_by_root(big, &all, locators[i]);
         }
     }
-    trace_add(decoding->trace, "Berlekamp-Massey gives an error locator of degree %d, with %d root%s among the positions.", errors.degree, all.degree - erasures, plural(all.degree - erasures));
+    trace_add(
+        decoding->trace,
+        "Berlekamp-Massey gives an error locator of degree %d, with %d root%s among the positions.",
+        errors.degree, all.degree - erasures, plural(all.degree - erasures));
     for (int i = 0; i < decoding->finite; i++)
-        word[i] = faulty[i] ? extension_subtract(big, decoding->word[i], error_value(decoding, &all, locators[i])) : decoding->word[i];
+        word[i] = faulty[i] ? extension_subtract(big, decoding->word[i],
+                                                 error_value(decoding, &all, locators[i]))
+                            : decoding->word[i];
     return all.degree == erasures + errors.degree;
 }
 
@@ -131,11 +140,14 @@ static Element power_sum(const Decoding *decoding, const Element *word, int powe
     Element sum = 0;
     for (int i = 0; i < decoding->finite; i++)
         if (word[i])
-            sum = add_product(decoding->big, sum, word[i], extension_power(decoding->big, decoding->component->locators[i], power));
+            sum = add_product(
+                decoding->big, sum, word[i],
+                extension_power(decoding->big, decoding->component->locators[i], power));
     return sum;
 }
 
-static bool is_within_reach(const Component *component, const Symbol *received, const bool *erased, const Symbol *codeword)
+static bool is_within_reach(const Component *component, const Symbol *received, const bool *erased,
+                            const Symbol *codeword)
 {
     int cost = 0, width = component->width;
     for (int i = 0; i < component->n; i++, received += width, codeword += width)
@@ -143,7 +155,8 @@ static bool is_within_reach(const Component *component, const Symbol *received, 
     return cost < component->spec.distance;
 }
 
-static bool decode_algebraic(const Component *component, const Symbol *received, const bool *erased, Symbol *codeword, Trace *trace)
+static bool decode_algebraic(const Component *component, const Symbol *received, const bool *erased,
+                             Symbol *codeword, Trace *trace)
 {
     const Field *field = component->field;
     bool projective = component->spec.kind == COMPONENT_PROJECTIVE;
@@ -159,7 +172,9 @@ static bool decode_algebraic(const Component *component, const Symbol *received,
     trace_add(trace, "Syndromes in GF(%u):", decoding.big->size);
     for (int j = 0; j < count; j++) {
         Element sum = power_sum(&decoding, decoding.word, component->first_power + j);
-        decoding.syndromes[j] = projective && j + 1 == count ? extension_add(decoding.big, sum, decoding.word[n - 1]) : sum;
+        decoding.syndromes[j] = projective && j + 1 == count
+                                    ? extension_add(decoding.big, sum, decoding.word[n - 1])
+                                    : sum;
         trace_more(trace, " %u", decoding.syndromes[j]);
     }
     /* The symbol at infinity enters only the last syndrome: trust it first, then do without it. */
@@ -168,7 +183,9 @@ static bool decode_algebraic(const Component *component, const Symbol *received,
         if (!correct(&decoding, count - dropped, word))
             continue;
         if (projective)
-            word[n - 1] = count ? extension_subtract(decoding.big, 0, power_sum(&decoding, word, count - 1)) : decoding.word[n - 1];
+            word[n - 1] =
+                count ? extension_subtract(decoding.big, 0, power_sum(&decoding, word, count - 1))
+                      : decoding.word[n - 1];
         bool in_field = true;
         for (int i = 0; i < n; i++) {
             in_field &= width > 1 || word[i] < (Element)field->q;
@@ -180,18 +197,21 @@ static bool decode_algebraic(const Component *component, const Symbol *received,
     return false;
 }
 
-static void vote(const Component *component, const Symbol *received, const bool *erased, Symbol *codeword, Trace *trace)
+static void vote(const Component *component, const Symbol *received, const bool *erased,
+                 Symbol *codeword, Trace *trace)
 {
     int votes[MAX_Q] = {0}, winner = 0;
     for (int i = 0; i < component->n; i++)
         if (!(erased && erased[i]) && ++votes[received[i]] > votes[winner])
             winner = received[i];
-    trace_add(trace, "The commonest symbol is %d, at %d of %d positions.", winner, votes[winner], component->n);
+    trace_add(trace, "The commonest symbol is %d, at %d of %d positions.", winner, votes[winner],
+              component->n);
     memset(codeword, winner, (size_t)component->n);
 }
 
 /* Changes the one position whose column explains the syndrome: the erased one, if there is one. */
-static void match_column(const Component *component, const bool *erased, Symbol *codeword, Trace *trace)
+static void match_column(const Component *component, const bool *erased, Symbol *codeword,
+                         Trace *trace)
 {
     const Field *field = component->field;
     const Matrix *check = &component->code.check;
@@ -216,7 +236,8 @@ static void match_column(const Component *component, const bool *erased, Symbol 
     trace_more(trace, ".");
 }
 
-bool component_decode(const Component *component, const Symbol *received, const bool *erased, Symbol *codeword, Trace *trace)
+bool component_decode(const Component *component, const Symbol *received, const bool *erased,
+                      Symbol *codeword, Trace *trace)
 {
     ComponentKind kind = component->spec.kind;
     if (kind >= COMPONENT_NARROW)
@@ -230,5 +251,7 @@ bool component_decode(const Component *component, const Symbol *received, const 
         vote(component, received, erased, codeword, trace);
     else if (kind != COMPONENT_FULL)
         match_column(component, erased, codeword, trace);
-    return is_within_reach(component, received, erased, codeword) && (kind == COMPONENT_REPETITION || code_contains(component->field, &component->code, codeword));
+    return is_within_reach(component, received, erased, codeword) &&
+           (kind == COMPONENT_REPETITION ||
+            code_contains(component->field, &component->code, codeword));
 }

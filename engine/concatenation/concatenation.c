@@ -42,7 +42,8 @@ static void build_chain(Concatenation *whole, const Stock *stock, const Design *
     Matrix coordinates = matrix_coordinates(field, &basis);
     for (int level = 0; level < design->levels; level++) {
         InnerCode *inner = &whole->levels[level].inner[block];
-        int first = design_inner(stock, design, level + 1, block)->k, size = inner->code.code.k - first;
+        int first = design_inner(stock, design, level + 1, block)->k,
+            size = inner->code.code.k - first;
         inner->encoder = copy_rows(&basis, first, size);
         inner->extractor = copy_rows(&coordinates, first, size);
     }
@@ -50,13 +51,16 @@ static void build_chain(Concatenation *whole, const Stock *stock, const Design *
     matrix_clear(&coordinates);
 }
 
-static void add_level_rows(const Field *field, const Concatenation *whole, const Level *level, Matrix *generator)
+static void add_level_rows(const Field *field, const Concatenation *whole, const Level *level,
+                           Matrix *generator)
 {
     const Matrix *outer = &level->outer.generator;
     for (int i = 0; i < outer->rows; i++) {
         Symbol row[MAX_LENGTH];
         for (int b = 0; b < whole->space.blocks; b++)
-            matrix_combine_rows(field, &level->inner[b].encoder, matrix_row(outer, i) + level->outer.start[b], row + space_block_start(&whole->space, b));
+            matrix_combine_rows(field, &level->inner[b].encoder,
+                                matrix_row(outer, i) + level->outer.start[b],
+                                row + space_block_start(&whole->space, b));
         matrix_insert_row(generator, generator->rows, row);
     }
 }
@@ -73,7 +77,8 @@ void concatenation_build(Built *built, const Stock *stock, const Design *design)
         Level *level = &whole->levels[j];
         int sizes[MAX_BLOCKS];
         design_symbol_sizes(stock, design, j, sizes);
-        polyalphabetic_init(&level->outer, stock->field, sizes, space->blocks, design->outer_distance[j], stock->short_codes);
+        polyalphabetic_init(&level->outer, stock->field, sizes, space->blocks,
+                            design->outer_distance[j], stock->short_codes);
         for (Measure measure = MEASURE_D; measure <= MEASURE_T; measure++)
             level->designed[measure] = design_level_guarantee(stock, design, j, measure);
         add_level_rows(stock->field, whole, level, &generator);
@@ -83,5 +88,6 @@ void concatenation_build(Built *built, const Stock *stock, const Design *design)
         built->designed[figure_for(measure)] = design_guarantee(stock, design, measure);
     built->scheme = &SCHEME;
     built->structure = whole;
-    text_printf(&built->origin, "generalized concatenation in %d level%s", design->levels, plural(design->levels));
+    text_printf(&built->origin, "generalized concatenation in %d level%s", design->levels,
+                plural(design->levels));
 }

@@ -24,12 +24,14 @@ typedef struct {
     Level *levels;
 } Concatenation;
 
-/* Makes `built` this code, with its guarantees and its decoder. `stock` must be over built->field. */
+/* Makes `built` this code, with its guarantees and its decoder. `stock` must be over built->field.
+ */
 void concatenation_build(Built *built, const Stock *stock, const Design *design);
 
 /* NULL unless `built` was made so. */
 const Concatenation *concatenation_of(const Built *built);
 
-bool concatenation_decode(const Built *built, const Symbol *received, Symbol *codeword, Trace *trace);
+bool concatenation_decode(const Built *built, const Symbol *received, Symbol *codeword,
+                          Trace *trace);
 
 #endif

@@ -5,7 +5,7 @@ typedef struct {
     const Field *field;
     const Space *space;
     const Level *level;
-    int number; /* of the level, from 1 */
+    int number;                   /* of the level, from 1 */
     Symbol estimates[MAX_LENGTH]; /* an outer word */
     int reliability[MAX_BLOCKS];
     Trace *trace;
@@ -14,12 +14,15 @@ typedef struct {
 static void decode_inner(Stage *stage, int block, const Symbol *residual, Symbol *view)
 {
     const InnerCode *inner = &stage->level->inner[block];
-    int n = inner->code.n, distance = inner->code.spec.distance, start = space_block_start(stage->space, block);
-    Symbol *symbol = stage->estimates + stage->level->outer.start[block], word[MAX_LENGTH], error[MAX_LENGTH];
+    int n = inner->code.n, distance = inner->code.spec.distance,
+        start = space_block_start(stage->space, block);
+    Symbol *symbol = stage->estimates + stage->level->outer.start[block], word[MAX_LENGTH],
+           error[MAX_LENGTH];
     Text name = {0};
     if (stage->trace)
         text_add_component(&name, &inner->code);
-    trace_add(stage->trace, "Level %d, block %d, %s: ", stage->number, block + 1, text_string(&name));
+    trace_add(stage->trace, "Level %d, block %d, %s: ", stage->number, block + 1,
+              text_string(&name));
     text_clear(&name);
     if (!component_decode(&inner->code, residual + start, NULL, word, NULL)) {
         ZERO(symbol, inner->encoder.rows);
@@ -33,7 +36,8 @@ static void decode_inner(Stage *stage, int block, const Symbol *residual, Symbol
     stage->reliability[block] = lambda * MAX(0, distance - 2 * changed);
     trace_more(stage->trace, "%d change%s, symbol ", changed, plural(changed));
     trace_symbols(stage->trace, symbol, inner->encoder.rows);
-    trace_more(stage->trace, ", reliability %d·(%d − 2·%d) = %d.", lambda, distance, changed, stage->reliability[block]);
+    trace_more(stage->trace, ", reliability %d·(%d − 2·%d) = %d.", lambda, distance, changed,
+               stage->reliability[block]);
     COPY(view + start, word, n);
     trace_word(stage->trace, view, space_length(stage->space));
 }
@@ -43,7 +47,8 @@ static int agreement(const Stage *stage, const Symbol *candidate)
     const Polyalphabetic *outer = &stage->level->outer;
     int total = 0;
     for (int b = 0; b < outer->symbols; b++)
-        if (outer->size[b] && SAME(candidate + outer->start[b], stage->estimates + outer->start[b], outer->size[b]))
+        if (outer->size[b] &&
+            SAME(candidate + outer->start[b], stage->estimates + outer->start[b], outer->size[b]))
             total += stage->reliability[b];
     return total;
 }
@@ -52,16 +57,22 @@ static void erase_least_reliable(const Stage *stage, bool *erased)
 {
     int weakest = -1;
     for (int b = 0; b < stage->space->blocks; b++)
-        if (stage->level->outer.size[b] && !erased[b] && (weakest < 0 || stage->reliability[b] < stage->reliability[weakest]))
+        if (stage->level->outer.size[b] && !erased[b] &&
+            (weakest < 0 || stage->reliability[b] < stage->reliability[weakest]))
             weakest = b;
     if (weakest >= 0)
         erased[weakest] = true;
 }
 
-static void trace_trial(const Stage *stage, const bool *erased, int erasures, const Symbol *candidate)
+static void trace_trial(const Stage *stage, const bool *erased, int erasures,
+                        const Symbol *candidate)
 {
     const Polyalphabetic *outer = &stage->level->outer;
-    trace_add(stage->trace, "Level %d, outer code of distance %d, erasing %s", stage->number, outer->distance, !erasures ? "nothing" : erasures == 1 ? "block" : "blocks");
+    trace_add(stage->trace, "Level %d, outer code of distance %d, erasing %s", stage->number,
+              outer->distance,
+              !erasures       ? "nothing"
+              : erasures == 1 ? "block"
+                              : "blocks");
     for (int b = 0; b < outer->symbols; b++)
         if (erased[b])
             trace_more(stage->trace, " %d", b + 1);
@@ -94,14 +105,19 @@ static bool decode_outer(const Stage *stage, Symbol *best)
     return best_agreement >= 0;
 }
 
-bool concatenation_decode(const Built *built, const Symbol *received, Symbol *codeword, Trace *trace)
+bool concatenation_decode(const Built *built, const Symbol *received, Symbol *codeword,
+                          Trace *trace)
 {
     const Concatenation *whole = built->structure;
     const Space *space = &whole->space;
     Symbol residual[MAX_LENGTH], view[MAX_LENGTH], outer_word[MAX_LENGTH], part[MAX_LENGTH];
     COPY(residual, received, built->n);
     for (int j = 0; j < whole->level_count; j++) {
-        Stage stage = {.field = built->field, .space = space, .level = &whole->levels[j], .number = j + 1, .trace = trace};
+        Stage stage = {.field = built->field,
+                       .space = space,
+                       .level = &whole->levels[j],
+                       .number = j + 1,
+                       .trace = trace};
         if (stage.level->outer.generator.rows == 0)
             continue;
         COPY(view, residual, built->n);
@@ -111,9 +127,14 @@ bool concatenation_decode(const Built *built, const Symbol *received, Symbol *co
         if (!decode_outer(&stage, outer_word))
             return false;
         for (int b = 0; b < space->blocks; b++)
-            matrix_combine_rows(built->field, &stage.level->inner[b].encoder, outer_word + stage.level->outer.start[b], part + space_block_start(space, b));
+            matrix_combine_rows(built->field, &stage.level->inner[b].encoder,
+                                outer_word + stage.level->outer.start[b],
+                                part + space_block_start(space, b));
         vector_subtract(built->field, residual, residual, part, built->n);
-        trace_add(trace, "Level %d: the most reliable candidate is encoded again and cancelled. This is left.", j + 1);
+        trace_add(
+            trace,
+            "Level %d: the most reliable candidate is encoded again and cancelled. This is left.",
+            j + 1);
         trace_word(trace, residual, built->n);
     }
     vector_subtract(built->field, codeword, received, residual, built->n);

@@ -47,20 +47,23 @@ Design design_from_table(const Stock *stock, const int16_t *table, int levels)
 const Candidate *design_inner(const Stock *stock, const Design *design, int level, int block)
 {
     const Catalogue *catalogue = &stock->inner[block];
-    return &catalogue->all[level < design->levels ? design->inner[level][block] : catalogue->count - 1];
+    return &catalogue
+                ->all[level < design->levels ? design->inner[level][block] : catalogue->count - 1];
 }
 
 void design_symbol_sizes(const Stock *stock, const Design *design, int level, int *sizes)
 {
     for (int b = 0; b < stock->space.blocks; b++)
-        sizes[b] = design_inner(stock, design, level, b)->k - design_inner(stock, design, level + 1, b)->k;
+        sizes[b] =
+            design_inner(stock, design, level, b)->k - design_inner(stock, design, level + 1, b)->k;
 }
 
 int design_level_dimension(const Stock *stock, const Design *design, int level)
 {
     int sizes[MAX_BLOCKS];
     design_symbol_sizes(stock, design, level, sizes);
-    return polyalphabetic_dimension(stock->field->q, sizes, stock->space.blocks, design->outer_distance[level], stock->short_codes);
+    return polyalphabetic_dimension(stock->field->q, sizes, stock->space.blocks,
+                                    design->outer_distance[level], stock->short_codes);
 }
 
 typedef struct {
@@ -98,7 +101,9 @@ int least_over_block_sets(const Space *space, Measure measure, const int *inner,
         if (inner[b] == 0)
             continue;
         int at = sets.count++;
-        for (; at > 0 && inner[sets.order[at - 1]] * space->lambda[sets.order[at - 1]] > inner[b] * space->lambda[b]; at--)
+        for (; at > 0 && inner[sets.order[at - 1]] * space->lambda[sets.order[at - 1]] >
+                             inner[b] * space->lambda[b];
+             at--)
             sets.order[at] = sets.order[at - 1];
         sets.order[at] = b;
     }

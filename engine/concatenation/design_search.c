@@ -31,7 +31,8 @@ static int find_window(const Search *search, int block, int outer_distance, int 
     int blocks = search->stock->space.blocks, lambda = search->stock->space.lambda[block];
     int weight = search->measure == MEASURE_D ? search->value : 2 * search->value + 1;
     int natural = catalogue_best(catalogue, (weight - 1) / (outer_distance * lambda) + 1, false);
-    if (outer_distance == 1 && search->measure == MEASURE_T) /* an odd number of equal λ splits unevenly */
+    if (outer_distance == 1 &&
+        search->measure == MEASURE_T) /* an odd number of equal λ splits unevenly */
         natural = catalogue_best(catalogue, 2 * (search->value / lambda) + 1, false);
     *width = (int)fmin(pow(MAX_CHOICES, 1.0 / blocks) + 1e-9, catalogue->count);
     return CLAMP(natural - (outer_distance == 1 ? 0 : *width / 2), 0, catalogue->count - *width);
@@ -43,11 +44,13 @@ static int gain_over(const Search *search, const Node *node, const Node *below)
     int sizes[MAX_BLOCKS];
     for (int b = 0; b < stock->space.blocks; b++) {
         const Catalogue *catalogue = &stock->inner[b];
-        if (node->inner[b] > below->inner[b] || !catalogue_nests(catalogue, node->inner[b], below->inner[b]))
+        if (node->inner[b] > below->inner[b] ||
+            !catalogue_nests(catalogue, node->inner[b], below->inner[b]))
             return 0;
         sizes[b] = catalogue->all[node->inner[b]].k - catalogue->all[below->inner[b]].k;
     }
-    return polyalphabetic_dimension(stock->field->q, sizes, stock->space.blocks, node->outer_distance, stock->short_codes);
+    return polyalphabetic_dimension(stock->field->q, sizes, stock->space.blocks,
+                                    node->outer_distance, stock->short_codes);
 }
 
 static void try_choice(Search *search, Node node)
@@ -56,7 +59,8 @@ static void try_choice(Search *search, Node node)
     int distances[MAX_BLOCKS];
     for (int b = 0; b < stock->space.blocks; b++)
         distances[b] = stock->inner[b].all[node.inner[b]].spec.distance;
-    if (least_over_block_sets(&stock->space, search->measure, distances, node.outer_distance) < search->value)
+    if (least_over_block_sets(&stock->space, search->measure, distances, node.outer_distance) <
+        search->value)
         return;
     for (int i = 0; i < search->kept_count; i++) {
         const Node *below = &search->nodes[search->kept[i]];
@@ -110,7 +114,8 @@ int design_search(Design *design, const Stock *stock, Measure measure, int value
     for (int b = 0; b < stock->space.blocks; b++)
         search.nodes[0].inner[b] = (int16_t)(stock->inner[b].count - 1);
     keep_largest(&search);
-    for (int outer_distance = 1; outer_distance <= stock->space.blocks && !task_cancelled(task); outer_distance++) {
+    for (int outer_distance = 1; outer_distance <= stock->space.blocks && !task_cancelled(task);
+         outer_distance++) {
         add_level(&search, outer_distance);
         keep_largest(&search);
     }

@@ -5,14 +5,15 @@
 enum { MAX_PART_WIDTH = 8 };
 
 typedef struct {
-    int length;             /* the symbols that are not empty */
+    int length;              /* the symbols that are not empty */
     int by_size[MAX_BLOCKS]; /* those, smallest first */
     int information;
     ComponentSpec spec;
     int width; /* of the narrow parts */
 } Mother;
 
-static Mother plan_mother(int q, const int *sizes, int symbols, int distance, const Catalogue *short_codes)
+static Mother plan_mother(int q, const int *sizes, int symbols, int distance,
+                          const Catalogue *short_codes)
 {
     Mother mother = {.width = 1};
     for (int s = 0; s < symbols; s++) {
@@ -38,7 +39,8 @@ static Mother plan_mother(int q, const int *sizes, int symbols, int distance, co
     return mother;
 }
 
-int polyalphabetic_dimension(int q, const int *sizes, int symbols, int distance, const Catalogue *short_codes)
+int polyalphabetic_dimension(int q, const int *sizes, int symbols, int distance,
+                             const Catalogue *short_codes)
 {
     Mother mother = plan_mother(q, sizes, symbols, distance, short_codes);
     int dimension = 0;
@@ -56,7 +58,8 @@ static const Component *part_at(const Polyalphabetic *code, int digit, int *firs
 }
 
 /* Digits past a symbol's size are zero. False if one of them is not. */
-static bool scatter(const Polyalphabetic *code, const Component *part, int first, const Symbol *piece, Symbol *word)
+static bool scatter(const Polyalphabetic *code, const Component *part, int first,
+                    const Symbol *piece, Symbol *word)
 {
     bool fits = true;
     for (int i = 0; i < code->length; i++) {
@@ -79,23 +82,29 @@ static void place_symbols(Polyalphabetic *code, const Mother *mother, int *infor
     if (code->wide.field)
         matrix_reduce(code->wide.field, &code->wide.code.generator, NULL);
     for (int i = 0, carriers = 0, checks = mother->information; i < code->length; i++) {
-        bool carries = carriers < mother->information && pivots[carriers * code->narrow.width] == i * code->narrow.width;
+        bool carries = carriers < mother->information &&
+                       pivots[carriers * code->narrow.width] == i * code->narrow.width;
         if (carries)
             information_positions[carriers] = i;
         code->symbol_at[i] = mother->by_size[carries ? carriers++ : checks++];
     }
 }
 
-void polyalphabetic_init(Polyalphabetic *code, const Field *field, const int *sizes, int symbols, int distance, const Catalogue *short_codes)
+void polyalphabetic_init(Polyalphabetic *code, const Field *field, const int *sizes, int symbols,
+                         int distance, const Catalogue *short_codes)
 {
     Mother mother = plan_mother(field->q, sizes, symbols, distance, short_codes);
-    *code = (Polyalphabetic){.symbols = symbols, .distance = distance, .length = mother.length, .information = mother.information};
+    *code = (Polyalphabetic){.symbols = symbols,
+                             .distance = distance,
+                             .length = mother.length,
+                             .information = mother.information};
     int total = 0, carriers[MAX_BLOCKS] = {0};
     for (int s = 0; s < symbols; total += sizes[s++]) {
         code->size[s] = sizes[s];
         code->start[s] = total;
     }
-    code->generator = matrix_zero(polyalphabetic_dimension(field->q, sizes, symbols, distance, short_codes), total);
+    code->generator = matrix_zero(
+        polyalphabetic_dimension(field->q, sizes, symbols, distance, short_codes), total);
     if (mother.information == 0)
         return;
     code->mother_size = sizes[mother.by_size[mother.information - 1]];
@@ -108,7 +117,9 @@ void polyalphabetic_init(Polyalphabetic *code, const Field *field, const int *si
     for (int i = 0, row = 0; i < mother.information; i++) {
         for (int digit = 0, first = 0; digit < sizes[code->symbol_at[carriers[i]]]; digit++) {
             const Component *part = part_at(code, digit, &first);
-            scatter(code, part, first, matrix_row(&part->code.generator, i * part->width + digit - first), matrix_row(&code->generator, row++));
+            scatter(code, part, first,
+                    matrix_row(&part->code.generator, i * part->width + digit - first),
+                    matrix_row(&code->generator, row++));
         }
     }
 }
@@ -120,20 +131,23 @@ void polyalphabetic_clear(Polyalphabetic *code)
     component_clear(&code->wide);
 }
 
-bool polyalphabetic_decode(const Polyalphabetic *code, const Symbol *received, const bool *erased, Symbol *codeword)
+bool polyalphabetic_decode(const Polyalphabetic *code, const Symbol *received, const bool *erased,
+                           Symbol *codeword)
 {
     bool erased_here[MAX_BLOCKS];
     ZERO(codeword, code->generator.cols);
     for (int digit = 0, first = 0; digit < code->mother_size;) {
         const Component *part = part_at(code, digit, &first);
-        Symbol piece[MAX_BLOCKS * MAX_PART_WIDTH], decoded[MAX_BLOCKS * MAX_PART_WIDTH], *at = piece;
+        Symbol piece[MAX_BLOCKS * MAX_PART_WIDTH], decoded[MAX_BLOCKS * MAX_PART_WIDTH],
+            *at = piece;
         for (int i = 0; i < code->length; i++) {
             int symbol = code->symbol_at[i];
             erased_here[i] = erased[symbol];
             for (digit = first; digit < first + part->width; digit++)
                 *at++ = digit < code->size[symbol] ? received[code->start[symbol] + digit] : 0;
         }
-        if (!component_decode(part, piece, erased_here, decoded, NULL) || !scatter(code, part, first, decoded, codeword))
+        if (!component_decode(part, piece, erased_here, decoded, NULL) ||
+            !scatter(code, part, first, decoded, codeword))
             return false;
     }
     return true;

@@ -14,17 +14,20 @@ typedef struct {
     int size[MAX_BLOCKS], start[MAX_BLOCKS]; /* a symbol of size 0 takes no part */
     Matrix generator;
     int length, information, mother_size;
-    int symbol_at[MAX_BLOCKS];  /* for each position of the mother code */
-    Component narrow, wide;     /* the parts: some of the first, then perhaps one of the second */
+    int symbol_at[MAX_BLOCKS]; /* for each position of the mother code */
+    Component narrow, wide;    /* the parts: some of the first, then perhaps one of the second */
     int narrow_count;
 } Polyalphabetic;
 
 /* short_codes[n] is the catalogue of length n, for n up to `symbols`. */
-int polyalphabetic_dimension(int q, const int *sizes, int symbols, int distance, const Catalogue *short_codes);
-void polyalphabetic_init(Polyalphabetic *code, const Field *field, const int *sizes, int symbols, int distance, const Catalogue *short_codes);
+int polyalphabetic_dimension(int q, const int *sizes, int symbols, int distance,
+                             const Catalogue *short_codes);
+void polyalphabetic_init(Polyalphabetic *code, const Field *field, const int *sizes, int symbols,
+                         int distance, const Catalogue *short_codes);
 void polyalphabetic_clear(Polyalphabetic *code);
 
 /* Succeeds, at least, when e errors and s erasures among the symbols have 2e + s < distance. */
-bool polyalphabetic_decode(const Polyalphabetic *code, const Symbol *received, const bool *erased, Symbol *codeword);
+bool polyalphabetic_decode(const Polyalphabetic *code, const Symbol *received, const bool *erased,
+                           Symbol *codeword);
 
 #endif

@@ -13,7 +13,8 @@ double cosets_count(const Field *field, const Code *code)
     return pow(field->q, code->n - code->k);
 }
 
-static inline void offer(Cosets *cosets, size_t syndrome, unsigned mark, int position, Symbol symbol)
+static inline void offer(Cosets *cosets, size_t syndrome, unsigned mark, int position,
+                         Symbol symbol)
 {
     unsigned own = cosets->marks[syndrome];
     if ((mark | 1) < own) {
@@ -66,8 +67,10 @@ static void add_position(Cosets *cosets, int position, unsigned step)
         top *= q;
     Translation moves[MAX_Q];
     for (size_t a = 0; a < q; a++)
-        translation_init(&moves[a], field, cosets->count, syndrome_scale(field, cosets->columns[position], (Symbol)a));
-    for (size_t run = 0; run < cosets->count; run += q * top) { /* each line once: where its top digit is 0 */
+        translation_init(&moves[a], field, cosets->count,
+                         syndrome_scale(field, cosets->columns[position], (Symbol)a));
+    for (size_t run = 0; run < cosets->count;
+         run += q * top) { /* each line once: where its top digit is 0 */
         for (size_t s = run; s < run + top; s++) {
             size_t high = s / moves[0].width, low = s % moves[0].width;
             Syndrome line[MAX_Q] = {0};
@@ -96,18 +99,27 @@ static void count_leaders(Cosets *cosets)
     free(by_mark);
 }
 
-bool cosets_init(Cosets *cosets, const Field *field, const Code *code, const Space *space, Task *task, Error *error)
+bool cosets_init(Cosets *cosets, const Field *field, const Code *code, const Space *space,
+                 Task *task, Error *error)
 {
     if (cosets_count(field, code) > MAX_COSETS)
-        return FAIL(error, "a table of %d^%d cosets is past the limit of 2^22", field->q, code->n - code->k);
+        return FAIL(error, "a table of %d^%d cosets is past the limit of 2^22", field->q,
+                    code->n - code->k);
     size_t count = (size_t)llround(cosets_count(field, code));
-    *cosets = (Cosets){.field = field, .space = *space, .count = count, .checks = code->n - code->k, .marks = NEW(uint16_t, count), .position = NEW(uint16_t, count), .symbol = NEW(Symbol, count)};
+    *cosets = (Cosets){.field = field,
+                       .space = *space,
+                       .count = count,
+                       .checks = code->n - code->k,
+                       .marks = NEW(uint16_t, count),
+                       .position = NEW(uint16_t, count),
+                       .symbol = NEW(Symbol, count)};
     for (size_t s = 1; s < count; s++)
         cosets->marks[s] = UNREACHED;
     for (int position = 0; position < code->n && !task_cancelled(task); position++) {
         cosets->columns[position] = syndrome_of_column(field, &code->check, position);
         if (cosets->columns[position])
-            (field->q == 2 ? add_binary_position : add_position)(cosets, position, 2 * (unsigned)space->lambda[space_block_of(space, position)]);
+            (field->q == 2 ? add_binary_position : add_position)(
+                cosets, position, 2 * (unsigned)space->lambda[space_block_of(space, position)]);
         task_report(task, (double)position / code->n);
     }
     if (!task_continues(task, error)) {
@@ -140,7 +152,9 @@ bool coset_is_tied(const Cosets *cosets, Syndrome syndrome)
 static Syndrome without_last_symbol(const Cosets *cosets, Syndrome syndrome)
 {
     const Field *field = cosets->field;
-    return syndrome_add(field, syndrome, syndrome_scale(field, cosets->columns[cosets->position[syndrome]], field->neg[cosets->symbol[syndrome]]));
+    return syndrome_add(field, syndrome,
+                        syndrome_scale(field, cosets->columns[cosets->position[syndrome]],
+                                       field->neg[cosets->symbol[syndrome]]));
 }
 
 void coset_leader(const Cosets *cosets, Syndrome syndrome, Symbol *leader)
@@ -155,7 +169,8 @@ Enumerator cosets_corrected(const Cosets *cosets, bool break_ties, Task *task)
     Enumerator corrected = {0};
     KeySet seen;
     keyset_init(&seen, 2);
-    for (Syndrome start = 0; start < cosets->count && (start % 4096 || !task_cancelled(task)); start++) {
+    for (Syndrome start = 0; start < cosets->count && (start % 4096 || !task_cancelled(task));
+         start++) {
         if (!break_ties && coset_is_tied(cosets, start))
             continue;
         BlockWeight weight = {0};
@@ -166,7 +181,8 @@ Enumerator cosets_corrected(const Cosets *cosets, bool break_ties, Task *task)
             key[block / 8] += UINT64_C(1) << 8 * (block % 8);
         }
         size_t number = keyset_add(&seen, key);
-        fmpz *count = number == corrected.count ? enumerator_append(&corrected, &weight) : &corrected.terms[number].count;
+        fmpz *count = number == corrected.count ? enumerator_append(&corrected, &weight)
+                                                : &corrected.terms[number].count;
         fmpz_add_ui(count, count, 1);
     }
     keyset_clear(&seen);

@@ -14,7 +14,8 @@ typedef struct {
     size_t count;
     int checks, radius;
     Syndrome columns[MAX_LENGTH];
-    uint16_t *marks; /* twice the leader's weight, plus 1 if another word of the coset ties with it */
+    uint16_t
+        *marks; /* twice the leader's weight, plus 1 if another word of the coset ties with it */
     uint16_t *position; /* of one symbol of the leader; the rest leads another coset */
     Symbol *symbol;
     Counts leaders, unique; /* the cosets by weight: all, and those without a tie */
@@ -24,7 +25,8 @@ typedef struct {
 double cosets_count(const Field *field, const Code *code);
 
 /* Syndromes are those of code->check. Fails if cancelled or past MAX_COSETS. */
-bool cosets_init(Cosets *cosets, const Field *field, const Code *code, const Space *space, Task *task, Error *error);
+bool cosets_init(Cosets *cosets, const Field *field, const Code *code, const Space *space,
+                 Task *task, Error *error);
 void cosets_clear(Cosets *cosets);
 
 int coset_weight(const Cosets *cosets, Syndrome syndrome);

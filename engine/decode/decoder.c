@@ -9,7 +9,8 @@ bool decoder_applies(DecoderKind kind, const Built *built, Error *error)
     if (kind == DECODER_OWN)
         return built->scheme || FAIL(error, "this code has no decoder of its own");
     if (built->kind == CODE_IMPLICIT)
-        return FAIL(error, "this code is too large to list, so only its own decoder works: `%s`", built->scheme->name);
+        return FAIL(error, "this code is too large to list, so only its own decoder works: `%s`",
+                    built->scheme->name);
     if (kind == DECODER_SYNDROME || kind == DECODER_INFORMATION_SET)
         return built->kind == CODE_LINEAR || FAIL(error, "this decoder needs a linear code");
     return true;
@@ -20,7 +21,8 @@ Space decoder_metric(DecoderKind kind, const Space *space)
     return kind == DECODER_HAMMING ? space_unweighted(space) : *space;
 }
 
-static Verdict nearest_in_list(const Built *built, const Space *metric, const Symbol *received, Symbol *error)
+static Verdict nearest_in_list(const Built *built, const Space *metric, const Symbol *received,
+                               Symbol *error)
 {
     int least = INT_MAX, ties = 0;
     Symbol difference[MAX_LENGTH];
@@ -49,17 +51,20 @@ static Verdict look_up(const Decoder *decoder, const Symbol *received, Symbol *e
 }
 
 /* Within the designed t, whatever the construction's decoder finds is the only nearest word. */
-static bool is_surely_nearest(const Decoder *decoder, const Space *metric, const Symbol *received, Symbol *error)
+static bool is_surely_nearest(const Decoder *decoder, const Space *metric, const Symbol *received,
+                              Symbol *error)
 {
     const Built *built = decoder->built;
     Symbol codeword[MAX_LENGTH];
-    if (!built->scheme || !SAME(metric, &decoder->space, 1) || !built->scheme->decode(built, received, codeword, NULL))
+    if (!built->scheme || !SAME(metric, &decoder->space, 1) ||
+        !built->scheme->decode(built, received, codeword, NULL))
         return false;
     vector_subtract(built->field, error, received, codeword, built->n);
     return space_word_weight(metric, error) <= built_distances(built, metric).of[FIGURE_T].lower;
 }
 
-static Verdict decode_nearest(const Decoder *decoder, const Symbol *received, Symbol *codeword, Trace *trace, long double *work)
+static Verdict decode_nearest(const Decoder *decoder, const Symbol *received, Symbol *codeword,
+                              Trace *trace, long double *work)
 {
     const Built *built = decoder->built;
     Space metric = decoder_metric(decoder->kind, &decoder->space);
@@ -69,24 +74,29 @@ static Verdict decode_nearest(const Decoder *decoder, const Symbol *received, Sy
     if (built->kind == CODE_LISTED)
         verdict = nearest_in_list(built, &metric, received, error);
     else if (decoder->cosets)
-        verdict = look_up(decoder, received, error, decoder->kind == DECODER_SYNDROME ? trace : NULL);
+        verdict =
+            look_up(decoder, received, error, decoder->kind == DECODER_SYNDROME ? trace : NULL);
     else if (!is_surely_nearest(decoder, &metric, received, error))
         verdict = nearest_error(decoder, &metric, received, -1, error, work);
     if (verdict == VERDICT_TOO_LONG)
         return verdict;
     int weight = space_word_weight(&metric, error);
     trace_add(trace, "%s %s has %sweight %d%s", verdict == VERDICT_TIE ? "A" : "The",
-              decoder->kind == DECODER_SYNDROME ? "leader of that coset" : "lightest error that leads to a codeword",
-              decoder->kind == DECODER_HAMMING ? "Hamming " : "", weight, verdict == VERDICT_TIE ? ", but so has another." : ".");
+              decoder->kind == DECODER_SYNDROME ? "leader of that coset"
+                                                : "lightest error that leads to a codeword",
+              decoder->kind == DECODER_HAMMING ? "Hamming " : "", weight,
+              verdict == VERDICT_TIE ? ", but so has another." : ".");
     trace_word(trace, error, built->n);
     vector_subtract(built->field, codeword, received, error, built->n);
     if (decoder->kind != DECODER_BOUNDED || weight <= decoder->radius)
         return verdict;
-    trace_add(trace, "That is past t = %d, so a bounded-distance decoder gives up.", decoder->radius);
+    trace_add(trace, "That is past t = %d, so a bounded-distance decoder gives up.",
+              decoder->radius);
     return VERDICT_GAVE_UP;
 }
 
-Verdict cover_decode(const Matrix *words, const Symbol *received, int most, Symbol *codeword, Trace *trace)
+Verdict cover_decode(const Matrix *words, const Symbol *received, int most, Symbol *codeword,
+                     Trace *trace)
 {
     int least = INT_MAX, ties = 0, above = 0;
     for (int i = 0; i < words->rows; i++) {
@@ -102,22 +112,30 @@ Verdict cover_decode(const Matrix *words, const Symbol *received, int most, Symb
             COPY(codeword, word, words->cols);
         least = MIN(least, added);
     }
-    trace_add(trace, "Symbols only fall, so the sent word lies above the received one: %d codeword%s do%s.", above, plural(above), above == 1 ? "es" : "");
+    trace_add(
+        trace,
+        "Symbols only fall, so the sent word lies above the received one: %d codeword%s do%s.",
+        above, plural(above), above == 1 ? "es" : "");
     if (above == 0)
         return VERDICT_GAVE_UP;
-    trace_add(trace, "The nearest needs %d error%s%s", least, plural(least), least > most ? ", which is more than the code promises." : ties ? ", but so does another." : ".");
+    trace_add(trace, "The nearest needs %d error%s%s", least, plural(least),
+              least > most ? ", which is more than the code promises."
+              : ties       ? ", but so does another."
+                           : ".");
     trace_word(trace, codeword, words->cols);
     return least > most ? VERDICT_GAVE_UP : ties ? VERDICT_TIE : VERDICT_DECODED;
 }
 
-Verdict decoder_run(const Decoder *decoder, const Symbol *received, Symbol *codeword, Trace *trace, long double *work)
+Verdict decoder_run(const Decoder *decoder, const Symbol *received, Symbol *codeword, Trace *trace,
+                    long double *work)
 {
     const Built *built = decoder->built;
     long double unused = 0;
     work = work ? work : &unused;
     *work += 200.0L * built->n;
     if (decoder->kind == DECODER_OWN)
-        return built->scheme->decode(built, received, codeword, trace) ? VERDICT_DECODED : VERDICT_GAVE_UP;
+        return built->scheme->decode(built, received, codeword, trace) ? VERDICT_DECODED
+                                                                       : VERDICT_GAVE_UP;
     if (decoder->kind == DECODER_INFORMATION_SET)
         return information_set_decode(decoder, received, codeword, trace);
     if (decoder->kind != DECODER_COVER)

@@ -23,8 +23,9 @@ typedef struct {
     const Built *built;
     Space space;
     int radius;
-    const Cosets *cosets; /* in decoder_metric(); needed for DECODER_SYNDROME, and else a shortcut */
-    long double budget;   /* in the unit of enumerate_work() */
+    const Cosets
+        *cosets;        /* in decoder_metric(); needed for DECODER_SYNDROME, and else a shortcut */
+    long double budget; /* in the unit of enumerate_work() */
     Task *task;
 } Decoder;
 
@@ -34,15 +35,20 @@ bool decoder_applies(DecoderKind kind, const Built *built, Error *error);
 Space decoder_metric(DecoderKind kind, const Space *space);
 
 /* After a tie, `codeword` is one of the nearest. Adds its cost to *work, which may be NULL. */
-Verdict decoder_run(const Decoder *decoder, const Symbol *received, Symbol *codeword, Trace *trace, long double *work);
+Verdict decoder_run(const Decoder *decoder, const Symbol *received, Symbol *codeword, Trace *trace,
+                    long double *work);
 
 /* The search behind DECODER_NEAREST for a linear code, which sets the lightest `error`. It stops as
- * soon as it has an error lighter than `enough`, or two of that weight; -1 asks for the full answer. */
-Verdict nearest_error(const Decoder *decoder, const Space *metric, const Symbol *received, int enough, Symbol *error, long double *work);
+ * soon as it has an error lighter than `enough`, or two of that weight; -1 asks for the full
+ * answer. */
+Verdict nearest_error(const Decoder *decoder, const Space *metric, const Symbol *received,
+                      int enough, Symbol *error, long double *work);
 
-Verdict information_set_decode(const Decoder *decoder, const Symbol *received, Symbol *codeword, Trace *trace);
+Verdict information_set_decode(const Decoder *decoder, const Symbol *received, Symbol *codeword,
+                               Trace *trace);
 
 /* The same rule as DECODER_COVER, on a list of words, adding at most `most` to the symbols. */
-Verdict cover_decode(const Matrix *words, const Symbol *received, int most, Symbol *codeword, Trace *trace);
+Verdict cover_decode(const Matrix *words, const Symbol *received, int most, Symbol *codeword,
+                     Trace *trace);
 
 #endif

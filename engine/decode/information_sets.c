@@ -34,10 +34,13 @@ static void try_positions(Trials *trials, const int *positions, int count)
         trace_add(trials->trace, "Set %d, positions", trials->trials);
         for (int i = 0; i < MIN(k, 16); i++)
             trace_more(trials->trace, " %d", pivots[i] + 1);
-        trace_more(trials->trace, "%s: distance %d%s", k > 16 ? " …" : "", distance, distance < trials->least ? ", the best so far." : ".");
+        trace_more(trials->trace, "%s: distance %d%s", k > 16 ? " …" : "", distance,
+                   distance < trials->least ? ", the best so far." : ".");
         trace_word(trials->trace, word, built->n);
     }
-    trials->tied = distance < trials->least ? false : trials->tied || (distance == trials->least && !SAME(word, trials->best, built->n));
+    trials->tied = distance < trials->least ? false
+                                            : trials->tied || (distance == trials->least &&
+                                                               !SAME(word, trials->best, built->n));
     if (distance < trials->least)
         COPY(trials->best, word, built->n);
     trials->least = MIN(trials->least, distance);
@@ -53,7 +56,8 @@ static bool next_subset(int *positions, int k, int n)
     return i >= 0;
 }
 
-Verdict information_set_decode(const Decoder *decoder, const Symbol *received, Symbol *codeword, Trace *trace)
+Verdict information_set_decode(const Decoder *decoder, const Symbol *received, Symbol *codeword,
+                               Trace *trace)
 {
     int n = decoder->built->n, k = decoder->built->code.k, positions[MAX_LENGTH];
     for (int i = 0; i < n; i++)
@@ -70,6 +74,11 @@ Verdict information_set_decode(const Decoder *decoder, const Symbol *received, S
             random_shuffle(&random, positions, n);
         more = all ? next_subset(positions, k, n) : trials.trials < RANDOM_SETS;
     }
-    trace_add(trace, all ? "Those were among all %d information sets, so no codeword is nearer." : "Those were among %d random information sets; a nearer codeword may exist.", trials.trials);
-    return task_cancelled(decoder->task) ? VERDICT_TOO_LONG : trials.tied ? VERDICT_TIE : VERDICT_DECODED;
+    trace_add(trace,
+              all ? "Those were among all %d information sets, so no codeword is nearer."
+                  : "Those were among %d random information sets; a nearer codeword may exist.",
+              trials.trials);
+    return task_cancelled(decoder->task) ? VERDICT_TOO_LONG
+           : trials.tied                 ? VERDICT_TIE
+                                         : VERDICT_DECODED;
 }

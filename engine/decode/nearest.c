@@ -30,18 +30,22 @@ static bool consider(void *context, const Symbol *word)
     COPY(error, word, search->n);
     vector_scale(field, error, field->mul[search->syndrome][field->inv[value]], search->n);
     pthread_mutex_lock(&search->lock);
-    int order = weight == search->least ? memcmp(error, search->error, (size_t)search->n) : weight - search->least;
-    search->tied = weight < search->least ? false : search->tied || (weight == search->least && order != 0);
+    int order = weight == search->least ? memcmp(error, search->error, (size_t)search->n)
+                                        : weight - search->least;
+    search->tied =
+        weight < search->least ? false : search->tied || (weight == search->least && order != 0);
     if (order < 0) {
         COPY(search->error, error, search->n);
         search->least = weight;
     }
-    bool settled = search->least < search->enough || (search->least == search->enough && search->tied);
+    bool settled =
+        search->least < search->enough || (search->least == search->enough && search->tied);
     pthread_mutex_unlock(&search->lock);
     return !settled;
 }
 
-static void choose_set(InformationSet *set, const Built *built, const Space *metric, const Symbol *received)
+static void choose_set(InformationSet *set, const Built *built, const Space *metric,
+                       const Symbol *received)
 {
     int order[MAX_LENGTH], n = built->n;
     space_positions_by_lambda(metric, order);
@@ -49,14 +53,22 @@ static void choose_set(InformationSet *set, const Built *built, const Space *met
     Symbol reduced[MAX_LENGTH];
     COPY(reduced, received, n);
     for (int i = 0; i < set->rank; i++)
-        vector_add_scaled(built->field, reduced, matrix_row(&set->rows, i), built->field->neg[reduced[set->pivots[i]]], n);
+        vector_add_scaled(built->field, reduced, matrix_row(&set->rows, i),
+                          built->field->neg[reduced[set->pivots[i]]], n);
     matrix_insert_row(&set->rows, set->rank, reduced);
 }
 
-Verdict nearest_error(const Decoder *decoder, const Space *metric, const Symbol *received, int enough, Symbol *error, long double *work)
+Verdict nearest_error(const Decoder *decoder, const Space *metric, const Symbol *received,
+                      int enough, Symbol *error, long double *work)
 {
     const Built *built = decoder->built;
-    Nearest search = {.field = built->field, .metric = metric, .n = built->n, .enough = enough, .lock = PTHREAD_MUTEX_INITIALIZER, .least = INT_MAX, .error = error};
+    Nearest search = {.field = built->field,
+                      .metric = metric,
+                      .n = built->n,
+                      .enough = enough,
+                      .lock = PTHREAD_MUTEX_INITIALIZER,
+                      .least = INT_MAX,
+                      .error = error};
     for (int i = 0; i < built->code.check.rows && !search.syndrome; i++) {
         search.check = matrix_row(&built->code.check, i);
         search.syndrome = vector_dot(built->field, search.check, received, built->n);
@@ -68,7 +80,11 @@ Verdict nearest_error(const Decoder *decoder, const Space *metric, const Symbol 
     choose_set(&set, built, metric, received);
     int lambdas[MAX_LENGTH];
     space_position_lambdas(metric, lambdas);
-    Visitor visitor = {.sieves = {{lambdas, &search.least}}, .sieve_count = 1, .visit = consider, .context = &search, .task = decoder->task};
+    Visitor visitor = {.sieves = {{lambdas, &search.least}},
+                       .sieve_count = 1,
+                       .visit = consider,
+                       .context = &search,
+                       .task = decoder->task};
     bool complete = true, going = true;
     long double spent = 0;
     for (int level = 0, floor = 0; going && level <= set.rank && floor <= search.least; level++) {
@@ -79,5 +95,7 @@ Verdict nearest_error(const Decoder *decoder, const Space *metric, const Symbol 
     }
     *work += complete ? spent : decoder->budget;
     information_set_clear(&set);
-    return !complete || task_cancelled(decoder->task) ? VERDICT_TOO_LONG : search.tied ? VERDICT_TIE : VERDICT_DECODED;
+    return !complete || task_cancelled(decoder->task) ? VERDICT_TOO_LONG
+           : search.tied                              ? VERDICT_TIE
+                                                      : VERDICT_DECODED;
 }

@@ -56,7 +56,8 @@ long double patterns_binomial_share(int q, int checks, int distance, int rho)
 }
 
 /* Clears the lead of `column` from the `count` columns that follow it, into `to`. */
-static bool project_along(const Field *field, const Symbol *column, int length, int count, Symbol *to)
+static bool project_along(const Field *field, const Symbol *column, int length, int count,
+                          Symbol *to)
 {
     int lead = 0;
     while (lead < length && !column[lead])
@@ -86,7 +87,8 @@ static void count_independent(const Walk *walk, Symbol *columns, int count, int 
     for (int i = 0; i < count && !task_cancelled(walk->task); i++) {
         bool last = depth + 1 == walk->deepest;
         const Symbol *column = &columns[i * walk->length];
-        if (last ? !vector_weight(column, walk->length) : !project_along(walk->field, column, walk->length, count - 1 - i, next))
+        if (last ? !vector_weight(column, walk->length)
+                 : !project_along(walk->field, column, walk->length, count - 1 - i, next))
             continue;
         walk->counts[depth + 1]++;
         if (!last)
@@ -103,12 +105,14 @@ static void count_directly(Patterns *patterns, const Field *field, const Code *c
             break;
     }
     if (walk.deepest > patterns->exact_to) {
-        Matrix columns = matrix_transpose(&code->check), room = matrix_zero(code->n * (walk.deepest + 1), patterns->checks);
+        Matrix columns = matrix_transpose(&code->check),
+               room = matrix_zero(code->n * (walk.deepest + 1), patterns->checks);
         matrix_paste(&room, 0, 0, &columns);
         count_independent(&walk, room.entries, code->n, 0);
         while (patterns->exact_to < walk.deepest && !task_cancelled(task)) {
             patterns->exact_to++;
-            fmpz_set_ui(patterns->correctable.at + patterns->exact_to, walk.counts[patterns->exact_to]);
+            fmpz_set_ui(patterns->correctable.at + patterns->exact_to,
+                        walk.counts[patterns->exact_to]);
         }
         matrix_clear(&columns);
         matrix_clear(&room);
@@ -117,20 +121,24 @@ static void count_directly(Patterns *patterns, const Field *field, const Code *c
 }
 
 /* One random order of the positions is a trial for every ρ: its first ρ positions. */
-static void sample(Patterns *patterns, const Field *field, const Code *code, uint64_t seed, Task *task)
+static void sample(Patterns *patterns, const Field *field, const Code *code, uint64_t seed,
+                   Task *task)
 {
     int r = patterns->checks, order[MAX_LENGTH];
     for (int i = 0; i < code->n; i++)
         order[i] = i;
     Random random = {seed};
     Matrix columns = matrix_transpose(&code->check), chosen = matrix_zero(r, r);
-    long trials = (long)CLAMP(SAMPLE_WORK / (r * r * (r / (field->q == 2 ? 30.0 : 2.0) + 5)), 100, MOST_TRIALS);
+    long trials = (long)CLAMP(SAMPLE_WORK / (r * r * (r / (field->q == 2 ? 30.0 : 2.0) + 5)), 100,
+                              MOST_TRIALS);
     for (; patterns->trials < trials && !task_cancelled(task); patterns->trials++) {
         random_shuffle(&random, order, code->n);
         for (int i = 0; i < r; i++)
             COPY(matrix_row(&chosen, i), matrix_row(&columns, order[i]), r);
         patterns->solvable[0]++;
-        for (int i = 0; i < r && project_along(field, matrix_row(&chosen, i), r, r - 1 - i, matrix_row(&chosen, i + 1)); i++)
+        for (int i = 0; i < r && project_along(field, matrix_row(&chosen, i), r, r - 1 - i,
+                                               matrix_row(&chosen, i + 1));
+             i++)
             patterns->solvable[i + 1]++;
         task_report(task, (double)patterns->trials / (double)trials);
     }
@@ -138,18 +146,22 @@ static void sample(Patterns *patterns, const Field *field, const Code *code, uin
     matrix_clear(&chosen);
 }
 
-void patterns_init(Patterns *patterns, const Field *field, const Code *code, const Counts *spectrum, uint64_t seed, Task *task)
+void patterns_init(Patterns *patterns, const Field *field, const Code *code, const Counts *spectrum,
+                   uint64_t seed, Task *task)
 {
     int r = code->n - code->k;
-    *patterns = (Patterns){.n = code->n, .checks = r, .correctable = counts_new(r + 1), .solvable = NEW(long, r + 1)};
+    *patterns = (Patterns){
+        .n = code->n, .checks = r, .correctable = counts_new(r + 1), .solvable = NEW(long, r + 1)};
     fmpz_one(patterns->correctable.at);
     /* Two independent codewords cover at least d + ceil(d/q) positions; below that Ψ is exact. */
     int d = spectrum ? spectrum_distance(spectrum) : 0;
     while (patterns->exact_to < MIN(r, d + (d - 1) / field->q)) {
         patterns->exact_to++;
-        patterns_psi(patterns->correctable.at + patterns->exact_to, spectrum, field->q, patterns->exact_to);
+        patterns_psi(patterns->correctable.at + patterns->exact_to, spectrum, field->q,
+                     patterns->exact_to);
     }
-    if (patterns->exact_to < r && subcodes_count_patterns(&patterns->correctable, field, code, task))
+    if (patterns->exact_to < r &&
+        subcodes_count_patterns(&patterns->correctable, field, code, task))
         patterns->exact_to = r;
     if (patterns->exact_to < r)
         count_directly(patterns, field, code, task);
@@ -163,7 +175,8 @@ void patterns_clear(Patterns *patterns)
     free(patterns->solvable);
 }
 
-bool erasures_solve(const Field *field, const Code *code, const bool *erased, Symbol *word, Symbol *obstacle)
+bool erasures_solve(const Field *field, const Code *code, const bool *erased, Symbol *word,
+                    Symbol *obstacle)
 {
     int positions[MAX_LENGTH] = {0}, count = 0;
     for (int i = 0; i < code->n; i++) {
@@ -172,7 +185,8 @@ bool erasures_solve(const Field *field, const Code *code, const bool *erased, Sy
             word[i] = 0;
         }
     }
-    Matrix columns = matrix_select_columns(&code->check, positions, count), kernel = matrix_kernel(field, &columns);
+    Matrix columns = matrix_select_columns(&code->check, positions, count),
+           kernel = matrix_kernel(field, &columns);
     Symbol syndrome[MAX_LENGTH], missing[MAX_LENGTH];
     matrix_apply(field, &code->check, word, syndrome);
     bool unique = kernel.rows == 0 && matrix_solve(field, &columns, syndrome, missing);

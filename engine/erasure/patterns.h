@@ -18,14 +18,16 @@ typedef struct {
 
 /* `spectrum`, by Hamming weight, may be NULL; it gives a few more exact counts. If the task is
  * cancelled, fewer counts are exact and the sample is smaller. */
-void patterns_init(Patterns *patterns, const Field *field, const Code *code, const Counts *spectrum, uint64_t seed, Task *task);
+void patterns_init(Patterns *patterns, const Field *field, const Code *code, const Counts *spectrum,
+                   uint64_t seed, Task *task);
 void patterns_clear(Patterns *patterns);
 
-/* Ψ: all patterns, less those that hold a codeword's support, counted once for each. A lower bound. */
+/* Ψ: all patterns, less those that hold a codeword's support, counted once for each. A lower bound.
+ */
 void patterns_psi(fmpz_t psi, const Counts *spectrum, int q, int rho);
 
-/* Estimates of the correctable share for ρ = 0..checks: the recursive form of Ψ, with each shortened
- * code given the mean spectrum; and the one from a binomial spectrum. */
+/* Estimates of the correctable share for ρ = 0..checks: the recursive form of Ψ, with each
+ * shortened code given the mean spectrum; and the one from a binomial spectrum. */
 void patterns_recursive_shares(long double *shares, const Counts *spectrum, int q, int checks);
 long double patterns_binomial_share(int q, int checks, int distance, int rho);
 
@@ -34,6 +36,7 @@ int spectrum_distance(const Counts *spectrum);
 
 /* Fills in the erased symbols of `word`. If that is not unique it returns false, and sets
  * `obstacle` to a non-zero codeword that lies within the erased positions. */
-bool erasures_solve(const Field *field, const Code *code, const bool *erased, Symbol *word, Symbol *obstacle);
+bool erasures_solve(const Field *field, const Code *code, const bool *erased, Symbol *word,
+                    Symbol *obstacle);
 
 #endif

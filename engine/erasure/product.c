@@ -5,7 +5,8 @@
 #include "engine/base/alloc.h"
 
 /* Returns the position of a single error with this syndrome, and sets its value; or -1. */
-static int find_single(const Field *field, const Matrix *columns, const Symbol *syndrome, Symbol *value)
+static int find_single(const Field *field, const Matrix *columns, const Symbol *syndrome,
+                       Symbol *value)
 {
     int lead = 0;
     while (!syndrome[lead])
@@ -22,7 +23,8 @@ static int find_single(const Field *field, const Matrix *columns, const Symbol *
     return -1;
 }
 
-static void sort_lines(Pass *pass, const Field *field, const Matrix *columns, bool corrects_one, Matrix *array)
+static void sort_lines(Pass *pass, const Field *field, const Matrix *columns, bool corrects_one,
+                       Matrix *array)
 {
     for (int i = 0; i < array->rows; i++) {
         Symbol *line = matrix_row(array, i), syndrome[MAX_PRODUCT_LENGTH], value = 0;
@@ -39,9 +41,10 @@ static void sort_lines(Pass *pass, const Field *field, const Matrix *columns, bo
     }
 }
 
-/* Every line that is left is a codeword, so the array is one exactly when the crossing lines' syndromes
- * lie in the span of the erased columns of H. */
-static Pass run_pass(const Field *field, const Code *code, const Matrix *columns, bool corrects_one, Matrix *array)
+/* Every line that is left is a codeword, so the array is one exactly when the crossing lines'
+ * syndromes lie in the span of the erased columns of H. */
+static Pass run_pass(const Field *field, const Code *code, const Matrix *columns, bool corrects_one,
+                     Matrix *array)
 {
     Pass pass = {0};
     sort_lines(&pass, field, columns, corrects_one, array);
@@ -50,7 +53,8 @@ static Pass run_pass(const Field *field, const Code *code, const Matrix *columns
         if (pass.fates[i] == LINE_ERASED)
             erased[count++] = i;
     Matrix check = matrix_copy(&code->check);
-    pass.solvable = count <= check.rows && matrix_eliminate(field, &check, erased, count, NULL) == count;
+    pass.solvable =
+        count <= check.rows && matrix_eliminate(field, &check, erased, count, NULL) == count;
     pass.clean = pass.solvable && !vector_weight(array->entries, code->n * code->n);
     pass.consistent = pass.solvable;
     for (int row = count; row < check.rows && pass.consistent && !pass.clean; row++) {
@@ -62,7 +66,8 @@ static Pass run_pass(const Field *field, const Code *code, const Matrix *columns
     return pass;
 }
 
-ProductDecoding product_decode(const Field *field, const Code *code, bool corrects_one, const Matrix *errors)
+ProductDecoding product_decode(const Field *field, const Code *code, bool corrects_one,
+                               const Matrix *errors)
 {
     ProductDecoding decoding;
     Matrix columns = matrix_transpose(&code->check);
@@ -118,6 +123,7 @@ void product_draw_errors(Matrix *errors, int q, double p, Random *random)
 {
     double cells = errors->rows * errors->cols, at = -1;
     ZERO(errors->entries, errors->rows * errors->cols);
-    while ((at += 1 + floor(log1p(-random_unit(random)) / log1p(-p))) < cells) /* the gaps are geometric */
+    while ((at += 1 + floor(log1p(-random_unit(random)) / log1p(-p))) <
+           cells) /* the gaps are geometric */
         errors->entries[(size_t)at] = (Symbol)random_between(random, 1, q - 1);
 }

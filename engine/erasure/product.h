@@ -4,8 +4,8 @@
  * In one direction, each line is left alone if its syndrome is zero, corrected if one symbol
  * explains it (for distance 3 and more), and else erased. If at most `reach` lines are erased and
  * the code can fill in that pattern, every crossing line is solved. Otherwise, or if that leaves a
- * check unsatisfied, the other direction is tried. A blot puts many errors in a line, which may then
- * look like one; so if both fail, both are tried again with every line in error erased. */
+ * check unsatisfied, the other direction is tried. A blot puts many errors in a line, which may
+ * then look like one; so if both fail, both are tried again with every line in error erased. */
 #ifndef ENGINE_ERASURE_PRODUCT_H
 #define ENGINE_ERASURE_PRODUCT_H
 
@@ -31,7 +31,8 @@ typedef struct {
 } ProductDecoding;
 
 /* `errors` is n × n. */
-ProductDecoding product_decode(const Field *field, const Code *code, bool corrects_one, const Matrix *errors);
+ProductDecoding product_decode(const Field *field, const Code *code, bool corrects_one,
+                               const Matrix *errors);
 
 /* The pass that delivers a word at this reach, or -1. The word is right if that pass is clean. */
 int product_deciding_pass(const ProductDecoding *decoding, int reach);

@@ -35,7 +35,8 @@ static void gaussian_binomial(fmpz_t value, int q, int m, int j)
 
 static void list_supports(Census *census, const Field *field, const Matrix *rows)
 {
-    uint64_t *support = census->supports = NEW(uint64_t, span_size(field->q, rows->rows) * (uint64_t)census->words);
+    uint64_t *support = census->supports =
+        NEW(uint64_t, span_size(field->q, rows->rows) * (uint64_t)census->words);
     Symbol message[32] = {0}, word[MAX_LENGTH];
     do {
         matrix_combine_rows(field, rows, message, word);
@@ -47,12 +48,15 @@ static void list_supports(Census *census, const Field *field, const Matrix *rows
 
 /* open[0..count-1] are the numbers that are zero at the leads so far and below digit `from`. The
  * array has room for the longer lists of later leads. */
-static void extend(const Census *census, const uint64_t *support, int depth, int from, uint32_t *open, size_t count)
+static void extend(const Census *census, const uint64_t *support, int depth, int from,
+                   uint32_t *open, size_t count)
 {
     uint32_t unit = (uint32_t)span_size(census->q, from);
-    for (int lead = from; lead < census->dimension && !task_cancelled(census->task); lead++, unit *= (uint32_t)census->q) {
+    for (int lead = from; lead < census->dimension && !task_cancelled(census->task);
+         lead++, unit *= (uint32_t)census->q) {
         for (size_t i = 0; i < count; i++) {
-            const uint64_t *row = &census->supports[(size_t)(unit + open[i]) * (size_t)census->words];
+            const uint64_t *row =
+                &census->supports[(size_t)(unit + open[i]) * (size_t)census->words];
             uint64_t joined[SUPPORT_WORDS];
             int size = 0;
             for (int w = 0; w < census->words; w++)
@@ -104,9 +108,14 @@ bool subcodes_count_patterns(Counts *correctable, const Field *field, const Code
 {
     bool of_dual = code->n - code->k < code->k;
     const Matrix *rows = of_dual ? &code->check : &code->generator;
-    Census census = {.q = field->q, .dimension = rows->rows, .n = code->n, .words = (code->n + 63) / 64, .task = task};
+    Census census = {.q = field->q,
+                     .dimension = rows->rows,
+                     .n = code->n,
+                     .words = (code->n + 63) / 64,
+                     .task = task};
     int half = rows->rows / 2;
-    if (pow(field->q, rows->rows) > MAX_WORDS || 8 * pow(field->q, half * (rows->rows - half)) * (census.words + 2) > MAX_SUBCODE_WORK)
+    if (pow(field->q, rows->rows) > MAX_WORDS ||
+        8 * pow(field->q, half * (rows->rows - half)) * (census.words + 2) > MAX_SUBCODE_WORK)
         return false;
     list_supports(&census, field, rows);
     census.counts = NEW(uint64_t, (rows->rows + 1) * (code->n + 1));

@@ -1,4 +1,5 @@
-/* Ananiashvili codes (Kløve, 4.4): the message, Σ i·x_i mod k + 1 in binary, and that number's parity. */
+/* Ananiashvili codes (Kløve, 4.4): the message, Σ i·x_i mod k + 1 in binary, and that number's
+ * parity. */
 #include "engine/asymmetric/checksum.h"
 #include "engine/base/alloc.h"
 #include "engine/families/systematic.h"
@@ -21,13 +22,18 @@ static void add_checks(const Systematic *code, Symbol *word)
 static bool decode(const Built *built, const Symbol *received, Symbol *codeword, Trace *trace)
 {
     const Systematic *code = built->structure;
-    int checks = code->n - code->k, stated = bits_read(received + code->k, checks - 1), modulus = code->k + 1;
+    int checks = code->n - code->k, stated = bits_read(received + code->k, checks - 1),
+        modulus = code->k + 1;
     COPY(codeword, received, code->n);
     if (vector_weight(received + code->k, checks) % 2) {
-        trace_add(trace, "The checks have odd parity, so the error is among them and the message stands.");
+        trace_add(trace,
+                  "The checks have odd parity, so the error is among them and the message stands.");
     } else {
         int missing = (stated + modulus - moment(code, received)) % modulus;
-        trace_add(trace, "The checks have even parity and give %d; the message gives %d, which is %d less modulo %d.", stated, moment(code, received), missing, modulus);
+        trace_add(trace,
+                  "The checks have even parity and give %d; the message gives %d, which is %d less "
+                  "modulo %d.",
+                  stated, moment(code, received), missing, modulus);
         if (missing && !raise_symbol(built, codeword, missing - 1, trace))
             return false;
     }
@@ -44,7 +50,9 @@ static int length(const Request *request, Error *error)
 static bool build(Built *built, const Request *request, Error *error)
 {
     static const Scheme scheme = {"checksum", decode, free, true, systematic_sample};
-    systematic_build(built, &(Systematic){request->recipe->values[0], length(request, error), 1, add_checks}, &scheme, request);
+    systematic_build(
+        built, &(Systematic){request->recipe->values[0], length(request, error), 1, add_checks},
+        &scheme, request);
     text_add(&built->origin, "Ananiashvili code");
     return true;
 }

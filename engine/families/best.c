@@ -1,6 +1,6 @@
+#include "engine/search/best.h"
 #include "engine/base/alloc.h"
 #include "engine/families/family.h"
-#include "engine/search/best.h"
 #include "engine/space/capability.h"
 
 static int length(const Request *request, Error *error)
@@ -8,14 +8,16 @@ static int length(const Request *request, Error *error)
     Measure measure = (Measure)request->recipe->values[0];
     int value = request->recipe->values[1], greatest = measure_greatest(&request->space, measure);
     if (value < measure_least(measure) || value > greatest)
-        return NO_LENGTH(error, "no code in this space has %s = %d: the range is %d to %d", measure_name(measure), value, measure_least(measure), greatest);
+        return NO_LENGTH(error, "no code in this space has %s = %d: the range is %d to %d",
+                         measure_name(measure), value, measure_least(measure), greatest);
     return space_length(&request->space);
 }
 
 static bool build(Built *built, const Request *request, Error *error)
 {
     const int *values = request->recipe->values;
-    best_code(built, &request->space, (Measure)values[0], values[1], &(BestOptions){values[2], request->task, request->interim, request->context});
+    best_code(built, &request->space, (Measure)values[0], values[1],
+              &(BestOptions){values[2], request->task, request->interim, request->context});
     return task_continues(request->task, error);
 }
 
@@ -24,9 +26,14 @@ const Family FAMILY_BEST = {
     .summary = "the largest code that a search finds with at least this d or t",
     .example = "blocks 7 7; lambda 1 2; code best t 2",
     .uses = USES_LENGTH | USES_BLOCKS | USES_LAMBDA | USES_SEARCH,
-    .parameters = {{.name = "goal", .kind = PARAMETER_CHOICE, .choices = (const char *const[]){"d", "t", NULL}},
+    .parameters = {{.name = "goal",
+                    .kind = PARAMETER_CHOICE,
+                    .choices = (const char *const[]){"d", "t", NULL}},
                    {.name = "N", .most = MAX_LENGTH * MAX_LAMBDA},
-{.name = "kind", .kind = PARAMETER_CHOICE, .choices = (const char *const[]){"any", "concatenated", NULL}, .optional = true}},
+                   {.name = "kind",
+                    .kind = PARAMETER_CHOICE,
+                    .choices = (const char *const[]){"any", "concatenated", NULL},
+                    .optional = true}},
     .length = length,
     .build = build,
 };

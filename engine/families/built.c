@@ -57,7 +57,7 @@ void built_set_alphabet(Built *built, int alphabet, int n)
 
 static int compare_words(const void *a, const void *b, void *length)
 {
-    return memcmp(a, b, (size_t)*(const int *)length);
+    return memcmp(a, b, (size_t) * (const int *)length);
 }
 
 void built_take_words(Built *built, Matrix *words)
@@ -76,13 +76,15 @@ void built_take_words(Built *built, Matrix *words)
 
 Symbol built_add_symbols(const Built *built, Symbol a, Symbol b)
 {
-    return (Symbol)(built->alphabet == built->field->q ? built->field->add[a][b] : (a + b) % built->alphabet);
+    return (Symbol)(built->alphabet == built->field->q ? built->field->add[a][b]
+                                                       : (a + b) % built->alphabet);
 }
 
 bool built_has_word(const Built *built, const Symbol *word)
 {
     for (int low = 0, high = built->words.rows; low < high;) {
-        int middle = (low + high) / 2, order = memcmp(word, matrix_row(&built->words, middle), (size_t)built->n);
+        int middle = (low + high) / 2,
+            order = memcmp(word, matrix_row(&built->words, middle), (size_t)built->n);
         if (order == 0)
             return true;
         *(order < 0 ? &high : &low) = middle + (order > 0);
@@ -94,7 +96,8 @@ int built_message_length(const Built *built)
 {
     if (built->kind == CODE_LINEAR)
         return built->code.k;
-    return built->kind == CODE_LISTED ? big_ceil_log(&built->size, built->alphabet) : MIN(built->n, 16);
+    return built->kind == CODE_LISTED ? big_ceil_log(&built->size, built->alphabet)
+                                      : MIN(built->n, 16);
 }
 
 void built_encode(const Built *built, const Symbol *message, Symbol *codeword)
@@ -107,16 +110,21 @@ void built_encode(const Built *built, const Symbol *message, Symbol *codeword)
     for (int i = 0, length = built_message_length(built); i < length; i++)
         number = number * (uint64_t)(built->alphabet + (built->kind == CODE_IMPLICIT)) + message[i];
     if (built->kind == CODE_LISTED)
-        COPY(codeword, matrix_row(&built->words, (int)(number % (uint64_t)built->words.rows)), built->n);
+        COPY(codeword, matrix_row(&built->words, (int)(number % (uint64_t)built->words.rows)),
+             built->n);
     else
         built->scheme->sample(built, &(Random){number}, codeword);
 }
 
 bool built_list(const Built *built, Matrix *words, Error *error)
 {
-    if (built->kind == CODE_IMPLICIT || (built->kind == CODE_LINEAR && pow(built->field->q, built->code.k) > MAX_BUILT_WORDS))
-        return FAIL(error, "this needs a list of the codewords, and they are more than the limit of %d", MAX_BUILT_WORDS);
-    *words = built->kind == CODE_LINEAR ? span_list(built->field, &built->code.generator) : matrix_copy(&built->words);
+    if (built->kind == CODE_IMPLICIT ||
+        (built->kind == CODE_LINEAR && pow(built->field->q, built->code.k) > MAX_BUILT_WORDS))
+        return FAIL(error,
+                    "this needs a list of the codewords, and they are more than the limit of %d",
+                    MAX_BUILT_WORDS);
+    *words = built->kind == CODE_LINEAR ? span_list(built->field, &built->code.generator)
+                                        : matrix_copy(&built->words);
     return true;
 }
 
@@ -164,15 +172,18 @@ bool built_has_one_word(const Built *built)
 
 size_t built_bytes(const Built *built)
 {
-    size_t matrices = (size_t)built->n * (size_t)built->n, list = (size_t)built->words.rows * (size_t)built->n;
-    return sizeof(Field) + matrices * (built->structure ? 4 : 1) + list + counts_bytes(&built->sums) + counts_bytes(&built->spectra[0]);
+    size_t matrices = (size_t)built->n * (size_t)built->n,
+           list = (size_t)built->words.rows * (size_t)built->n;
+    return sizeof(Field) + matrices * (built->structure ? 4 : 1) + list +
+           counts_bytes(&built->sums) + counts_bytes(&built->spectra[0]);
 }
 
 Distances built_distances(const Built *built, const Space *space)
 {
     Distances distances = distances_unknown(space);
     BlockWeight lightest = space_cheapest(space, built->designed[FIGURE_HAMMING]);
-    BlockWeight singleton = space_cheapest(space, built->kind == CODE_LINEAR ? built->n - built->code.k + 1 : built->n);
+    BlockWeight singleton =
+        space_cheapest(space, built->kind == CODE_LINEAR ? built->n - built->code.k + 1 : built->n);
     for (Figure f = 0; f < FIGURE_COUNT; f++) {
         Range *range = &distances.of[f];
         int implied = figure_of(space, f, &lightest);

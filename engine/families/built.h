@@ -30,12 +30,12 @@ struct Built {
     CodeKind kind;
     Field *field; /* for a code that is not linear, the least field that holds the alphabet */
     int n, alphabet;
-    Code code;    /* linear only */
-    Matrix words; /* listed only: distinct, in lexicographic order */
-    fmpz size;    /* not linear; 0 if it is unknown */
+    Code code;         /* linear only */
+    Matrix words;      /* listed only: distinct, in lexicographic order */
+    fmpz size;         /* not linear; 0 if it is unknown */
     Counts spectra[2]; /* where a formula gives them: by Hamming weight, of the code and its dual */
     Counts sums;       /* likewise by the sum of the symbols */
-    int asymmetric_distance; /* a proven lower bound, or 0 */
+    int asymmetric_distance;    /* a proven lower bound, or 0 */
     Text origin;                /* how it was built, for the user */
     int designed[FIGURE_COUNT]; /* proven lower bounds in the space it was built for, or 0 */
     const Scheme *scheme;       /* may be NULL */
@@ -67,7 +67,8 @@ bool built_has_word(const Built *built, const Symbol *word);
 /* The symbols that a message has. */
 int built_message_length(const Built *built);
 
-/* Gives the caller every word. Fails for an implicit code, and past MAX_BUILT_WORDS for a linear one. */
+/* Gives the caller every word. Fails for an implicit code, and past MAX_BUILT_WORDS for a linear
+ * one. */
 bool built_list(const Built *built, Matrix *words, Error *error);
 
 /* Drops its decoder, guarantees and origin. */

@@ -39,7 +39,9 @@ static bool build_repetition(Built *built, const Request *request, Error *error)
 static bool build_parity(Built *built, const Request *request, Error *error)
 {
     int n = length_of_space(request, error);
-    component_build(built, n > 1 ? (ComponentSpec){COMPONENT_PARITY, 2} : (ComponentSpec){COMPONENT_ZERO, 0}, n);
+    component_build(
+        built, n > 1 ? (ComponentSpec){COMPONENT_PARITY, 2} : (ComponentSpec){COMPONENT_ZERO, 0},
+        n);
     return true;
 }
 
@@ -54,7 +56,8 @@ static int projective_length(const Request *request, Error *error)
 
 static bool build_hamming(Built *built, const Request *request, Error *error)
 {
-    component_build(built, (ComponentSpec){COMPONENT_HAMMING, 3}, projective_length(request, error));
+    component_build(built, (ComponentSpec){COMPONENT_HAMMING, 3},
+                    projective_length(request, error));
     return true;
 }
 
@@ -77,21 +80,29 @@ static int reed_solomon_length(const Request *request, Error *error)
 static bool build_reed_solomon(Built *built, const Request *request, Error *error)
 {
     int n = length_of_space(request, error), q = request->q;
-    component_build(built, (ComponentSpec){n < q ? COMPONENT_NARROW : n == q ? COMPONENT_EXTENDED : COMPONENT_PROJECTIVE, n - request->recipe->values[0] + 1}, n);
+    component_build(built,
+                    (ComponentSpec){n < q    ? COMPONENT_NARROW
+                                    : n == q ? COMPONENT_EXTENDED
+                                             : COMPONENT_PROJECTIVE,
+                                    n - request->recipe->values[0] + 1},
+                    n);
     return true;
 }
 
 static int bch_length(const Request *request, Error *error)
 {
     int n = space_length(&request->space), distance = request->recipe->values[0];
-    return distance <= n ? n : NO_LENGTH(error, "distance %d is more than the length %d", distance, n);
+    return distance <= n ? n
+                         : NO_LENGTH(error, "distance %d is more than the length %d", distance, n);
 }
 
 static bool build_bch(Built *built, const Request *request, Error *error)
 {
     Catalogue catalogue;
     catalogue_init(&catalogue, built->field, length_of_space(request, error), request->task);
-    component_build(built, catalogue.all[catalogue_best(&catalogue, request->recipe->values[0], true)].spec, catalogue.n);
+    component_build(
+        built, catalogue.all[catalogue_best(&catalogue, request->recipe->values[0], true)].spec,
+        catalogue.n);
     catalogue_clear(&catalogue);
     return task_continues(request->task, error);
 }

@@ -25,26 +25,42 @@ static uint32_t step(const Checksum *sum, uint32_t value, int position)
 static bool decode(const Built *built, const Symbol *received, Symbol *codeword, Trace *trace)
 {
     const ConstantinRao *code = built->structure;
-    int found = (int)checksum_of(&code->sum, received), missing = abelian_add(&code->group, (int)code->sum.target, found, -1);
+    int found = (int)checksum_of(&code->sum, received),
+        missing = abelian_add(&code->group, (int)code->sum.target, found, -1);
     Text text = {0};
     for (int i = 0; i < 3 && trace; i++) {
-        text_add(&text, i == 0 ? "The check sum is " : i == 1 ? " and should be " : ", so it lacks ");
-        text_add_group_element(&text, &code->group, i == 0 ? found : i == 1 ? (int)code->sum.target : missing);
+        text_add(&text, i == 0   ? "The check sum is "
+                        : i == 1 ? " and should be "
+                                 : ", so it lacks ");
+        text_add_group_element(&text, &code->group,
+                               i == 0   ? found
+                               : i == 1 ? (int)code->sum.target
+                                        : missing);
     }
-    trace_add(trace, "%s%s", text_string(&text), !missing ? ": nothing." : missing == code->deleted ? ", whose position is shortened away." : ".");
+    trace_add(trace, "%s%s", text_string(&text),
+              !missing                   ? ": nothing."
+              : missing == code->deleted ? ", whose position is shortened away."
+                                         : ".");
     text_clear(&text);
     COPY(codeword, received, built->n);
-    return !missing || (missing != code->deleted && raise_symbol(built, codeword, missing - 1 - (code->deleted && missing > code->deleted), trace));
+    return !missing ||
+           (missing != code->deleted &&
+            raise_symbol(built, codeword, missing - 1 - (code->deleted && missing > code->deleted),
+                         trace));
 }
 
 static int check_group(const Abelian *group, int g, int deleted, Error *error)
 {
     if (g >= group->order || deleted >= group->order)
-        return NO_LENGTH(error, "the group has %d elements, numbered from 0, so there is no element %d", group->order, MAX(g, deleted));
-    return group->order - 1 - (deleted > 0) > 0 ? group->order - 1 - (deleted > 0) : NO_LENGTH(error, "no position is left");
+        return NO_LENGTH(error,
+                         "the group has %d elements, numbered from 0, so there is no element %d",
+                         group->order, MAX(g, deleted));
+    return group->order - 1 - (deleted > 0) > 0 ? group->order - 1 - (deleted > 0)
+                                                : NO_LENGTH(error, "no position is left");
 }
 
-static bool build_code(Built *built, const Request *request, Abelian group, const int *class_alphabet, int deleted, Error *error)
+static bool build_code(Built *built, const Request *request, Abelian group,
+                       const int *class_alphabet, int deleted, Error *error)
 {
     static const Scheme scheme = {"checksum", decode, free, true, checksum_sample};
     int g = class_alphabet[0], a = class_alphabet[1], n = group.order - 1 - (deleted > 0);
@@ -60,7 +76,8 @@ static bool build_code(Built *built, const Request *request, Abelian group, cons
     } else if (!deleted && n * (a - 1) <= MAX_SPECTRUM_DEGREE) {
         built->sums = constantin_rao_spectrum(&group, g, a);
     }
-    text_printf(&built->origin, "%sConstantin-Rao code of class %d over ", deleted ? "shortened " : "", g);
+    text_printf(&built->origin, "%sConstantin-Rao code of class %d over ",
+                deleted ? "shortened " : "", g);
     for (int i = 0; i < group.count; i++)
         text_printf(&built->origin, "%sZ%d", i ? "×" : "", group.factors[i]);
     built->asymmetric_distance = 2;
@@ -86,31 +103,39 @@ static int general_length(const Request *request, Error *error)
 
 static bool build_general(Built *built, const Request *request, Error *error)
 {
-    return build_code(built, request, listed_group(request->recipe), request->recipe->values + 1, request->recipe->values[3], error);
+    return build_code(built, request, listed_group(request->recipe), request->recipe->values + 1,
+                      request->recipe->values[3], error);
 }
 
 static int given_length(const Request *request, Error *error)
 {
-    return check_group(&(Abelian){.order = request->recipe->values[0] + 1}, request->recipe->values[1], 0, error);
+    return check_group(&(Abelian){.order = request->recipe->values[0] + 1},
+                       request->recipe->values[1], 0, error);
 }
 
 static bool build_cyclic(Built *built, const Request *request, Error *error)
 {
     int order = request->recipe->values[0] + 1;
-    return build_code(built, request, (Abelian){1, order, {order}}, request->recipe->values + 1, 0, error);
+    return build_code(built, request, (Abelian){1, order, {order}}, request->recipe->values + 1, 0,
+                      error);
 }
 
 static bool build_largest(Built *built, const Request *request, Error *error)
 {
-    return build_code(built, request, abelian_best(request->recipe->values[0] + 1), request->recipe->values + 1, 0, error);
+    return build_code(built, request, abelian_best(request->recipe->values[0] + 1),
+                      request->recipe->values + 1, 0, error);
 }
 
 const Family FAMILY_CONSTANTIN_RAO = {
     .name = "constantin-rao",
-    .summary = "one asymmetric error, by a check sum in an Abelian GROUP such as 3x3; shortened at element DELETED",
+    .summary = "one asymmetric error, by a check sum in an Abelian GROUP such as 3x3; shortened at "
+               "element DELETED",
     .example = "code constantin-rao 3x3",
     .uses = NOT_LINEAR,
-    .parameters = {{.name = "GROUP", .kind = PARAMETER_GROUP, .least = 2, .most = MAX_LENGTH + 2}, CLASS_PARAMETER, ALPHABET_PARAMETER, {.name = "DELETED", .most = MAX_LENGTH + 1, .optional = true}},
+    .parameters = {{.name = "GROUP", .kind = PARAMETER_GROUP, .least = 2, .most = MAX_LENGTH + 2},
+                   CLASS_PARAMETER,
+                   ALPHABET_PARAMETER,
+                   {.name = "DELETED", .most = MAX_LENGTH + 1, .optional = true}},
     .length = general_length,
     .build = build_general,
 };
@@ -120,7 +145,9 @@ const Family FAMILY_VARSHAMOV_TENENGOLTS = {
     .summary = "the Constantin-Rao code of length N over the cyclic group",
     .example = "code varshamov-tenengolts 8",
     .uses = NOT_LINEAR,
-    .parameters = {{.name = "N", .least = 1, .most = MAX_LENGTH}, CLASS_PARAMETER, ALPHABET_PARAMETER},
+    .parameters = {{.name = "N", .least = 1, .most = MAX_LENGTH},
+                   CLASS_PARAMETER,
+                   ALPHABET_PARAMETER},
     .length = given_length,
     .build = build_cyclic,
 };
@@ -130,7 +157,9 @@ const Family FAMILY_LARGEST_CONSTANTIN_RAO = {
     .summary = "the Constantin-Rao code of length N over the group that makes it largest",
     .example = "code largest-constantin-rao 8",
     .uses = NOT_LINEAR,
-    .parameters = {{.name = "N", .least = 1, .most = MAX_LENGTH}, CLASS_PARAMETER, ALPHABET_PARAMETER},
+    .parameters = {{.name = "N", .least = 1, .most = MAX_LENGTH},
+                   CLASS_PARAMETER,
+                   ALPHABET_PARAMETER},
     .length = given_length,
     .build = build_largest,
 };

@@ -13,10 +13,13 @@ typedef struct {
 } Parts;
 
 /* Finds the error with this syndrome, by decoding any word that has it. */
-static bool find_error(const Component *component, const Matrix *check, const Symbol *syndrome, int given, Symbol *error)
+static bool find_error(const Component *component, const Matrix *check, const Symbol *syndrome,
+                       int given, Symbol *error)
 {
     Symbol word[MAX_LENGTH], nearest[MAX_LENGTH];
-    if (vector_weight(syndrome + check->rows, given - check->rows) || !matrix_solve(component->field, check, syndrome, word) || !component_decode(component, word, NULL, nearest, NULL))
+    if (vector_weight(syndrome + check->rows, given - check->rows) ||
+        !matrix_solve(component->field, check, syndrome, word) ||
+        !component_decode(component, word, NULL, nearest, NULL))
         return false;
     vector_subtract(component->field, error, word, nearest, component->n);
     return true;
@@ -31,12 +34,17 @@ static bool decode(const Built *built, const Symbol *received, Symbol *codeword,
     trace_add(trace, "H3 sees only block 1, and gives the syndrome ");
     trace_symbols(trace, syndrome, parts->h3_rows);
     bool first_is_clean = vector_weight(syndrome, parts->h3_rows) == 0;
-    trace_more(trace, first_is_clean ? ". It detects two errors, so block 1 has none." : ". So the errors are in block 1, and block 2 has none.");
+    trace_more(trace, first_is_clean ? ". It detects two errors, so block 1 has none."
+                                     : ". So the errors are in block 1, and block 2 has none.");
     trace_add(trace, "The rows (H1 H2) give ");
     trace_symbols(trace, syndrome + parts->h3_rows, rest);
-    trace_more(trace, first_is_clean ? ". With H2, that corrects one error in block 2." : ". With H1 and H3 together, that corrects two errors in block 1.");
-    bool found = first_is_clean ? find_error(&parts->second, &parts->second.code.check, syndrome + parts->h3_rows, rest, error + parts->strong.n)
-                                : find_error(&parts->strong, &parts->stacked, syndrome, rows, error);
+    trace_more(trace, first_is_clean
+                          ? ". With H2, that corrects one error in block 2."
+                          : ". With H1 and H3 together, that corrects two errors in block 1.");
+    bool found = first_is_clean
+                     ? find_error(&parts->second, &parts->second.code.check,
+                                  syndrome + parts->h3_rows, rest, error + parts->strong.n)
+                     : find_error(&parts->strong, &parts->stacked, syndrome, rows, error);
     vector_subtract(built->field, codeword, received, error, built->n);
     return found;
 }
@@ -68,7 +76,8 @@ static void choose_parts(Parts *parts, const Field *field, const Space *space)
     Component weak;
     component_init(&weak, field, first.all[chain[0]].spec, first.n, 1);
     component_init(&parts->strong, field, first.all[chain[1]].spec, first.n, 1);
-    component_init(&parts->second, field, second.all[catalogue_best(&second, 3, false)].spec, second.n, 1);
+    component_init(&parts->second, field, second.all[catalogue_best(&second, 3, false)].spec,
+                   second.n, 1);
     parts->stacked = matrix_copy(&weak.code.check);
     parts->h3_rows = parts->stacked.rows;
     matrix_extend_basis(field, &parts->stacked, &parts->strong.code.check);
@@ -84,7 +93,8 @@ static bool build(Built *built, const Request *request, Error *error)
     Parts *parts = NEW(Parts, 1);
     choose_parts(parts, built->field, space);
     const Matrix *h2 = &parts->second.code.check;
-    parts->check = matrix_zero(MAX(parts->stacked.rows, parts->h3_rows + h2->rows), length_of_space(request, error));
+    parts->check = matrix_zero(MAX(parts->stacked.rows, parts->h3_rows + h2->rows),
+                               length_of_space(request, error));
     matrix_paste(&parts->check, 0, 0, &parts->stacked);
     matrix_paste(&parts->check, parts->h3_rows, space->length[0], h2);
     built->code = code_from_matrix(built->field, &parts->check, ROLE_CHECK);

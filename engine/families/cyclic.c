@@ -7,10 +7,13 @@ static int length(const Request *request, Error *error)
     int n = space_length(&request->space), degree = recipe->list_length - 1;
     for (int i = 0; i <= degree; i++)
         if (recipe->list[i] >= request->q)
-            return NO_LENGTH(error, "coefficient %d of x^%d is outside GF(%d)", recipe->list[i], i, request->q);
+            return NO_LENGTH(error, "coefficient %d of x^%d is outside GF(%d)", recipe->list[i], i,
+                             request->q);
     if (!recipe->list[0] || !recipe->list[degree])
         return NO_LENGTH(error, "the polynomial's first and last coefficients must not be zero");
-    return degree <= n ? n : NO_LENGTH(error, "the polynomial has degree %d, more than the length %d", degree, n);
+    return degree <= n ? n
+                       : NO_LENGTH(error, "the polynomial has degree %d, more than the length %d",
+                                   degree, n);
 }
 
 static bool build(Built *built, const Request *request, Error *error)
@@ -28,7 +31,10 @@ static bool build(Built *built, const Request *request, Error *error)
     built->code = code_from_matrix(built->field, &generator, ROLE_GENERATOR);
     built->n = n;
     bool closed = code_contains(built->field, &built->code, matrix_row(&shifts, k));
-    text_printf(&built->origin, closed ? "cyclic code" : "shortened cyclic code, as the polynomial does not divide x^%d − 1", n);
+    text_printf(&built->origin,
+                closed ? "cyclic code"
+                       : "shortened cyclic code, as the polynomial does not divide x^%d − 1",
+                n);
     matrix_clear(&shifts);
     return true;
 }

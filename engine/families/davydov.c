@@ -24,11 +24,16 @@ static void add_checks(const Systematic *code, Symbol *word)
 }
 
 /* The burst covers the end of piece i + 1 and the start of piece i. */
-static bool restore_burst(const Built *built, const Symbol *pattern, int lacking, Symbol *codeword, Trace *trace)
+static bool restore_burst(const Built *built, const Symbol *pattern, int lacking, Symbol *codeword,
+                          Trace *trace)
 {
     const Systematic *code = built->structure;
-    int b = code->burst, errors = vector_weight(pattern, b), piece = lacking / errors, earlier = lacking % errors;
-    trace_add(trace, "That is %d·%d + %d: piece %d has errors, and piece %d has the last %d of the pattern.", errors, piece, earlier, piece, piece + 1, earlier);
+    int b = code->burst, errors = vector_weight(pattern, b), piece = lacking / errors,
+        earlier = lacking % errors;
+    trace_add(
+        trace,
+        "That is %d·%d + %d: piece %d has errors, and piece %d has the last %d of the pattern.",
+        errors, piece, earlier, piece, piece + 1, earlier);
     for (int j = b - 1; j >= 0; j--) {
         if (!pattern[j])
             continue;
@@ -48,9 +53,15 @@ static bool decode(const Built *built, const Symbol *received, Symbol *codeword,
     COPY(codeword, received, code->n);
     add_checks(code, codeword);
     vector_subtract(built->field, pattern, codeword + code->k, received + code->k, b);
-    int lacking = (bits_read(guard + 1, bits) - bits_read(codeword + code->k + b + 1, bits) + modulus) % modulus;
+    int lacking =
+        (bits_read(guard + 1, bits) - bits_read(codeword + code->k + b + 1, bits) + modulus) %
+        modulus;
     if (guard[0] == guard[bits] || !vector_weight(pattern, b) || lacking > modulus / 2) {
-        trace_add(trace, "%s, so the message stands.", guard[0] == guard[bits] ? "The guard shows a burst among the checks" : lacking > modulus / 2 && vector_weight(pattern, b) ? "The stated sum is too small" : "The pieces add up");
+        trace_add(trace, "%s, so the message stands.",
+                  guard[0] == guard[bits] ? "The guard shows a burst among the checks"
+                  : lacking > modulus / 2 && vector_weight(pattern, b)
+                      ? "The stated sum is too small"
+                      : "The pieces add up");
         return true;
     }
     trace_add(trace, "The pieces miss their sum by the pattern ");
@@ -64,24 +75,29 @@ static bool decode(const Built *built, const Symbol *received, Symbol *codeword,
 static int length(const Request *request, Error *error)
 {
     (void)error;
-    return request->recipe->values[0] + request->recipe->values[1] + bits_for(request->recipe->values[0]) + 2;
+    return request->recipe->values[0] + request->recipe->values[1] +
+           bits_for(request->recipe->values[0]) + 2;
 }
 
 static bool build(Built *built, const Request *request, Error *error)
 {
     static const Scheme scheme = {"burst", decode, free, true, systematic_sample};
     const int *values = request->recipe->values;
-    systematic_build(built, &(Systematic){values[0], length(request, error), values[1], add_checks}, &scheme, request);
-    text_printf(&built->origin, "Davydov-Dzodzuashvili-Tenengolts code for bursts up to %d", values[1]);
+    systematic_build(built, &(Systematic){values[0], length(request, error), values[1], add_checks},
+                     &scheme, request);
+    text_printf(&built->origin, "Davydov-Dzodzuashvili-Tenengolts code for bursts up to %d",
+                values[1]);
     return true;
 }
 
 const Family FAMILY_DAVYDOV = {
     .name = "davydov",
-    .summary = "an asymmetric burst of up to B errors, with K message bits (Davydov, Dzodzuashvili and Tenengolts)",
+    .summary = "an asymmetric burst of up to B errors, with K message bits (Davydov, Dzodzuashvili "
+               "and Tenengolts)",
     .example = "code davydov 8 3",
     .uses = NOT_LINEAR,
-    .parameters = {{.name = "K", .least = 1, .most = MAX_LENGTH}, {.name = "B", .least = 1, .most = MAX_LENGTH}},
+    .parameters = {{.name = "K", .least = 1, .most = MAX_LENGTH},
+                   {.name = "B", .least = 1, .most = MAX_LENGTH}},
     .length = length,
     .build = build,
 };

@@ -58,7 +58,8 @@ static void cut(Words *words, int position, int kept_weight)
 
 static void build_one_error(Words *words, int n)
 {
-    static const char *const steiner[] = {"11011100010", "10110010011", "01101011010", "10000111110", "11110001100", "11001010101"};
+    static const char *const steiner[] = {"11011100010", "10110010011", "01101011010",
+                                          "10000111110", "11110001100", "11001010101"};
     static const int kept_weights[] = {[10] = 5, [9] = 4, [8] = 3};
     for (int i = 0; i < COUNT_OF(steiner); i++)
         add_shifts(words, parse(steiner[i]), 11);
@@ -98,7 +99,8 @@ static unsigned nordstrom_robinson(int message)
 /* Keeps the words of each weight whose last positions are among those listed, and deletes these. */
 static void build_from_nordstrom_robinson(Words *words, int n)
 {
-    static const char *const endings[2][3] = {{"000 010 011 111", "001 010", "000 001 011"}, {"00 10 11", "01 10", "00 01 11"}};
+    static const char *const endings[2][3] = {{"000 010 011 111", "001 010", "000 001 011"},
+                                              {"00 10 11", "01 10", "00 01 11"}};
     for (int message = 0; message < 256; message++) {
         unsigned word = nordstrom_robinson(message);
         int weight = __builtin_popcount(word);
@@ -112,8 +114,9 @@ static void build_from_nordstrom_robinson(Words *words, int n)
 
 static void build_sixteen(Words *words)
 {
-    static const int extra[][4] = {{6, 8, 11, 14}, {1, 8, 10, 13}, {2, 4, 11, 13}, {2, 5, 7, 14}, {1, 4, 7, 9},
-                                   {5, 11, 12, 15}, {0, 6, 12, 13}, {2, 3, 9, 15}, {0, 3, 4, 10}, {5, 6, 9, 10}};
+    static const int extra[][4] = {{6, 8, 11, 14}, {1, 8, 10, 13},  {2, 4, 11, 13}, {2, 5, 7, 14},
+                                   {1, 4, 7, 9},   {5, 11, 12, 15}, {0, 6, 12, 13}, {2, 3, 9, 15},
+                                   {0, 3, 4, 10},  {5, 6, 9, 10}};
     for (int message = 0; message < 256; message++) {
         unsigned word = 0;
         for (int i = 0; i < 8; i++)
@@ -129,9 +132,11 @@ static void build_from_columns(Words *words, int n)
 {
     static const char *const rows[3][10] = {
         {"0100101", "0100111", "0101011", "0001011", "0001101", "0011101", "0010111", "0010011"},
-        {"010100011011", "010010101011", "010001110011", "001100101101", "001010110101", "001001011101", "000110010111", "000101100111", "000011001111"},
-        {"000011100101111001", "000101110010110101", "001010111000101011", "010001011001011101", "010100101100010111", "010010010110011011",
-         "001001001110101101", "011000100011001111", "001100010101100111", "000110001011110011"},
+        {"010100011011", "010010101011", "010001110011", "001100101101", "001010110101",
+         "001001011101", "000110010111", "000101100111", "000011001111"},
+        {"000011100101111001", "000101110010110101", "001010111000101011", "010001011001011101",
+         "010100101100010111", "010010010110011011", "001001001110101101", "011000100011001111",
+         "001100010101100111", "000110001011110011"},
     };
     for (int column = 0; rows[n - 8][0][column]; column++) {
         unsigned word = 0;
@@ -162,14 +167,16 @@ static void build_two_errors(Words *words, int n)
 
 static bool decode(const Built *built, const Symbol *received, Symbol *codeword, Trace *trace)
 {
-    return cover_decode(&built->words, received, built->asymmetric_distance - 1, codeword, trace) == VERDICT_DECODED;
+    return cover_decode(&built->words, received, built->asymmetric_distance - 1, codeword, trace) ==
+           VERDICT_DECODED;
 }
 
 static int length(const Request *request, Error *error)
 {
     int n = request->recipe->values[0], t = request->recipe->values[1];
     if (t > 2 || n < 6 + t || n > 6 + 5 * t)
-        return NO_LENGTH(error, "these codes have lengths 7 to 11 for t = 1, and 8 to 16 for t = 2");
+        return NO_LENGTH(error,
+                         "these codes have lengths 7 to 11 for t = 1, and 8 to 16 for t = 2");
     return n;
 }
 
@@ -192,10 +199,12 @@ static bool build(Built *built, const Request *request, Error *error)
 
 const Family FAMILY_DELSARTE_PIRET = {
     .name = "delsarte-piret",
-    .summary = "large codes of length N for T = 1 (N from 7 to 11) or T = 2 (8 to 16) asymmetric errors",
+    .summary =
+        "large codes of length N for T = 1 (N from 7 to 11) or T = 2 (8 to 16) asymmetric errors",
     .example = "code delsarte-piret 11 1",
     .uses = NOT_LINEAR,
-    .parameters = {{.name = "N", .least = 1, .most = MAX_LENGTH}, {.name = "T", .least = 1, .most = 64}},
+    .parameters = {{.name = "N", .least = 1, .most = MAX_LENGTH},
+                   {.name = "T", .least = 1, .most = 64}},
     .length = length,
     .build = build,
 };

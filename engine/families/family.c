@@ -30,10 +30,12 @@ int request_length(const Request *request, Error *error)
 {
     const Family *family = request->recipe->family;
     if (family->uses & USES_LENGTH && space_length(&request->space) == 0)
-        return NO_LENGTH(error, "%s needs a space: set one first, as in `blocks 7 7`", family->name);
+        return NO_LENGTH(error, "%s needs a space: set one first, as in `blocks 7 7`",
+                         family->name);
     int n = family->length(request, error);
     if (n > MAX_LENGTH)
-        return NO_LENGTH(error, "this %s code is longer than the limit of %d", family->name, MAX_LENGTH);
+        return NO_LENGTH(error, "this %s code is longer than the limit of %d", family->name,
+                         MAX_LENGTH);
     return n;
 }
 
@@ -52,7 +54,11 @@ void text_add_parameter(Text *text, const Recipe *recipe, int index)
         text_add(text, parameter->choices[recipe->values[index]]);
     else
         for (int i = 0; i < recipe->list_length; i++)
-            text_printf(text, "%s%d", !i ? "" : parameter->kind == PARAMETER_GROUP ? "x" : " ", recipe->list[i]);
+            text_printf(text, "%s%d",
+                        !i                                   ? ""
+                        : parameter->kind == PARAMETER_GROUP ? "x"
+                                                             : " ",
+                        recipe->list[i]);
 }
 
 void text_add_recipe(Text *text, const Recipe *recipe)
@@ -60,7 +66,9 @@ void text_add_recipe(Text *text, const Recipe *recipe)
     const Parameter *parameters = recipe->family->parameters;
     int shown = 0;
     for (int i = 0; parameters[i].name; i++) {
-        bool is_default = parameters[i].kind == PARAMETER_LIST ? recipe->list_length == 0 : recipe->values[i] == parameters[i].least;
+        bool is_default = parameters[i].kind == PARAMETER_LIST
+                              ? recipe->list_length == 0
+                              : recipe->values[i] == parameters[i].least;
         if (!parameters[i].optional || !is_default)
             shown = i + 1;
     }

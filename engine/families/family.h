@@ -10,8 +10,8 @@ typedef enum {
     PARAMETER_NUMBER,
     PARAMETER_CHOICE,
     PARAMETER_LENGTH, /* sets the length of the space once, and is not kept in the recipe */
-    PARAMETER_GROUP, /* cyclic factors, written 3x3; kept in the recipe's list */
-    PARAMETER_LIST,  /* all the remaining numbers; kept in the recipe's list */
+    PARAMETER_GROUP,  /* cyclic factors, written 3x3; kept in the recipe's list */
+    PARAMETER_LIST,   /* all the remaining numbers; kept in the recipe's list */
 } ParameterKind;
 
 typedef struct {
@@ -22,7 +22,10 @@ typedef struct {
     bool optional;              /* it is then `least`, or the first choice */
 } Parameter;
 
-#define LENGTH_PARAMETER {.name = "LENGTH", .kind = PARAMETER_LENGTH, .most = MAX_LENGTH, .optional = true}
+#define LENGTH_PARAMETER                                                                           \
+    {                                                                                              \
+        .name = "LENGTH", .kind = PARAMETER_LENGTH, .most = MAX_LENGTH, .optional = true           \
+    }
 
 /* What a family reads besides q and its parameters. One that reads no length has its own. */
 enum {

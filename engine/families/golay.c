@@ -18,7 +18,8 @@ static bool build(Built *built, const Request *request, Error *error)
     if (extended)
         matrix_extend(built->field, &shifts, ROLE_GENERATOR);
     built_take_matrix(built, &shifts, ROLE_GENERATOR);
-    text_printf(&built->origin, "%s%s Golay code", extended ? "extended " : "", binary ? "binary" : "ternary");
+    text_printf(&built->origin, "%s%s Golay code", extended ? "extended " : "",
+                binary ? "binary" : "ternary");
     return true;
 }
 
@@ -26,7 +27,10 @@ const Family FAMILY_GOLAY = {
     .name = "golay",
     .summary = "the perfect [23,12,7] code for q = 2, or the [11,6,5] code for q = 3",
     .example = "q 2; code golay",
-    .parameters = {{.name = "form", .kind = PARAMETER_CHOICE, .choices = (const char *const[]){"perfect", "extended", NULL}, .optional = true}},
+    .parameters = {{.name = "form",
+                    .kind = PARAMETER_CHOICE,
+                    .choices = (const char *const[]){"perfect", "extended", NULL},
+                    .optional = true}},
     .length = length,
     .build = build,
 };

@@ -31,13 +31,17 @@ static bool is_odd(const Symbol *x, int m)
     return vector_weight(x, m) % 2;
 }
 
-static bool find_added(const KimFreiman *code, const Symbol *received, int block, Symbol *added, Trace *trace)
+static bool find_added(const KimFreiman *code, const Symbol *received, int block, Symbol *added,
+                       Trace *trace)
 {
     const Built *inner = code->inner;
     Symbol sum[MAX_LENGTH], error[MAX_LENGTH];
     for (int i = 0; i < inner->n; i++)
         sum[i] = received[code->m + block * inner->n + i] ^ (i < code->m ? received[i] : 0);
-    Decoder decoder = {.kind = inner->scheme ? DECODER_OWN : DECODER_NEAREST, .built = inner, .space = space_hamming(inner->n), .budget = MAX_WORK};
+    Decoder decoder = {.kind = inner->scheme ? DECODER_OWN : DECODER_NEAREST,
+                       .built = inner,
+                       .space = space_hamming(inner->n),
+                       .budget = MAX_WORK};
     bool found = decoder_run(&decoder, sum, added, NULL, NULL) == VERDICT_DECODED;
     vector_subtract(inner->field, error, sum, found ? added : sum, inner->n);
     found = found && vector_weight(error, inner->n) <= code->t;
@@ -61,11 +65,17 @@ static bool decode(const Built *built, const Symbol *received, Symbol *codeword,
             return false;
     for (int part = 0; part <= code->t; part++) {
         for (int i = 0; i < code->m; i++)
-            x[i] = part ? received[code->m + (part - 1) * length + i] ^ added[(part - 1) * length + i] : received[i];
+            x[i] =
+                part ? received[code->m + (part - 1) * length + i] ^ added[(part - 1) * length + i]
+                     : received[i];
         assemble(code, x, added, codeword);
         Symbol same[MAX_LENGTH];
-        bool fits = !(is_odd(x, code->m) && vector_weight(added, code->t * length)) && cover_decode(&(Matrix){1, built->n, codeword}, received, code->t, same, NULL) == VERDICT_DECODED;
-        trace_add(trace, "Taking x from part %d gives %s.", part + 1, fits ? "a codeword just above the received word" : "no codeword close above the received word");
+        bool fits = !(is_odd(x, code->m) && vector_weight(added, code->t * length)) &&
+                    cover_decode(&(Matrix){1, built->n, codeword}, received, code->t, same, NULL) ==
+                        VERDICT_DECODED;
+        trace_add(trace, "Taking x from part %d gives %s.", part + 1,
+                  fits ? "a codeword just above the received word"
+                       : "no codeword close above the received word");
         trace_word(trace, codeword, built->n);
         if (fits)
             return true;
@@ -98,7 +108,8 @@ static void list_words(Built *built, const KimFreiman *code)
     do {
         for (int choice = 0; choice < (is_odd(x, code->m) ? 1 : choices); choice++) {
             for (int block = 0, rest = choice; block < code->t; block++, rest /= inner.rows)
-                COPY(&added[block * inner.cols], matrix_row(&inner, rest % inner.rows), inner.cols); /* word 0 is zero */
+                COPY(&added[block * inner.cols], matrix_row(&inner, rest % inner.rows),
+                     inner.cols); /* word 0 is zero */
             assemble(code, x, added, matrix_row(&words, count++));
         }
     } while (vector_next(built->field, x, code->m));
@@ -136,7 +147,8 @@ static bool build_code(Built *built, const Request *request, KimFreiman code, Er
 
 static int plain_length(const Request *request, Error *error)
 {
-    return request->recipe->values[0] >= 2 ? request->recipe->values[0] : NO_LENGTH(error, "the length must be at least 2");
+    return request->recipe->values[0] >= 2 ? request->recipe->values[0]
+                                           : NO_LENGTH(error, "the length must be at least 2");
 }
 
 static bool build_plain(Built *built, const Request *request, Error *error)
@@ -162,7 +174,8 @@ static bool build_modified(Built *built, const Request *request, Error *error)
     Built *inner = built_new(2, 0);
     Space space = space_hamming(m);
     if (m > 2 * t)
-        best_code(inner, &space, MEASURE_T, t, &(BestOptions){.only_concatenated = m > 24, .task = request->task});
+        best_code(inner, &space, MEASURE_T, t,
+                  &(BestOptions){.only_concatenated = m > 24, .task = request->task});
     else
         component_build(inner, (ComponentSpec){COMPONENT_ZERO, 0}, m);
     return build_code(built, request, (KimFreiman){m, t, inner}, error);
@@ -183,7 +196,8 @@ const Family FAMILY_MODIFIED_KIM_FREIMAN = {
     .summary = "T asymmetric errors in T + 1 parts of length M",
     .example = "code modified-kim-freiman 5 2",
     .uses = NOT_LINEAR,
-    .parameters = {{.name = "M", .least = 1, .most = MAX_LENGTH}, {.name = "T", .least = 1, .most = MAX_LENGTH}},
+    .parameters = {{.name = "M", .least = 1, .most = MAX_LENGTH},
+                   {.name = "T", .least = 1, .most = MAX_LENGTH}},
     .length = modified_length,
     .build = build_modified,
 };

@@ -10,9 +10,23 @@ static const struct {
     int rows, cols;
     const char *digits, *name;
 } SEEDS[] = {
-    {2, 2, "01" "11", "extended Hamming code"},
-    {4, 5, "10001" "01001" "00101" "00011", "Panchenko code"},
-    {5, 9, "000001111" "100010000" "010011001" "001010101" "000110011", "quasi-perfect code"},
+    {2, 2,
+     "01"
+     "11",
+     "extended Hamming code"},
+    {4, 5,
+     "10001"
+     "01001"
+     "00101"
+     "00011",
+     "Panchenko code"},
+    {5, 9,
+     "000001111"
+     "100010000"
+     "010011001"
+     "001010101"
+     "000110011",
+     "quasi-perfect code"},
 };
 
 static int doubled_length(Seed seed, int r, int q, Error *error)
@@ -20,7 +34,8 @@ static int doubled_length(Seed seed, int r, int q, Error *error)
     if (q != 2)
         return NO_LENGTH(error, "the doubling construction is binary, and q is %d", q);
     if (r < SEEDS[seed].rows + (seed == SEED_M))
-        return NO_LENGTH(error, "this series starts at %d checks", SEEDS[seed].rows + (seed == SEED_M));
+        return NO_LENGTH(error, "this series starts at %d checks",
+                         SEEDS[seed].rows + (seed == SEED_M));
     return SEEDS[seed].cols << MIN(r - SEEDS[seed].rows, 12);
 }
 
@@ -57,7 +72,8 @@ static void build_doubled(Built *built, Seed seed, int r, int n)
 
 static int panchenko_length(const Request *request, Error *error)
 {
-    int whole = doubled_length(SEED_S, request->recipe->values[0], request->q, error), kept = request->recipe->values[1];
+    int whole = doubled_length(SEED_S, request->recipe->values[0], request->q, error),
+        kept = request->recipe->values[1];
     if (whole && kept > whole)
         return NO_LENGTH(error, "the code has only %d columns, not %d", whole, kept);
     return whole && kept ? kept : whole;
@@ -71,29 +87,37 @@ static bool build_panchenko(Built *built, const Request *request, Error *error)
 
 static int series_length(const Request *request, Error *error)
 {
-    return doubled_length((Seed)request->recipe->values[0], request->recipe->values[1], request->q, error);
+    return doubled_length((Seed)request->recipe->values[0], request->recipe->values[1], request->q,
+                          error);
 }
 
 static bool build_series(Built *built, const Request *request, Error *error)
 {
-    build_doubled(built, (Seed)request->recipe->values[0], request->recipe->values[1], series_length(request, error));
+    build_doubled(built, (Seed)request->recipe->values[0], request->recipe->values[1],
+                  series_length(request, error));
     return true;
 }
 
 const Family FAMILY_PANCHENKO = {
     .name = "panchenko",
-    .summary = "the distance-4 code of length 5·2^(R−4) with R checks, or its first COLUMNS positions",
+    .summary =
+        "the distance-4 code of length 5·2^(R−4) with R checks, or its first COLUMNS positions",
     .example = "q 2; code panchenko 7",
-    .parameters = {{.name = "R", .least = 4, .most = 12}, {.name = "COLUMNS", .most = MAX_LENGTH, .optional = true}},
+    .parameters = {{.name = "R", .least = 4, .most = 12},
+                   {.name = "COLUMNS", .most = MAX_LENGTH, .optional = true}},
     .length = panchenko_length,
     .build = build_panchenko,
 };
 
 const Family FAMILY_QUASI_PERFECT = {
     .name = "quasi-perfect",
-    .summary = "a distance-4 code with R checks, doubled from the matrix M, from S, or from the [9,4,4] code",
+    .summary = "a distance-4 code with R checks, doubled from the matrix M, from S, or from the "
+               "[9,4,4] code",
     .example = "q 2; code quasi-perfect nine 7",
-    .parameters = {{.name = "start", .kind = PARAMETER_CHOICE, .choices = (const char *const[]){"m", "s", "nine", NULL}}, {.name = "R", .least = 3, .most = 12}},
+    .parameters = {{.name = "start",
+                    .kind = PARAMETER_CHOICE,
+                    .choices = (const char *const[]){"m", "s", "nine", NULL}},
+                   {.name = "R", .least = 3, .most = 12}},
     .length = series_length,
     .build = build_series,
 };

@@ -5,27 +5,32 @@ static int length(const Request *request, Error *error)
 {
     int order = request->recipe->values[0], variables = request->recipe->values[1], n = 1;
     if (order > variables * (request->q - 1))
-        return NO_LENGTH(error, "order %d is more than M(q − 1) = %d", order, variables * (request->q - 1));
+        return NO_LENGTH(error, "order %d is more than M(q − 1) = %d", order,
+                         variables * (request->q - 1));
     for (int i = 0; i < variables && n <= MAX_LENGTH; i++)
         n *= request->q;
     return n;
 }
 
-static void evaluate_monomial(const Field *field, const Symbol *exponents, int variables, Symbol *row)
+static void evaluate_monomial(const Field *field, const Symbol *exponents, int variables,
+                              Symbol *row)
 {
     Symbol point[32] = {0};
     do {
         Symbol value = 1;
         for (int i = 0; i < variables; i++)
             if (exponents[i])
-                value = point[i] ? field->mul[value][field_power(field, (long)field->log[point[i]] * exponents[i])] : 0;
+                value = point[i] ? field->mul[value][field_power(field, (long)field->log[point[i]] *
+                                                                            exponents[i])]
+                                 : 0;
         *row++ = value;
     } while (vector_next(field, point, variables));
 }
 
 static bool build(Built *built, const Request *request, Error *error)
 {
-    int order = request->recipe->values[0], variables = request->recipe->values[1], q = request->q, n = length(request, error);
+    int order = request->recipe->values[0], variables = request->recipe->values[1], q = request->q,
+        n = length(request, error);
     Matrix generator = matrix_zero(n, n);
     generator.rows = 0;
     for (int degree = 0; degree <= order; degree++) {
@@ -35,7 +40,8 @@ static bool build(Built *built, const Request *request, Error *error)
             for (int i = 0; i < variables; i++)
                 total += exponents[i];
             if (total == degree)
-                evaluate_monomial(built->field, exponents, variables, matrix_row(&generator, generator.rows++));
+                evaluate_monomial(built->field, exponents, variables,
+                                  matrix_row(&generator, generator.rows++));
         } while (vector_next(built->field, exponents, variables));
     }
     built_take_matrix(built, &generator, ROLE_GENERATOR);

@@ -10,7 +10,8 @@ typedef struct {
 } Presentation;
 
 static const char *const NAMES[] = {"d4", "q8", "m16", "z4:z4", "s3", "d5", NULL};
-static const Presentation GROUPS[] = {{4, 2, 3, 0}, {4, 2, 3, 2}, {8, 2, 5, 0}, {4, 4, 3, 0}, {3, 2, 2, 0}, {5, 2, 4, 0}};
+static const Presentation GROUPS[] = {{4, 2, 3, 0}, {4, 2, 3, 2}, {8, 2, 5, 0},
+                                      {4, 4, 3, 0}, {3, 2, 2, 0}, {5, 2, 4, 0}};
 
 typedef struct {
     Checksum sum;
@@ -64,7 +65,10 @@ static bool decode(const Built *built, const Symbol *received, Symbol *codeword,
         if (received[i] == built->alphabet - 1)
             continue;
         bool fits = multiply(group, own, after) == wanted;
-        trace_add(trace, "At position %d the rest is element %d and should be %d; putting element %d before it %s.", i + 1, after, wanted, own, fits ? "mends that" : "does not help");
+        trace_add(trace,
+                  "At position %d the rest is element %d and should be %d; putting element %d "
+                  "before it %s.",
+                  i + 1, after, wanted, own, fits ? "mends that" : "does not help");
         if (fits)
             return raise_symbol(built, codeword, i, trace);
     }
@@ -77,10 +81,16 @@ static int length(const Request *request, Error *error)
     int order = group->m * group->k;
     for (int x = 0; x < order; x++)
         for (int by = 0; by < order; by++)
-            if (multiply(group, x, conjugate(group, x, by)) != multiply(group, conjugate(group, x, by), x))
-                return NO_LENGTH(error, "every element must commute with its conjugates, and in %s element %d does not", NAMES[request->recipe->values[0]], x);
+            if (multiply(group, x, conjugate(group, x, by)) !=
+                multiply(group, conjugate(group, x, by), x))
+                return NO_LENGTH(
+                    error,
+                    "every element must commute with its conjugates, and in %s element %d does not",
+                    NAMES[request->recipe->values[0]], x);
     if (request->recipe->values[1] >= order)
-        return NO_LENGTH(error, "the group has %d elements, numbered from 0, so there is no class %d", order, request->recipe->values[1]);
+        return NO_LENGTH(error,
+                         "the group has %d elements, numbered from 0, so there is no class %d",
+                         order, request->recipe->values[1]);
     return order - 1;
 }
 
@@ -89,7 +99,8 @@ static bool build(Built *built, const Request *request, Error *error)
     static const Scheme scheme = {"checksum", decode, free, true, checksum_sample};
     const int *values = request->recipe->values;
     int n = length(request, error);
-    StanleyYoder code = {{n, values[2], (uint32_t)n + 1, (uint32_t)values[1], step}, GROUPS[values[0]], {0}};
+    StanleyYoder code = {
+        {n, values[2], (uint32_t)n + 1, (uint32_t)values[1], step}, GROUPS[values[0]], {0}};
     bool placed[MAX_ORDER] = {0};
     for (int x = 1, count = 0; x <= n; x++) {
         for (int y = x; y <= n; y++) {
@@ -100,17 +111,21 @@ static bool build(Built *built, const Request *request, Error *error)
             }
         }
     }
-    text_printf(&built->origin, "Stanley-Yoder code of class %d over %s", values[1], NAMES[values[0]]);
+    text_printf(&built->origin, "Stanley-Yoder code of class %d over %s", values[1],
+                NAMES[values[0]]);
     built->asymmetric_distance = 2;
     return checksum_build(built, CLONE(&code, 1), &scheme, request->task, error);
 }
 
 const Family FAMILY_STANLEY_YODER = {
     .name = "stanley-yoder",
-    .summary = "one asymmetric error, by a product in a group that is not Abelian; s3 and d5 break its hypothesis",
+    .summary = "one asymmetric error, by a product in a group that is not Abelian; s3 and d5 break "
+               "its hypothesis",
     .example = "code stanley-yoder d4",
     .uses = NOT_LINEAR,
-    .parameters = {{.name = "group", .kind = PARAMETER_CHOICE, .choices = NAMES}, CLASS_PARAMETER, ALPHABET_PARAMETER},
+    .parameters = {{.name = "group", .kind = PARAMETER_CHOICE, .choices = NAMES},
+                   CLASS_PARAMETER,
+                   ALPHABET_PARAMETER},
     .length = length,
     .build = build,
 };

@@ -2,7 +2,8 @@
 
 #include "engine/base/alloc.h"
 
-void systematic_build(Built *built, const Systematic *code, const Scheme *scheme, const Request *request)
+void systematic_build(Built *built, const Systematic *code, const Scheme *scheme,
+                      const Request *request)
 {
     built_set_alphabet(built, 2, code->n);
     built->scheme = scheme;

@@ -8,11 +8,13 @@ typedef struct Systematic Systematic;
 
 struct Systematic {
     int k, n, burst;
-    void (*add_checks)(const Systematic *code, Symbol *word); /* fills in what follows the message */
+    void (*add_checks)(const Systematic *code,
+                       Symbol *word); /* fills in what follows the message */
 };
 
 /* Makes `built` this code, with a copy of `code` as its structure; the scheme must free() that. */
-void systematic_build(Built *built, const Systematic *code, const Scheme *scheme, const Request *request);
+void systematic_build(Built *built, const Systematic *code, const Scheme *scheme,
+                      const Request *request);
 void systematic_sample(const Built *built, Random *random, Symbol *codeword);
 
 /* The least m with 2^m >= value. */

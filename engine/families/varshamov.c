@@ -21,9 +21,9 @@ typedef struct {
     Variant variant;
     int t, terms; /* the symmetric functions that the check sum holds, for the last two variants */
     Field *field;
-    Extension big;               /* the first two variants: β is its primitive element */
-    Symbol points[MAX_Q];        /* each position's α */
-    uint32_t logarithms[MAX_Q];  /* the first two: its h; the third: its a */
+    Extension big;              /* the first two variants: β is its primitive element */
+    Symbol points[MAX_Q];       /* each position's α */
+    uint32_t logarithms[MAX_Q]; /* the first two: its h; the third: its a */
 } Varshamov;
 
 static int field_order(Variant variant, int n)
@@ -31,7 +31,8 @@ static int field_order(Variant variant, int n)
     return field_next_order(n - 1 + (variant != SECOND_SET) + (variant == THIRD), 1);
 }
 
-/* Symmetric functions are digits in base q, with the third variant's sum of exponents above them. */
+/* Symmetric functions are digits in base q, with the third variant's sum of exponents above them.
+ */
 static uint32_t step(const Checksum *sum, uint32_t value, int position)
 {
     const Varshamov *code = (const Varshamov *)sum;
@@ -44,7 +45,8 @@ static uint32_t step(const Checksum *sum, uint32_t value, int position)
         next += place * field->add[value % q][field->mul[before][code->points[position]]];
         before = (Symbol)(value % q);
     }
-    return next + (code->variant == THIRD ? place * ((value + code->logarithms[position]) % (q - 1)) : 0);
+    return next +
+           (code->variant == THIRD ? place * ((value + code->logarithms[position]) % (q - 1)) : 0);
 }
 
 /* Each sets lack[0..t], highest degree first, to a multiple of Π (x + α) over the errors. */
@@ -54,8 +56,12 @@ static void lack_from_logarithm(const Varshamov *code, uint32_t found, Symbol *l
     uint32_t missing = (code->sum.target + code->sum.order - found) % code->sum.order;
     const Element *powers = code->big.exp;
     Symbol digits[MAX_ERRORS + 1] = {0};
-    if (code->variant == FIRST_SET) /* the product of β + α, padded to t factors, is β^(missing + t) */
-        syndrome_symbols(code->field, extension_subtract(&code->big, powers[missing + (uint32_t)code->t], powers[code->t]), digits, code->t);
+    if (code->variant ==
+        FIRST_SET) /* the product of β + α, padded to t factors, is β^(missing + t) */
+        syndrome_symbols(
+            code->field,
+            extension_subtract(&code->big, powers[missing + (uint32_t)code->t], powers[code->t]),
+            digits, code->t);
     else
         syndrome_symbols(code->field, powers[missing], digits, code->t + 1);
     digits[code->t] = code->variant == FIRST_SET ? 1 : digits[code->t];
@@ -103,7 +109,9 @@ static bool decode(const Built *built, const Symbol *received, Symbol *codeword,
     Symbol lack[MAX_ERRORS + 1];
     (code->variant <= SECOND_SET ? lack_from_logarithm : lack_from_functions)(code, found, lack);
     trace_add(trace, "The check sum is %u and should be %u.", found, code->sum.target);
-    trace_add(trace, "What it lacks is a polynomial over GF(%d) with these coefficients, highest first: ", code->field->q);
+    trace_add(trace,
+              "What it lacks is a polynomial over GF(%d) with these coefficients, highest first: ",
+              code->field->q);
     trace_symbols(trace, lack, code->t + 1);
     trace_more(trace, ". Each factor x + α names a position.");
     COPY(codeword, received, built->n);
@@ -116,7 +124,10 @@ static bool decode(const Built *built, const Symbol *received, Symbol *codeword,
 
 static double count_classes(Variant variant, double q, int t)
 {
-    return variant == FIRST_SET ? pow(q, t) - 1 : variant == SECOND_SET ? (pow(q, t + 1) - 1) / (q - 1) : variant == SECOND ? pow(q, t) : pow(q, t - 1) * (q - 1);
+    return variant == FIRST_SET    ? pow(q, t) - 1
+           : variant == SECOND_SET ? (pow(q, t + 1) - 1) / (q - 1)
+           : variant == SECOND     ? pow(q, t)
+                                   : pow(q, t - 1) * (q - 1);
 }
 
 static int length(const Request *request, Error *error)
@@ -127,11 +138,19 @@ static int length(const Request *request, Error *error)
     if (!q)
         return NO_LENGTH(error, "length %d needs a field past the limit of %d", n, MAX_Q);
     if (variant == FIRST_SET && t < 2)
-        return NO_LENGTH(error, "the first V_t-set needs t ≥ 2; for t = 1 it has only q − 2 elements");
+        return NO_LENGTH(error,
+                         "the first V_t-set needs t ≥ 2; for t = 1 it has only q − 2 elements");
     double classes = count_classes(variant, q, t);
-    if (variant <= SECOND_SET ? pow(q, t + (variant == SECOND_SET)) > MAX_LOGARITHMS : classes > 1e9)
-        return NO_LENGTH(error, "over GF(%d), t = %d gives %.3g classes, past the limit of this construction", q, t, classes);
-    return values[3] < classes ? n : NO_LENGTH(error, "there are %.0f classes, numbered from 0, so there is no class %d", classes, values[3]);
+    if (variant <= SECOND_SET ? pow(q, t + (variant == SECOND_SET)) > MAX_LOGARITHMS
+                              : classes > 1e9)
+        return NO_LENGTH(
+            error, "over GF(%d), t = %d gives %.3g classes, past the limit of this construction", q,
+            t, classes);
+    return values[3] < classes
+               ? n
+               : NO_LENGTH(error,
+                           "there are %.0f classes, numbered from 0, so there is no class %d",
+                           classes, values[3]);
 }
 
 static void destroy(void *structure)
@@ -150,13 +169,21 @@ static Varshamov *prepare(const Recipe *recipe)
     int n = values[1], t = code->t = values[2], q = field_order(variant, n);
     code->field = field_new(q, 0, NULL);
     code->terms = t - (variant == THIRD);
-    code->sum = (Checksum){n, values[4], (uint32_t)llround(count_classes(variant, q, t)), (uint32_t)values[3], step};
+    code->sum = (Checksum){n, values[4], (uint32_t)llround(count_classes(variant, q, t)),
+                           (uint32_t)values[3], step};
     if (variant <= SECOND_SET)
         extension_init(&code->big, code->field, t + (variant == SECOND_SET));
     for (int i = 0; i < n; i++) {
-        code->points[i] = variant == THIRD ? code->field->add[code->field->exp[i + 1]][code->field->neg[1]] : (Symbol)(i + (variant != SECOND_SET));
-        uint32_t logarithm = variant <= SECOND_SET ? code->big.log[q + code->points[i]] : (uint32_t)i + 1; /* β + α has the number q + α */
-        code->logarithms[i] = variant <= SECOND_SET ? (logarithm + code->sum.order - (variant == FIRST_SET)) % code->sum.order : logarithm;
+        code->points[i] = variant == THIRD
+                              ? code->field->add[code->field->exp[i + 1]][code->field->neg[1]]
+                              : (Symbol)(i + (variant != SECOND_SET));
+        uint32_t logarithm = variant <= SECOND_SET
+                                 ? code->big.log[q + code->points[i]]
+                                 : (uint32_t)i + 1; /* β + α has the number q + α */
+        code->logarithms[i] =
+            variant <= SECOND_SET
+                ? (logarithm + code->sum.order - (variant == FIRST_SET)) % code->sum.order
+                : logarithm;
     }
     return code;
 }
@@ -165,7 +192,8 @@ static bool build(Built *built, const Request *request, Error *error)
 {
     static const Scheme scheme = {"roots", decode, destroy, true, checksum_sample};
     Varshamov *code = prepare(request->recipe);
-    text_printf(&built->origin, "generalized Varshamov code of class %u in %u, over GF(%d)", code->sum.target, code->sum.order, code->field->q);
+    text_printf(&built->origin, "generalized Varshamov code of class %u in %u, over GF(%d)",
+                code->sum.target, code->sum.order, code->field->q);
     built->asymmetric_distance = code->t + 1;
     return checksum_build(built, &code->sum, &scheme, request->task, error);
 }
@@ -173,7 +201,10 @@ static bool build(Built *built, const Request *request, Error *error)
 void varshamov_best_class(fmpz_t size, Recipe *recipe, Task *task)
 {
     const int *values = recipe->values;
-    if (values[2] > MAX_ERRORS || !length(&(Request){.recipe = recipe}, NULL) || count_classes((Variant)values[0], field_order((Variant)values[0], values[1]), values[2]) * values[1] > 4e6)
+    if (values[2] > MAX_ERRORS || !length(&(Request){.recipe = recipe}, NULL) ||
+        count_classes((Variant)values[0], field_order((Variant)values[0], values[1]), values[2]) *
+                values[1] >
+            4e6)
         return;
     Varshamov *code = prepare(recipe);
     Counts sizes = checksum_class_sizes(&code->sum, task);
@@ -189,11 +220,18 @@ void varshamov_best_class(fmpz_t size, Recipe *recipe, Task *task)
 
 const Family FAMILY_VARSHAMOV = {
     .name = "varshamov",
-    .summary = "T asymmetric errors in length N: from either V_t-set, or by the second or third construction",
+    .summary = "T asymmetric errors in length N: from either V_t-set, or by the second or third "
+               "construction",
     .example = "code varshamov second-set 13 2",
     .uses = NOT_LINEAR,
-    .parameters = {{.name = "construction", .kind = PARAMETER_CHOICE, .choices = (const char *const[]){"first-set", "second-set", "second", "third", NULL}},
-                   {.name = "N", .least = 1, .most = MAX_Q}, {.name = "T", .least = 1, .most = MAX_ERRORS}, CLASS_PARAMETER, ALPHABET_PARAMETER},
+    .parameters = {{.name = "construction",
+                    .kind = PARAMETER_CHOICE,
+                    .choices =
+                        (const char *const[]){"first-set", "second-set", "second", "third", NULL}},
+                   {.name = "N", .least = 1, .most = MAX_Q},
+                   {.name = "T", .least = 1, .most = MAX_ERRORS},
+                   CLASS_PARAMETER,
+                   ALPHABET_PARAMETER},
     .length = length,
     .build = build,
 };

@@ -46,18 +46,22 @@ bool looks_like_alist(const char *body)
     if (third > 2)
         return true;
     int lines = 0, narrow = 0;
-    for (int count = count_numbers(&at); count > 0 && lines < 5; count = count_numbers(&at), lines++)
+    for (int count = count_numbers(&at); count > 0 && lines < 5;
+         count = count_numbers(&at), lines++)
         narrow += count == 1;
     return columns == 2 && rows == 2 && lines > 0 && narrow > 0;
 }
 
-bool check_claimed_size(long rows, long columns, const ReadOptions *options, const char *text, const char *at, Error *error)
+bool check_claimed_size(long rows, long columns, const ReadOptions *options, const char *text,
+                        const char *at, Error *error)
 {
     if (columns > MAX_LENGTH)
-        return fail_at(error, text, at, "%ld%s columns are past the limit of %d", columns, columns == NUMBER_HUGE ? " or more" : "", MAX_LENGTH);
+        return fail_at(error, text, at, "%ld%s columns are past the limit of %d", columns,
+                       columns == NUMBER_HUGE ? " or more" : "", MAX_LENGTH);
     long most_rows = MIN(options->most_rows, MAX_FILE_BYTES / MAX(columns, 1));
     if (rows > most_rows)
-        return fail_at(error, text, at, "%ld%s rows are past the limit of %ld", rows, rows == NUMBER_HUGE ? " or more" : "", most_rows);
+        return fail_at(error, text, at, "%ld%s rows are past the limit of %ld", rows,
+                       rows == NUMBER_HUGE ? " or more" : "", most_rows);
     return columns > 0 || fail_at(error, text, at, "the matrix has no columns");
 }
 
@@ -65,10 +69,12 @@ static bool read_number(Cursor *cursor, const char *what, int least, int most, i
 {
     const char *start = cursor->at = skip_empty_lines(cursor->at);
     if (!is_digit(*start))
-        return fail_at(cursor->error, cursor->text, start, "the alist has no %s where one is due", what);
+        return fail_at(cursor->error, cursor->text, start, "the alist has no %s where one is due",
+                       what);
     *number = scan_number(&cursor->at);
     if (*number < least || *number > most)
-        return fail_at(cursor->error, cursor->text, start, "%s %d is outside %d to %d", what, *number, least, most);
+        return fail_at(cursor->error, cursor->text, start, "%s %d is outside %d to %d", what,
+                       *number, least, most);
     return true;
 }
 
@@ -76,11 +82,12 @@ static bool read_number(Cursor *cursor, const char *what, int least, int most, i
 static bool read_lists(Cursor *cursor, const int *weights, Matrix *incidence)
 {
     for (int i = 0; i < incidence->rows; i++) {
-        for (int taken = 0, index = 0; taken < weights[i]; taken += index > 0) {
+        for (int taken = 0, index = 0; taken<weights[i]; taken += index> 0) {
             if (!read_number(cursor, "index", 0, incidence->cols, &index))
                 return false;
             if (index && matrix_row(incidence, i)[index - 1]++)
-                return fail_at(cursor->error, cursor->text, cursor->at, "index %d comes twice in one list", index);
+                return fail_at(cursor->error, cursor->text, cursor->at,
+                               "index %d comes twice in one list", index);
         }
     }
     return true;
@@ -90,26 +97,33 @@ static bool read_body(Cursor *cursor, Matrix *by_column, Matrix *by_row)
 {
     int columns = by_row->cols, rows = by_row->rows, unused = 0;
     int *weights = NEW(int, columns + rows);
-    bool ok = read_number(cursor, "column weight", 0, rows, &unused) && read_number(cursor, "row weight", 0, columns, &unused);
+    bool ok = read_number(cursor, "column weight", 0, rows, &unused) &&
+              read_number(cursor, "row weight", 0, columns, &unused);
     for (int i = 0; ok && i < columns + rows; i++)
-        ok = read_number(cursor, i < columns ? "column weight" : "row weight", 0, i < columns ? rows : columns, &weights[i]);
-    ok = ok && read_lists(cursor, weights, by_column) && read_lists(cursor, weights + columns, by_row);
+        ok = read_number(cursor, i < columns ? "column weight" : "row weight", 0,
+                         i < columns ? rows : columns, &weights[i]);
+    ok = ok && read_lists(cursor, weights, by_column) &&
+         read_lists(cursor, weights + columns, by_row);
     free(weights);
     const char *rest = skip_empty_lines(skip_any(cursor->at, "0 \t\n"));
     if (ok && *rest)
-        return fail_at(cursor->error, cursor->text, rest, "more follows the last list (only binary alists are read)");
+        return fail_at(cursor->error, cursor->text, rest,
+                       "more follows the last list (only binary alists are read)");
     for (int i = 0; ok && i < rows; i++)
         for (int j = 0; j < columns; j++)
             if (matrix_row(by_row, i)[j] != matrix_row(by_column, j)[i])
-                return FAIL(cursor->error, "the alist's lists for row %d and column %d disagree", i + 1, j + 1);
+                return FAIL(cursor->error, "the alist's lists for row %d and column %d disagree",
+                            i + 1, j + 1);
     return ok;
 }
 
-bool alist_read(Reading *reading, const char *text, const char *body, const ReadOptions *options, Error *error)
+bool alist_read(Reading *reading, const char *text, const char *body, const ReadOptions *options,
+                Error *error)
 {
     Cursor cursor = {text, body, error};
     int columns = 0, rows = 0;
-    if (!read_number(&cursor, "length", 0, NUMBER_HUGE, &columns) || !read_number(&cursor, "row count", 0, NUMBER_HUGE, &rows) ||
+    if (!read_number(&cursor, "length", 0, NUMBER_HUGE, &columns) ||
+        !read_number(&cursor, "row count", 0, NUMBER_HUGE, &rows) ||
         !check_claimed_size(rows, columns, options, text, body, error))
         return false;
     Matrix by_column = matrix_zero(columns, rows), by_row = matrix_zero(rows, columns);
@@ -119,6 +133,11 @@ bool alist_read(Reading *reading, const char *text, const char *body, const Read
         matrix_clear(&by_row);
         return false;
     }
-    *reading = (Reading){.written.values = by_row, .q = options->q, .modulus = options->modulus, .implies_role = true, .role = ROLE_CHECK, .form = "alist"};
+    *reading = (Reading){.written.values = by_row,
+                         .q = options->q,
+                         .modulus = options->modulus,
+                         .implies_role = true,
+                         .role = ROLE_CHECK,
+                         .form = "alist"};
     return true;
 }

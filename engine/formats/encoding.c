@@ -56,7 +56,8 @@ static bool convert(Text *text, const char *encoding, const char *bytes, size_t 
         bool stuck = iconv(converter, &in, &count, &out, &room) == (size_t)-1 && errno != E2BIG;
         text_add_bytes(text, buffer, sizeof buffer - room);
         if (stuck && starts_with(encoding, "UTF")) {
-            ok = FAIL(error, "byte %zu is not valid %s: this is no text, or it is cut short", (size_t)(in - bytes) + 1, encoding);
+            ok = FAIL(error, "byte %zu is not valid %s: this is no text, or it is cut short",
+                      (size_t)(in - bytes) + 1, encoding);
         } else if (stuck) { /* a byte that only another code page defines */
             text_add_codepoint(text, CODEPOINT_INVALID);
             in++;
@@ -79,7 +80,8 @@ bool encoding_to_utf8(Text *text, const char *bytes, size_t count, Error *error)
         return false;
     char *string = text->bytes;
     if (strlen(string) < text->length)
-        return FAIL(error, "this is not a text file (it holds a zero byte); save it as plain text or CSV");
+        return FAIL(error,
+                    "this is not a text file (it holds a zero byte); save it as plain text or CSV");
     size_t kept = 0;
     for (size_t i = starts_with(string, "\xEF\xBB\xBF") ? 3 : 0; i < text->length; i++)
         if (string[i] != '\r' || string[i + 1] != '\n')
@@ -102,7 +104,8 @@ static uint32_t plain_form(uint32_t c)
 {
     if (c == 0x2212 || (c >= 0x2010 && c <= 0x2014))
         return '-';
-    if (c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F || c == 0x3000 || c == '\f' || c == '\v')
+    if (c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F || c == 0x3000 || c == '\f' ||
+        c == '\v')
         return ' ';
     if ((c >= 0x200B && c <= 0x200F) || c == 0x2060 || c == 0xFEFF || c == 0xAD || c == 0x1A)
         return 0;

@@ -16,6 +16,7 @@ void text_add_plain(Text *text, const char *source);
 int line_number(const char *text, const char *at);
 
 /* Sets the error to "line N: " and the message, and returns false. */
-bool fail_at(Error *error, const char *text, const char *at, const char *format, ...) PRINTF_LIKE(4, 5);
+bool fail_at(Error *error, const char *text, const char *at, const char *format, ...)
+    PRINTF_LIKE(4, 5);
 
 #endif

@@ -86,7 +86,8 @@ static Symbol power_of(Parser *parser, Symbol base, long exponent)
 static bool parse_subfield_root(Parser *parser, Symbol *value)
 {
     long base = scan_number(&parser->at), degree = 1, exponent = 1;
-    if (!parse_exponent(parser, &degree) || !accept(parser, ")") || !parse_exponent(parser, &exponent) || base < 2 || degree < 1)
+    if (!parse_exponent(parser, &degree) || !accept(parser, ")") ||
+        !parse_exponent(parser, &exponent) || base < 2 || degree < 1)
         return false;
     int order = (int)fmin(pow((double)base, (double)degree), NUMBER_HUGE);
     parser->syntax.subfield = MAX(parser->syntax.subfield, order);
@@ -94,7 +95,8 @@ static bool parse_subfield_root(Parser *parser, Symbol *value)
     if (field && (field_characteristic(order) != field->p || (field->q - 1) % (order - 1)))
         reject(parser, "lies in no subfield of", field->q);
     else if (field)
-        *value = field_power(field, field->log[field->conway_root] * exponent * ((field->q - 1) / (order - 1)));
+        *value = field_power(field, field->log[field->conway_root] * exponent *
+                                        ((field->q - 1) / (order - 1)));
     parser->factors++; /* no spelling keeps this form */
     return true;
 }
@@ -134,7 +136,9 @@ static bool parse_named_power(Parser *parser, Symbol *value)
         reject(parser, "is a conjugate in GF(4), not an element of", field->q);
     bool is_generator = parser->syntax.name_length == 1 && *parser->syntax.name == 'g';
     if (field)
-        *value = power_of(parser, is_generator || field->degree == 1 ? field->generator : (Symbol)field->p, barred ? 2 * exponent : exponent);
+        *value = power_of(parser,
+                          is_generator || field->degree == 1 ? field->generator : (Symbol)field->p,
+                          barred ? 2 * exponent : exponent);
     return true;
 }
 
@@ -166,7 +170,9 @@ static bool parse_term(Parser *parser, Symbol *product, int *largest_number)
         if (parser->field)
             *product = parser->field->mul[*product][factor];
         char next = *parser->at;
-        bool juxtaposed = numeric && (next == 'a' || next == 'w' || (next == '\\' && is_letter(parser->at[1])) || (unsigned char)next >= 0x80);
+        bool juxtaposed =
+            numeric && (next == 'a' || next == 'w' || (next == '\\' && is_letter(parser->at[1])) ||
+                        (unsigned char)next >= 0x80);
         more = juxtaposed || accept(parser, "*");
     }
     return true;
@@ -223,12 +229,14 @@ bool entry_scan(const char *at, EntrySyntax *syntax)
         return false;
     *syntax = parser.syntax;
     syntax->end = parser.at;
-    return strchr(" \t\n,;|&/[])}\"'$#%", *parser.at) || starts_with(parser.at, "\\\\") || starts_with(parser.at, "\\end");
+    return strchr(" \t\n,;|&/[])}\"'$#%", *parser.at) || starts_with(parser.at, "\\\\") ||
+           starts_with(parser.at, "\\end");
 }
 
 bool entry_name_is_usual(const EntrySyntax *syntax)
 {
-    static const char *const usual[] = {"a", "g", "w", "z", "α", "ω", "alpha", "omega", "\\alpha", "\\omega", "$.1"};
+    static const char *const usual[] = {"a",     "g",     "w",       "z",       "α",  "ω",
+                                        "alpha", "omega", "\\alpha", "\\omega", "$.1"};
     for (int i = 0; i < COUNT_OF(usual); i++)
         if (strlen(usual[i]) == (size_t)syntax->name_length && starts_with(syntax->name, usual[i]))
             return true;
@@ -279,5 +287,7 @@ void text_add_entry(Text *text, const Field *field, Entry entry)
 
 void text_add_symbol(Text *text, const Field *field, Symbol symbol, bool as_power)
 {
-    text_add_entry(text, field, as_power && symbol ? (Entry){field->log[symbol], SPELT_POWER} : entry_integer(symbol));
+    text_add_entry(text, field,
+                   as_power && symbol ? (Entry){field->log[symbol], SPELT_POWER}
+                                      : entry_integer(symbol));
 }

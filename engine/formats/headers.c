@@ -10,7 +10,9 @@
 static size_t run_length(const char *cell)
 {
     const char *end = skip_any(cell, DIGITS);
-    return is_one_of(*end, ".*^+-\\") || is_letter(*end) || (unsigned char)*end >= 0x80 ? 0 : (size_t)(end - cell);
+    return is_one_of(*end, ".*^+-\\") || is_letter(*end) || (unsigned char)*end >= 0x80
+               ? 0
+               : (size_t)(end - cell);
 }
 
 /* Integers up to 255 have at most three digits and no leading zero. Shorter groups are runs only
@@ -29,7 +31,8 @@ bool sheet_has_digit_runs(const Sheet *sheet, size_t first_row)
                 return false;
             longest = MAX(longest, length);
             unlike_integer |= length > 1 && *cell == '0';
-            bits_alike = bits_alike && skip_any(cell, "01") == cell + length && length == run_length(sheet_cell(sheet, first_row, j));
+            bits_alike = bits_alike && skip_any(cell, "01") == cell + length &&
+                         length == run_length(sheet_cell(sheet, first_row, j));
         }
     }
     if (longest <= 1 || alone)
@@ -71,10 +74,12 @@ static bool drop_size_line(Sheet *sheet, int *q, bool *named)
     if (sheet->row_count < 2 || count < 2 || count > 3)
         return true;
     const char *line = sheet_cell(sheet, 0, 0);
-    int first = integer_at(sheet, 0, 0), second = integer_at(sheet, 0, 1), third = count == 3 ? integer_at(sheet, 0, 2) : 0;
+    int first = integer_at(sheet, 0, 0), second = integer_at(sheet, 0, 1),
+        third = count == 3 ? integer_at(sheet, 0, 2) : 0;
     if (first < 0 || second < 0 || third < 0)
         return true;
-    int rows = (int)sheet->row_count - 1, columns = (int)MIN(sheet_width(sheet, 1, sheet_has_digit_runs(sheet, 1)), NUMBER_HUGE);
+    int rows = (int)sheet->row_count - 1,
+        columns = (int)MIN(sheet_width(sheet, 1, sheet_has_digit_runs(sheet, 1)), NUMBER_HUGE);
     bool commas = *skip_any(line, DIGITS) == ',';
     bool k_n = first == rows && second == columns && !(commas && rows == columns);
     bool n_k = first == columns && (second == rows || first - second == rows);
@@ -82,12 +87,18 @@ static bool drop_size_line(Sheet *sheet, int *q, bool *named)
     if (!k_n && !n_k) {
         if ((int)count == columns || MAX(first, second) < *q)
             return true;
-        return fail_at(sheet->error, sheet->text, line, "this is no row, and no size line for the %d row%s of %d entries below it", rows, plural(rows), columns);
+        return fail_at(sheet->error, sheet->text, line,
+                       "this is no row, and no size line for the %d row%s of %d entries below it",
+                       rows, plural(rows), columns);
     }
-    if (could_be_row && k_n && count == 3 && !field_characteristic(third))
+    bool exported = starts_with(sheet->text, "# generator matrix over ") ||
+                    starts_with(sheet->text, "# check matrix over ");
+    if (could_be_row && (exported || (k_n && count == 3 && !field_characteristic(third))))
         return true;
     if (could_be_row)
-        return fail_at(sheet->error, sheet->text, line, "this could be a row or a size line; delete it if it gives the size, or else put the rows in brackets");
+        return fail_at(sheet->error, sheet->text, line,
+                       "this could be a row or a size line; delete it if it gives the size, or "
+                       "else put the rows in brackets");
     if (k_n && count == 3) {
         *q = third;
         *named = true;
@@ -140,7 +151,8 @@ bool sheet_drop_headers(Sheet *sheet, int *q, bool *named)
 bool sheet_check_titles(const Sheet *sheet, int rows, int columns)
 {
     const char *last_title = NULL;
-    for (const char *line = sheet->text; *line && line_end(line) < sheet->body; line = next_line(line)) {
+    for (const char *line = sheet->text; *line && line_end(line) < sheet->body;
+         line = next_line(line)) {
         const char *start = skip_blanks(line), *at = skip_any(start, "[");
         if (*start == '\n' || is_comment(start) || starts_with(start, "z = Z("))
             continue;
@@ -150,11 +162,17 @@ bool sheet_check_titles(const Sheet *sheet, int rows, int columns)
         int second = scan_number(&at);
         size_t length = (size_t)(line_end(at) - at);
         bool magma = *start == '[' && memmem(at, length, "Code over", 9);
-        bool sized = *start != '[' && (memmem(at, length, "dimensions", 10) || memmem(at, length, "dense matrix", 12));
-        if ((magma && (first != columns || (second != rows && first - second != rows))) || (sized && second && (first != rows || second != columns)))
-            return fail_at(sheet->error, sheet->text, line, "this size does not fit the %d row%s of %d entries below it", rows, plural(rows), columns);
+        bool sized = *start != '[' && (memmem(at, length, "dimensions", 10) ||
+                                       memmem(at, length, "dense matrix", 12));
+        if ((magma && (first != columns || (second != rows && first - second != rows))) ||
+            (sized && second && (first != rows || second != columns)))
+            return fail_at(sheet->error, sheet->text, line,
+                           "this size does not fit the %d row%s of %d entries below it", rows,
+                           plural(rows), columns);
     }
     if (last_title && resembles_row(last_title, (size_t)columns))
-        return fail_at(sheet->error, sheet->text, last_title, "this looks like a row with an entry that is no field element; mend it, or start it with # if it is a title");
+        return fail_at(sheet->error, sheet->text, last_title,
+                       "this looks like a row with an entry that is no field element; mend it, or "
+                       "start it with # if it is a title");
     return true;
 }

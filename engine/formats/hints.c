@@ -20,7 +20,8 @@ typedef struct {
 static const char *after(const char *at, const char *phrase)
 {
     size_t length = strlen(phrase);
-    return (*at | 0x20) == (*phrase | 0x20) && strncasecmp(at, phrase, length) == 0 ? at + length : NULL;
+    return (*at | 0x20) == (*phrase | 0x20) && strncasecmp(at, phrase, length) == 0 ? at + length
+                                                                                    : NULL;
 }
 
 /* 16, 2^4, 2**4, 2^{4}; and after a bracket also Magma's 2, 4. */
@@ -38,7 +39,8 @@ static int scan_order(const char *at)
 static bool note_field(Finder *finder, const char *at, int q)
 {
     if (q && finder->hints->q && finder->hints->q != q)
-        return fail_at(finder->error, finder->text, at, "the text names both GF(%d) and GF(%d); keep one", finder->hints->q, q);
+        return fail_at(finder->error, finder->text, at,
+                       "the text names both GF(%d) and GF(%d); keep one", finder->hints->q, q);
     if (q)
         finder->hints->q = q;
     return true;
@@ -46,8 +48,10 @@ static bool note_field(Finder *finder, const char *at, int q)
 
 static bool look_at(Finder *finder, const char *at)
 {
-    static const char *const fields[] = {"GF(", "FiniteField(", "GaloisField(", "\\mathbb{F}_", "\\mathbb F_", "z = Z(", "order="};
-    static const char *const moduli[] = {"modulus", "primitive polynomial", "PrimitiveP(x)", "irreducible_poly"};
+    static const char *const fields[] = {
+        "GF(", "FiniteField(", "GaloisField(", "\\mathbb{F}_", "\\mathbb F_", "z = Z(", "order="};
+    static const char *const moduli[] = {"modulus", "primitive polynomial", "PrimitiveP(x)",
+                                         "irreducible_poly"};
     const char *rest = NULL;
     for (int i = 0; i < COUNT_OF(fields); i++)
         if ((rest = after(at, fields[i])) && !starts_with(at, "gf(["))
@@ -61,8 +65,10 @@ static bool look_at(Finder *finder, const char *at)
     }
     finder->matlab |= starts_with(at, "gf(") || starts_with(at, ") array");
     bool assigned = is_one_of(*at, "GH") && is_one_of(*skip_blanks(at + 1), "=:");
-    finder->says[ROLE_CHECK] |= (assigned && *at == 'H') || after(at, "check matrix") || after(at, "check_matrix") || after(at, "CheckMat");
-    finder->says[ROLE_GENERATOR] |= (assigned && *at == 'G') || after(at, "generator matrix") || after(at, "GeneratorMat");
+    finder->says[ROLE_CHECK] |= (assigned && *at == 'H') || after(at, "check matrix") ||
+                                after(at, "check_matrix") || after(at, "CheckMat");
+    finder->says[ROLE_GENERATOR] |=
+        (assigned && *at == 'G') || after(at, "generator matrix") || after(at, "GeneratorMat");
     return true;
 }
 
@@ -126,7 +132,9 @@ bool hints_find(Hints *hints, const char *text, const char *body, const char *tr
 {
     *hints = (Hints){0};
     Finder finder = {.hints = hints, .text = text, .error = error};
-    if (!look_through(&finder, text, body) || !look_through(&finder, trailer, trailer + strlen(trailer)) || !read_multiplier(&finder, body, trailer))
+    if (!look_through(&finder, text, body) ||
+        !look_through(&finder, trailer, trailer + strlen(trailer)) ||
+        !read_multiplier(&finder, body, trailer))
         return false;
     if (body - text >= 3 && starts_with(body - 3, "gf(")) {
         finder.matlab = true;
@@ -134,10 +142,12 @@ bool hints_find(Hints *hints, const char *text, const char *body, const char *tr
             return false;
     }
     int p = field_characteristic(hints->q);
-    if (p && p != hints->q && finder.modulus && !after(skip_any(finder.modulus, " =\"'"), "conway")) {
+    if (p && p != hints->q && finder.modulus &&
+        !after(skip_any(finder.modulus, " =\"'"), "conway")) {
         hints->modulus = scan_modulus(finder.modulus, p);
         if (!hints->modulus)
-            return fail_at(error, text, finder.modulus, "cannot read the modulus; write it as a polynomial, like x^3+x+1");
+            return fail_at(error, text, finder.modulus,
+                           "cannot read the modulus; write it as a polynomial, like x^3+x+1");
     } else if (finder.matlab) {
         hints->modulus = hints->q == 64 ? 67 : hints->q == 128 ? 137 : 0;
     }
@@ -148,7 +158,8 @@ bool hints_find(Hints *hints, const char *text, const char *body, const char *tr
 
 Field *hints_apply(const Hints *hints, const ReadOptions *options, Reading *reading, Error *error)
 {
-    Field *field = hints->q ? field_new(hints->q, hints->modulus, error) : field_new(options->q, options->modulus, error);
+    Field *field = hints->q ? field_new(hints->q, hints->modulus, error)
+                            : field_new(options->q, options->modulus, error);
     if (!field) {
         error_set(error, "the field that the text names cannot be used: %s", error->message);
         return NULL;

@@ -12,7 +12,8 @@ typedef struct {
 } Hints;
 
 /* Reads the text before `body` and from `trailer` on. Fails if it names two fields. */
-bool hints_find(Hints *hints, const char *text, const char *body, const char *trailer, Error *error);
+bool hints_find(Hints *hints, const char *text, const char *body, const char *trailer,
+                Error *error);
 
 /* Makes the field that the hints or else the options give, and records it and the role in
  * `reading`. The caller frees the result, which is NULL on failure. */

@@ -37,7 +37,8 @@ static bool read_count(Market *market, const char *what, int most, int *number)
     if (market->at == start)
         return fail_at(market->error, market->text, start, "there is no %s where one is due", what);
     if (most && (*number < 1 || *number > most))
-        return fail_at(market->error, market->text, start, "%s %d is outside 1 to %d", what, *number, most);
+        return fail_at(market->error, market->text, start, "%s %d is outside 1 to %d", what,
+                       *number, most);
     return true;
 }
 
@@ -51,12 +52,15 @@ static bool read_value(Market *market, Entry *entry)
     market->at = syntax.end;
     if (!market->exponents) {
         return entry_read(start, market->field, entry, market->error) ||
-               fail_at(market->error, market->text, start, "entry `%.*s` %s; set a larger q first", quoted_length(start), start, market->error->message);
+               fail_at(market->error, market->text, start, "entry `%.*s` %s; set a larger q first",
+                       quoted_length(start), start, market->error->message);
     }
     const char *digits = skip_any(start, "+-");
     int exponent = scan_number(&digits);
     if (digits != syntax.end || exponent == NUMBER_HUGE || (*start == '-' && exponent != 1))
-        return fail_at(market->error, market->text, start, "`%.*s` is neither an exponent nor -1 for zero", quoted_length(start), start);
+        return fail_at(market->error, market->text, start,
+                       "`%.*s` is neither an exponent nor -1 for zero", quoted_length(start),
+                       start);
     *entry = entry_integer(*start == '-' ? 0 : field_power(market->field, exponent));
     return true;
 }
@@ -69,10 +73,12 @@ static bool read_entries(Market *market, Written *written, int count)
     for (int i = 0; ok && i < count; i++) {
         int row = rows ? i % rows + 1 : 0, column = rows ? i / rows + 1 : 0;
         Entry entry = entry_integer(1);
-        ok = (market->dense || (read_count(market, "row", rows, &row) && read_count(market, "column", columns, &column))) &&
+        ok = (market->dense || (read_count(market, "row", rows, &row) &&
+                                read_count(market, "column", columns, &column))) &&
              (market->pattern || read_value(market, &entry));
         if (ok && matrix_row(&seen, row - 1)[column - 1]++)
-            ok = fail_at(market->error, market->text, market->at, "row %d, column %d is given twice", row, column);
+            ok = fail_at(market->error, market->text, market->at,
+                         "row %d, column %d is given twice", row, column);
         if (ok)
             written_set(written, row - 1, column - 1, entry);
         if (ok && market->symmetric)
@@ -80,18 +86,23 @@ static bool read_entries(Market *market, Written *written, int count)
     }
     matrix_clear(&seen);
     skip_to_data(market);
-    return ok && (!*market->at || fail_at(market->error, market->text, market->at, "there are more than the %d entries that the size line gives", count));
+    return ok && (!*market->at ||
+                  fail_at(market->error, market->text, market->at,
+                          "there are more than the %d entries that the size line gives", count));
 }
 
 static bool read_matrix(Market *market, const ReadOptions *options, Written *written)
 {
     const char *size_line = market->at;
     int rows = 0, columns = 0, count = 0;
-    if (!read_count(market, "row count", 0, &rows) || !read_count(market, "column count", 0, &columns) ||
-        !check_claimed_size(rows, columns, options, market->text, size_line, market->error) || (!market->dense && !read_count(market, "entry count", 0, &count)))
+    if (!read_count(market, "row count", 0, &rows) ||
+        !read_count(market, "column count", 0, &columns) ||
+        !check_claimed_size(rows, columns, options, market->text, size_line, market->error) ||
+        (!market->dense && !read_count(market, "entry count", 0, &count)))
         return false;
     if (count > rows * columns || (market->symmetric && rows != columns))
-        return fail_at(market->error, market->text, size_line, "the size line is impossible for this kind of matrix");
+        return fail_at(market->error, market->text, size_line,
+                       "the size line is impossible for this kind of matrix");
     *written = (Written){.values = matrix_zero(rows, columns)};
     if (read_entries(market, written, market->dense ? rows * columns : count))
         return true;
@@ -99,15 +110,25 @@ static bool read_matrix(Market *market, const ReadOptions *options, Written *wri
     return false;
 }
 
-bool market_read(Reading *reading, const char *text, const char *banner, const ReadOptions *options, Error *error)
+bool market_read(Reading *reading, const char *text, const char *banner, const ReadOptions *options,
+                 Error *error)
 {
-    Market market = {.text = text, .at = banner, .error = error, .dense = banner_has(banner, "array"), .pattern = banner_has(banner, "pattern"), .symmetric = banner_has(banner, "symmetric")};
-    if (banner_has(banner, "complex") || !(banner_has(banner, "general") || (market.symmetric && !market.dense)))
-        return fail_at(error, text, banner, "only general and sparse symmetric MatrixMarket files of integers are read");
+    Market market = {.text = text,
+                     .at = banner,
+                     .error = error,
+                     .dense = banner_has(banner, "array"),
+                     .pattern = banner_has(banner, "pattern"),
+                     .symmetric = banner_has(banner, "symmetric")};
+    if (banner_has(banner, "complex") ||
+        !(banner_has(banner, "general") || (market.symmetric && !market.dense)))
+        return fail_at(error, text, banner,
+                       "only general and sparse symmetric MatrixMarket files of integers are read");
     skip_to_data(&market);
     Hints hints;
     *reading = (Reading){.form = "MatrixMarket"};
-    Field *field = hints_find(&hints, text, market.at, market.at + strlen(market.at), error) ? hints_apply(&hints, options, reading, error) : NULL;
+    Field *field = hints_find(&hints, text, market.at, market.at + strlen(market.at), error)
+                       ? hints_apply(&hints, options, reading, error)
+                       : NULL;
     if (!field)
         return false;
     market.field = field;

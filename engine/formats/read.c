@@ -73,27 +73,35 @@ static bool lay_out(Sheet *sheet)
     if (!reader(sheet))
         return false;
     int ignored = 0;
-    SheetReader next = find_matrix(reader == sheet_read_plain ? sheet->trailer : next_line(sheet->trailer), &other, &ignored);
-    if (next == sheet_read_brackets && reader == sheet_read_plain && sheet->row_count == 1 && sheet->cell_count <= 3) {
+    SheetReader next = find_matrix(
+        reader == sheet_read_plain ? sheet->trailer : next_line(sheet->trailer), &other, &ignored);
+    if (next == sheet_read_brackets && reader == sheet_read_plain && sheet->row_count == 1 &&
+        sheet->cell_count <= 3) {
         sheet->body = other; /* the row so far is a size line, and stays to be checked as one */
         if (!next(sheet))
             return false;
         next = find_matrix(next_line(sheet->trailer), &other, &ignored);
     }
     if (next)
-        return fail_at(sheet->error, text, other, "more rows follow the end of the matrix on line %d; keep one matrix to a file", line_number(text, sheet->trailer) - (reader == sheet_read_plain));
+        return fail_at(
+            sheet->error, text, other,
+            "more rows follow the end of the matrix on line %d; keep one matrix to a file",
+            line_number(text, sheet->trailer) - (reader == sheet_read_plain));
     return sheet->row_count > 0 || FAIL(sheet->error, "the matrix has no entries");
 }
 
 static bool check_shape(const Sheet *sheet, bool digit_runs, int *columns)
 {
     size_t width = sheet_width(sheet, 0, digit_runs);
-    if (!check_claimed_size((long)sheet->row_count, (long)width, sheet->options, sheet->text, sheet_cell(sheet, 0, 0), sheet->error))
+    if (!check_claimed_size((long)sheet->row_count, (long)width, sheet->options, sheet->text,
+                            sheet_cell(sheet, 0, 0), sheet->error))
         return false;
     for (size_t i = 1; i < sheet->row_count; i++) {
         size_t other = sheet_width(sheet, i, digit_runs);
         if (other != width)
-            return fail_at(sheet->error, sheet->text, sheet_cell(sheet, i, 0), "the rows are ragged: row %zu has %zu entr%s, but row 1 has %zu", i + 1, other, other == 1 ? "y" : "ies", width);
+            return fail_at(sheet->error, sheet->text, sheet_cell(sheet, i, 0),
+                           "the rows are ragged: row %zu has %zu entr%s, but row 1 has %zu", i + 1,
+                           other, other == 1 ? "y" : "ies", width);
     }
     *columns = (int)width;
     return true;
@@ -118,21 +126,26 @@ static int suggest_order(const Sheet *sheet, bool digit_runs)
 static bool refuse_entry(const Sheet *sheet, const char *cell, bool digit_runs, int row, int column)
 {
     int q = suggest_order(sheet, digit_runs);
-    fail_at(sheet->error, sheet->text, cell, "entry `%.*s` in row %d, column %d %s", digit_runs ? 1 : quoted_length(cell), cell, row + 1, column + 1, sheet->error->message);
+    fail_at(sheet->error, sheet->text, cell, "entry `%.*s` in row %d, column %d %s",
+            digit_runs ? 1 : quoted_length(cell), cell, row + 1, column + 1, sheet->error->message);
     if (q && !sheet->named.name && !sheet->subfield && *cell != '-')
         error_set(sheet->error, "%s; try `q %d` first", sheet->error->message, q);
     return false;
 }
 
-static bool fill_row(const Sheet *sheet, const Field *field, bool digit_runs, int row, Reading *reading)
+static bool fill_row(const Sheet *sheet, const Field *field, bool digit_runs, int row,
+                     Reading *reading)
 {
     int column = 0;
     for (size_t j = 0; j < sheet->rows[row].count; j++) {
         const char *cell = sheet_cell(sheet, (size_t)row, j);
         do {
             Entry entry = entry_integer((Symbol)(*cell - '0'));
-            bool digit = digit_runs || (is_digit(*cell) && is_one_of(cell[1], " ,\n") && !sheet->named.name);
-            bool ok = digit ? entry.value < field->q || FAIL(sheet->error, "is outside GF(%d)", field->q) : entry_read(cell, field, &entry, sheet->error);
+            bool digit =
+                digit_runs || (is_digit(*cell) && is_one_of(cell[1], " ,\n") && !sheet->named.name);
+            bool ok =
+                digit ? entry.value < field->q || FAIL(sheet->error, "is outside GF(%d)", field->q)
+                      : entry_read(cell, field, &entry, sheet->error);
             if (!ok)
                 return refuse_entry(sheet, cell, digit_runs, row, column);
             reading->has_negatives |= entry.spelling == SPELT_NEGATIVE;
@@ -147,7 +160,8 @@ static bool could_be_integers(const Sheet *sheet, int q)
     for (size_t i = 0; i < sheet->row_count; i++) {
         for (size_t j = 0; j < sheet->rows[i].count; j++) {
             const char *cell = sheet_cell(sheet, i, j);
-            if ((cell[0] == '0' && is_digit(cell[1])) || (sheet->rows[i].count == 1 && scan_number(&cell) >= q))
+            if ((cell[0] == '0' && is_digit(cell[1])) ||
+                (sheet->rows[i].count == 1 && scan_number(&cell) >= q))
                 return false;
         }
     }
@@ -157,17 +171,27 @@ static bool could_be_integers(const Sheet *sheet, int q)
 static bool fill(const Sheet *sheet, const Field *field, Reading *reading)
 {
     const EntrySyntax *named = &sheet->named;
-    bool may_name_root = field->q > 2 && (reading->names_field || (sheet->options->typed && entry_name_is_usual(named)));
+    bool may_name_root = field->q > 2 && (reading->names_field ||
+                                          (sheet->options->typed && entry_name_is_usual(named)));
     if (named->name && sheet->options->typed && !entry_name_is_usual(named))
-        return fail_at(sheet->error, sheet->text, named->name, "`%.*s` is not a field element; the generator is called a", named->name_length, named->name);
+        return fail_at(sheet->error, sheet->text, named->name,
+                       "`%.*s` is not a field element; the generator is called a",
+                       named->name_length, named->name);
     if (named->name && field->degree == 1 && !may_name_root)
-        return fail_at(sheet->error, sheet->text, named->name, "`%.*s` is not in GF(%d); if it generates a larger field, set that first, as in `q 4`", named->name_length, named->name, field->q);
+        return fail_at(
+            sheet->error, sheet->text, named->name,
+            "`%.*s` is not in GF(%d); if it generates a larger field, set that first, as in `q 4`",
+            named->name_length, named->name, field->q);
     bool digit_runs = sheet_has_digit_runs(sheet, 0);
     if (digit_runs && field->q > 10 && !could_be_integers(sheet, field->q))
-        return fail_at(sheet->error, sheet->text, sheet_cell(sheet, 0, 0), "digits can run together only for q up to 10; in GF(%d), put spaces between the entries", field->q);
+        return fail_at(sheet->error, sheet->text, sheet_cell(sheet, 0, 0),
+                       "digits can run together only for q up to 10; in GF(%d), put spaces between "
+                       "the entries",
+                       field->q);
     digit_runs &= field->q <= 10;
     int columns = 0;
-    if (!check_shape(sheet, digit_runs, &columns) || (!sheet->options->typed && !sheet_check_titles(sheet, (int)sheet->row_count, columns)))
+    if (!check_shape(sheet, digit_runs, &columns) ||
+        (!sheet->options->typed && !sheet_check_titles(sheet, (int)sheet->row_count, columns)))
         return false;
     reading->written.values = matrix_zero((int)sheet->row_count, columns);
     for (int row = 0; row < reading->written.values.rows; row++) {
@@ -182,7 +206,8 @@ static bool fill(const Sheet *sheet, const Field *field, Reading *reading)
 static bool read_dense(Reading *reading, Sheet *sheet)
 {
     Hints hints;
-    if (!lay_out(sheet) || !hints_find(&hints, sheet->text, sheet->body, sheet->trailer, sheet->error))
+    if (!lay_out(sheet) ||
+        !hints_find(&hints, sheet->text, sheet->body, sheet->trailer, sheet->error))
         return false;
     hints.q = hints.q ? hints.q : sheet->subfield;
     int q = hints.q ? hints.q : sheet->options->q;
@@ -190,27 +215,33 @@ static bool read_dense(Reading *reading, Sheet *sheet)
     if (!sheet->options->typed && !sheet_drop_headers(sheet, &q, &named))
         return false;
     if (named && hints.q && q != hints.q)
-        return FAIL(sheet->error, "the size line gives q = %d, but the text names GF(%d)", q, hints.q);
+        return FAIL(sheet->error, "the size line gives q = %d, but the text names GF(%d)", q,
+                    hints.q);
     hints.q = named ? MAX(q, 1) : hints.q;
     ReadOptions options = *sheet->options;
-    if (sheet->named.name && !options.typed && (strcmp(sheet->form, "Sage") == 0 || strcmp(sheet->form, "Magma") == 0))
+    if (sheet->named.name && !options.typed &&
+        (strcmp(sheet->form, "Sage") == 0 || strcmp(sheet->form, "Magma") == 0))
         options.modulus = 0; /* both systems use Conway's unless told */
     const char *first = sheet_cell(sheet, 0, 0);
-    bool dotted = memmem(first, (size_t)(line_end(first) - first), " . ", 3) || starts_with(first, ". ");
-    *reading = (Reading){.form = dotted ? "GAP Display" : sheet->form, .skipped_lines = sheet->skipped_lines};
+    bool dotted =
+        memmem(first, (size_t)(line_end(first) - first), " . ", 3) || starts_with(first, ". ");
+    *reading = (Reading){.form = dotted ? "GAP Display" : sheet->form,
+                         .skipped_lines = sheet->skipped_lines};
     Field *field = hints_apply(&hints, &options, reading, sheet->error);
     bool ok = field && fill(sheet, field, reading);
     free(field);
     return ok;
 }
 
-static bool read_plain_text(Reading *reading, const char *text, const ReadOptions *options, Error *error)
+static bool read_plain_text(Reading *reading, const char *text, const ReadOptions *options,
+                            Error *error)
 {
     const char *banner = strcasestr(text, "%%MatrixMarket"), *body = NULL;
     int titles = 0;
     if (banner)
         return market_read(reading, text, banner, options, error);
-    if (!options->typed && find_matrix(text, &body, &titles) == sheet_read_plain && looks_like_alist(body))
+    if (!options->typed && find_matrix(text, &body, &titles) == sheet_read_plain &&
+        looks_like_alist(body))
         return alist_read(reading, text, body, options, error);
     Sheet sheet = {.text = text, .options = options, .error = error};
     bool ok = read_dense(reading, &sheet);
@@ -228,6 +259,9 @@ bool matrix_read(Reading *reading, const char *text, const ReadOptions *options,
     bool one_line = !*skip_any(line_end(plain.bytes), "\n");
     text_clear(&plain);
     if (!ok)
-        error_set(error, "%s", cause.message + (options->typed && one_line && starts_with(cause.message, "line 1: ") ? 8 : 0));
+        error_set(
+            error, "%s",
+            cause.message +
+                (options->typed && one_line && starts_with(cause.message, "line 1: ") ? 8 : 0));
     return ok;
 }

@@ -20,18 +20,24 @@ static bool is_code_parameters(const char *line, const char *bracket)
     if (is_letter(*rest) || is_digit(*rest))
         return true;
     const char *below = skip_any(next_line(rest), " \t\n");
-    return *below && !is_comment(below) && (bracket != skip_blanks(line) ? !is_one_of(*below, OPENING) || bracket[-1] == ' ' : !is_one_of(*below, OPENING));
+    return *below && !is_comment(below) &&
+           (bracket != skip_blanks(line) ? !is_one_of(*below, OPENING) || bracket[-1] == ' '
+                                         : !is_one_of(*below, OPENING));
 }
 
 const char *brackets_start(const char *line)
 {
     char before = '=';
     for (const char *at = line; *at && *at != '\n' && !is_comment(at); at++) {
-        bool opens = *at == '[' ? is_one_of(before, "=(,|:<*") : is_one_of(*at, OPENING) && (at == skip_blanks(line) || (*at == '{' && before == '='));
+        bool opens = *at == '[' ? is_one_of(before, "=(,|:<*")
+                                : is_one_of(*at, OPENING) &&
+                                      (at == skip_blanks(line) || (*at == '{' && before == '='));
         if (opens) {
             const char *first = skip_any(at, OPENING " \t\n");
             EntrySyntax syntax;
-            bool has_entry = is_digit(*first) || (entry_scan(first, &syntax) && (!syntax.name || entry_name_is_usual(&syntax) || (*at == '[' && syntax.name_length <= 3)));
+            bool has_entry = is_digit(*first) || (entry_scan(first, &syntax) &&
+                                                  (!syntax.name || entry_name_is_usual(&syntax) ||
+                                                   (*at == '[' && syntax.name_length <= 3)));
             if (has_entry && !is_code_parameters(line, at))
                 return at;
             at = skip_any(at, OPENING " \t") - 1;
@@ -45,7 +51,8 @@ const char *brackets_start(const char *line)
 /* Whether the brackets at `open` are the only pair, so that lines inside them are rows. */
 static bool is_single_pair(const Sheet *sheet, const char *open)
 {
-    if (is_one_of(*skip_any(open + 1, " \t\n"), OPENING) || memmem(sheet->text, (size_t)(open - sheet->text), "Code over", 9))
+    if (is_one_of(*skip_any(open + 1, " \t\n"), OPENING) ||
+        memmem(sheet->text, (size_t)(open - sheet->text), "Code over", 9))
         return false;
     const char *close = strchr(open, CLOSING[strchr(OPENING, *open) - OPENING]);
     return !close || !is_one_of(*skip_any(close + 1, " \t\n,;"), OPENING);
@@ -61,10 +68,13 @@ static bool reshape_flat_list(Sheet *sheet)
     size_t rows = (size_t)scan_number(&at);
     at = skip_any(at, ", ");
     size_t columns = (size_t)scan_number(&at), count = sheet->cell_count;
-    if (sheet->row_count != 1 || rows == 0 || sheet->text == sheet->body || (!columns && rows == count))
+    if (sheet->row_count != 1 || rows == 0 || sheet->text == sheet->body ||
+        (!columns && rows == count))
         return true;
     if (rows * columns != count)
-        return fail_at(sheet->error, sheet->text, sheet->body, "cannot tell the shape of a list of %zu entries; give it as a list of rows", count);
+        return fail_at(sheet->error, sheet->text, sheet->body,
+                       "cannot tell the shape of a list of %zu entries; give it as a list of rows",
+                       count);
     sheet->row_count = sheet->row_start = 0;
     for (size_t i = 1; i <= rows; i++) {
         sheet->cell_count = i * columns;
@@ -78,7 +88,9 @@ static bool check_trailer(Sheet *sheet)
 {
     const char *at = skip_any(sheet->trailer, " )");
     if (*at == '\'' || (*at == '.' && at[1] && at[1] != '\n'))
-        return fail_at(sheet->error, sheet->text, at, "`%.*s` changes the matrix; print the result and load that", quoted_length(at), at);
+        return fail_at(sheet->error, sheet->text, at,
+                       "`%.*s` changes the matrix; print the result and load that",
+                       quoted_length(at), at);
     return true;
 }
 
@@ -88,17 +100,21 @@ static const char *name_form(const Sheet *sheet, bool single_pair, int deepest)
         return "GAP";
     if (single_pair)
         return "MATLAB";
-    if (strstr(sheet->text, "Code over") || strstr(sheet->text, "Matrix(") || (sheet->named.name && is_one_of(*sheet->named.name, "w$")))
+    if (strstr(sheet->text, "Code over") || strstr(sheet->text, "Matrix(") ||
+        (sheet->named.name && is_one_of(*sheet->named.name, "w$")))
         return "Magma";
     if (sheet->named.name || strstr(sheet->text, "matrix("))
         return "Sage";
-    return strstr(sheet->text, "array(") ? "NumPy" : deepest > 1 ? "nested lists" : "bracketed rows";
+    return strstr(sheet->text, "array(") ? "NumPy"
+           : deepest > 1                 ? "nested lists"
+                                         : "bracketed rows";
 }
 
 bool sheet_read_brackets(Sheet *sheet)
 {
     const char *at = sheet->body;
-    bool single_pair = is_single_pair(sheet, at), flat = single_pair && at - sheet->text >= 2 && memchr(at - 2, ',', 2);
+    bool single_pair = is_single_pair(sheet, at),
+         flat = single_pair && at - sheet->text >= 2 && memchr(at - 2, ',', 2);
     int depth = 0, deepest = 0, row_depth = 0;
     for (;;) {
         bool ok = true;
@@ -108,7 +124,8 @@ bool sheet_read_brackets(Sheet *sheet)
             at = line_end(at);
         } else if (is_one_of(*at, OPENING)) {
             if (++depth > MAX_NESTING)
-                return fail_at(sheet->error, sheet->text, at, "brackets are nested deeper than the limit of %d", MAX_NESTING);
+                return fail_at(sheet->error, sheet->text, at,
+                               "brackets are nested deeper than the limit of %d", MAX_NESTING);
             deepest = MAX(deepest, depth);
             at++;
         } else if (is_one_of(*at, CLOSING)) {
@@ -130,7 +147,8 @@ bool sheet_read_brackets(Sheet *sheet)
             if (depth != row_depth && !starts_with(at, "..."))
                 return fail_at(sheet->error, sheet->text, at, "the rows are not all nested alike");
             if (depth > 2)
-                return fail_at(sheet->error, sheet->text, at, "the lists are nested %d deep; a matrix is a list of rows", depth);
+                return fail_at(sheet->error, sheet->text, at,
+                               "the lists are nested %d deep; a matrix is a list of rows", depth);
             ok = sheet_add_entry(sheet, &at);
         }
         if (!ok)

@@ -34,7 +34,9 @@ const char *latex_start(const char *line)
 /* The end of spacing or a rule at `at`, or NULL. */
 static const char *skip_decoration(const char *at)
 {
-    static const char *const ignored[] = {"\\hline", "\\hdashline", "\\toprule", "\\midrule", "\\bottomrule", "\\vline", "\\phantom{-}", "\\,", "\\;", "\\!", "\\ "};
+    static const char *const ignored[] = {
+        "\\hline",      "\\hdashline", "\\toprule", "\\midrule", "\\bottomrule", "\\vline",
+        "\\phantom{-}", "\\,",         "\\;",       "\\!",       "\\ "};
     if (is_one_of(*at, " \t\n$~|"))
         return at + 1;
     if (*at == '%')
@@ -67,7 +69,8 @@ bool sheet_read_latex(Sheet *sheet)
             filled = false;
             at++;
         } else if (filled) {
-            return fail_at(sheet->error, sheet->text, at, "`%.*s` follows another entry in its cell", quoted_length(at), at);
+            return fail_at(sheet->error, sheet->text, at,
+                           "`%.*s` follows another entry in its cell", quoted_length(at), at);
         } else if (!(filled = sheet_add_entry(sheet, &at))) {
             return false;
         }

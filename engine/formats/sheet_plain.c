@@ -64,8 +64,11 @@ bool resembles_row(const char *line, size_t width)
     LineShape shape = shape_of(line);
     size_t tokens = shape.entries + shape.words;
     if (tokens == 1)
-        return shape.digits + shape.others + 1 >= width && shape.digits + shape.others <= width + 1 && shape.others <= 2 && shape.digits > shape.others;
-    return tokens + 1 >= width && tokens <= width + 1 && shape.entries >= shape.words && (shape.entries > 2 * shape.words || tokens == width);
+        return shape.digits + shape.others + 1 >= width &&
+               shape.digits + shape.others <= width + 1 && shape.others <= 2 &&
+               shape.digits > shape.others;
+    return tokens + 1 >= width && tokens <= width + 1 && shape.entries >= shape.words &&
+           (shape.entries > 2 * shape.words || tokens == width);
 }
 
 static bool is_rule(const char *line)
@@ -90,7 +93,9 @@ static bool skip_decimal_comma(Plain *plain, const char **cursor)
 {
     const char *end = skip_any(*cursor + 1, "0");
     if (end == *cursor + 1 || !(ends_line(skip_blanks(end)) || is_one_of(*end, ";\t\"")))
-        return fail_at(plain->sheet->error, plain->sheet->text, *cursor, "the line mixes commas with semicolons or tabs; put each row on a line, with one kind of separator");
+        return fail_at(plain->sheet->error, plain->sheet->text, *cursor,
+                       "the line mixes commas with semicolons or tabs; put each row on a line, "
+                       "with one kind of separator");
     *cursor = end;
     return true;
 }
@@ -98,14 +103,17 @@ static bool skip_decimal_comma(Plain *plain, const char **cursor)
 static bool separates_cells(const char *line, char separator)
 {
     const char *found = memchr(line, separator, (size_t)(line_end(line) - line));
-    return found && found > skip_blanks(line) && found[-1] != ',' && !ends_line(skip_any(found, GAPS));
+    return found && found > skip_blanks(line) && found[-1] != ',' &&
+           !ends_line(skip_any(found, GAPS));
 }
 
 static bool read_line(Plain *plain, const char *line)
 {
     Sheet *sheet = plain->sheet;
-    bool semicolon_ends_row = plain->one_line && (sheet->options->typed || line_has(line, ',') || line_has(skip_blanks(line), ' '));
-    bool decimal_commas = !plain->one_line && (separates_cells(line, ';') || separates_cells(line, '\t'));
+    bool semicolon_ends_row = plain->one_line && (sheet->options->typed || line_has(line, ',') ||
+                                                  line_has(skip_blanks(line), ' '));
+    bool decimal_commas =
+        !plain->one_line && (separates_cells(line, ';') || separates_cells(line, '\t'));
     bool tabbed = !line_has(line, ' '), after_entry = false;
     uint64_t blanks = 0, pending_blanks = 0;
     for (const char *at = line; !ends_line(at);) {
@@ -119,7 +127,8 @@ static bool read_line(Plain *plain, const char *line)
             after_entry &= !separator;
             at++;
         } else {
-            if (!sheet_add_entry(sheet, &at) || (decimal_commas && *at == ',' && is_digit(at[1]) && !skip_decimal_comma(plain, &at)))
+            if (!sheet_add_entry(sheet, &at) || (decimal_commas && *at == ',' && is_digit(at[1]) &&
+                                                 !skip_decimal_comma(plain, &at)))
                 return false;
             blanks = blanks * 1000003 + pending_blanks;
             pending_blanks = 0;
@@ -128,7 +137,9 @@ static bool read_line(Plain *plain, const char *line)
     }
     size_t width = sheet->cell_count - sheet->row_start;
     if (width == plain->first_width && blanks != plain->first_blanks && !plain->one_line)
-        return fail_at(sheet->error, sheet->text, line, "this row and the one before have empty cells in different columns; write 0 for zero");
+        return fail_at(
+            sheet->error, sheet->text, line,
+            "this row and the one before have empty cells in different columns; write 0 for zero");
     plain->first_width = width;
     plain->first_blanks = blanks;
     return sheet_end_row(sheet);
@@ -172,10 +183,14 @@ static bool end_part(Sheet *sheet, Parts *parts, const char *line, int next_colu
     if (parts->count++ == 0)
         parts->height = sheet->row_count;
     if (sheet->row_count == 0 || sheet->row_count != parts->count * parts->height)
-        return fail_at(sheet->error, sheet->text, line, "the part before this line does not have %zu rows, as the first does", parts->height);
+        return fail_at(sheet->error, sheet->text, line,
+                       "the part before this line does not have %zu rows, as the first does",
+                       parts->height);
     parts->columns += sheet->rows[sheet->row_count - 1].count;
     if (next_column && (size_t)next_column != parts->columns + 1)
-        return fail_at(sheet->error, sheet->text, line, "this part starts at column %d, but %zu came before it", next_column, parts->columns);
+        return fail_at(sheet->error, sheet->text, line,
+                       "this part starts at column %d, but %zu came before it", next_column,
+                       parts->columns);
     return true;
 }
 
@@ -183,7 +198,9 @@ bool sheet_read_plain(Sheet *sheet)
 {
     const char *line = sheet->body;
     LineShape first = shape_of(line);
-    Plain plain = {.sheet = sheet, .one_line = !*skip_any(line_end(line), " \t\n"), .labelled = !sheet->options->typed && after_label(line, &first)};
+    Plain plain = {.sheet = sheet,
+                   .one_line = !*skip_any(line_end(line), " \t\n"),
+                   .labelled = !sheet->options->typed && after_label(line, &first)};
     Parts parts = {0};
     sheet->form = line_has(line, ',') || line_has(line, ';') ? "CSV" : "plain rows";
     for (; *line; line = next_line(line)) {
@@ -200,7 +217,8 @@ bool sheet_read_plain(Sheet *sheet)
             LineShape shape = shape_of(line);
             if (plain.labelled && after_label(line, &shape))
                 start = shape.second;
-            else if ((shape.starts_with_word && shape.words > shape.entries) || brackets_start(line))
+            else if ((shape.starts_with_word && shape.words > shape.entries) ||
+                     brackets_start(line))
                 break;
         }
         if (!read_line(&plain, start))

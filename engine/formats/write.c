@@ -34,7 +34,8 @@ static void write_description(const Writer *writer)
     }
 }
 
-static void write_rows(const Writer *writer, SymbolWriter write_symbol, const char *open, const char *gap, const char *close, const char *between)
+static void write_rows(const Writer *writer, SymbolWriter write_symbol, const char *open,
+                       const char *gap, const char *close, const char *between)
 {
     for (int i = 0; i < writer->matrix->rows; i++) {
         text_printf(writer->out, "%s%s", i ? between : "", open);
@@ -112,7 +113,8 @@ static void write_csv(const Writer *writer)
 
 static void write_sized(const Writer *writer)
 {
-    text_printf(writer->out, "%d %d %d\n", writer->matrix->rows, writer->matrix->cols, writer->field->q);
+    text_printf(writer->out, "%d %d %d\n", writer->matrix->rows, writer->matrix->cols,
+                writer->field->q);
     write_rows(writer, write_integer, "", " ", "\n", "");
 }
 
@@ -149,7 +151,10 @@ static void write_magma(const Writer *writer)
     if (is_conway(field)) {
         text_printf(writer->out, "F%s := GF(%d);\n", field->modulus ? "<a>" : "", field->q);
     } else {
-        text_printf(writer->out, "P<x> := PolynomialRing(Integers(%d));\nF<a> := ext<PrimeField(GaloisField(%d)) | ", field->p, field->q);
+        text_printf(
+            writer->out,
+            "P<x> := PolynomialRing(Integers(%d));\nF<a> := ext<PrimeField(GaloisField(%d)) | ",
+            field->p, field->q);
         text_add_polynomial(writer->out, field->p, field->modulus, "x");
         text_add(writer->out, ">;\n");
     }
@@ -189,7 +194,8 @@ static void write_json(const Writer *writer)
 
 static void write_latex(const Writer *writer)
 {
-    text_printf(writer->out, "%c = \\left(\\begin{array}{*{%d}{c}}\n", writer->letter, writer->matrix->cols);
+    text_printf(writer->out, "%c = \\left(\\begin{array}{*{%d}{c}}\n", writer->letter,
+                writer->matrix->cols);
     write_rows(writer, write_tex_element, "  ", " & ", "", " \\\\\n");
     text_add(writer->out, "\n\\end{array}\\right)\n");
 }
@@ -221,10 +227,12 @@ static void write_index_lists(Text *out, const Matrix *matrix)
 static void write_alist(const Writer *writer)
 {
     Matrix sides[2] = {matrix_transpose(writer->matrix), *writer->matrix};
-    text_printf(writer->out, "%d %d\n%d %d\n", sides[0].rows, sides[1].rows, largest_row_weight(&sides[0]), largest_row_weight(&sides[1]));
+    text_printf(writer->out, "%d %d\n%d %d\n", sides[0].rows, sides[1].rows,
+                largest_row_weight(&sides[0]), largest_row_weight(&sides[1]));
     for (int s = 0; s < 2; s++)
         for (int i = 0; i < sides[s].rows; i++)
-            text_printf(writer->out, "%d%c", vector_weight(matrix_row(&sides[s], i), sides[s].cols), i + 1 < sides[s].rows ? ' ' : '\n');
+            text_printf(writer->out, "%d%c", vector_weight(matrix_row(&sides[s], i), sides[s].cols),
+                        i + 1 < sides[s].rows ? ' ' : '\n');
     write_index_lists(writer->out, &sides[0]);
     write_index_lists(writer->out, &sides[1]);
     matrix_clear(&sides[0]);
@@ -233,23 +241,27 @@ static void write_alist(const Writer *writer)
 static void write_market(const Writer *writer)
 {
     const Matrix *matrix = writer->matrix;
-    text_printf(writer->out, "%%%%MatrixMarket matrix coordinate integer general\n%% Field: GF(%d)\n%% ", writer->field->q);
+    text_printf(writer->out,
+                "%%%%MatrixMarket matrix coordinate integer general\n%% Field: GF(%d)\n%% ",
+                writer->field->q);
     write_description(writer);
-    text_printf(writer->out, "\n%d %d %d\n", matrix->rows, matrix->cols, vector_weight(matrix->entries, matrix->rows * matrix->cols));
+    text_printf(writer->out, "\n%d %d %d\n", matrix->rows, matrix->cols,
+                vector_weight(matrix->entries, matrix->rows * matrix->cols));
     for (int i = 0; i < matrix->rows; i++) {
         for (int j = 0; j < matrix->cols; j++) {
             Symbol symbol = matrix_row(matrix, i)[j];
             if (symbol)
-                text_printf(writer->out, "%d %d %d\n", i + 1, j + 1, writer->field->degree > 1 ? writer->field->log[symbol] : symbol);
+                text_printf(writer->out, "%d %d %d\n", i + 1, j + 1,
+                            writer->field->degree > 1 ? writer->field->log[symbol] : symbol);
         }
     }
 }
 
 static const MatrixForm FORMS[] = {
-    {"text", "#", write_plain},      {"csv", "#", write_csv},     {"sized", "#", write_sized},
-    {"gap", "#", write_gap},         {"display", "#", write_display}, {"sage", "#", write_sage},
-    {"magma", "//", write_magma},    {"matlab", "%", write_matlab}, {"numpy", "#", write_numpy},
-    {"json", NULL, write_json},      {"latex", "%", write_latex}, {"alist", NULL, write_alist},
+    {"text", "#", write_plain},   {"csv", "#", write_csv},         {"sized", "#", write_sized},
+    {"gap", "#", write_gap},      {"display", "#", write_display}, {"sage", "#", write_sage},
+    {"magma", "//", write_magma}, {"matlab", "%", write_matlab},   {"numpy", "#", write_numpy},
+    {"json", NULL, write_json},   {"latex", "%", write_latex},     {"alist", NULL, write_alist},
     {"mtx", NULL, write_market},
 };
 
@@ -266,18 +278,24 @@ const MatrixForm *matrix_form_find(const char *name)
     return NULL;
 }
 
-bool matrix_write(Text *out, const MatrixForm *form, const Field *field, const Matrix *matrix, MatrixRole role, bool as_powers, Error *error)
+bool matrix_write(Text *out, const MatrixForm *form, const Field *field, const Matrix *matrix,
+                  MatrixRole role, bool as_powers, Error *error)
 {
     if (form->write == write_alist && (field->q != 2 || role != ROLE_CHECK))
         return FAIL(error, "an alist holds only the check matrix of a binary code");
     Matrix zero_row = matrix_zero(1, matrix->cols);
-    Writer writer = {out, field, matrix->rows ? matrix : &zero_row, role, as_powers, role == ROLE_GENERATOR ? 'G' : 'H'};
+    Writer writer = {out,  field,     matrix->rows ? matrix : &zero_row,
+                     role, as_powers, role == ROLE_GENERATOR ? 'G' : 'H'};
+    bool rows_first = form->write == write_sized; /* other programs expect the size on line 1 */
+    if (rows_first)
+        form->write(&writer);
     if (form->comment) {
         text_printf(out, "%s ", form->comment);
         write_description(&writer);
         text_add_char(out, '\n');
     }
-    form->write(&writer);
+    if (!rows_first)
+        form->write(&writer);
     matrix_clear(&zero_row);
     return true;
 }

@@ -1,4 +1,5 @@
-/* Writing a matrix for other programs. Every form reads back, with matrix_read(), to the same code. */
+/* Writing a matrix for other programs. Every form reads back, with matrix_read(), to the same code.
+ */
 #ifndef ENGINE_FORMATS_WRITE_H
 #define ENGINE_FORMATS_WRITE_H
 
@@ -12,6 +13,7 @@ const MatrixForm *matrix_form_find(const char *name);
 
 /* `as_powers` applies where the form allows both spellings. A matrix without rows is written as
  * one zero row. Fails if the form cannot hold this matrix. */
-bool matrix_write(Text *out, const MatrixForm *form, const Field *field, const Matrix *matrix, MatrixRole role, bool as_powers, Error *error);
+bool matrix_write(Text *out, const MatrixForm *form, const Field *field, const Matrix *matrix,
+                  MatrixRole role, bool as_powers, Error *error);
 
 #endif

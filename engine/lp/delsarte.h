@@ -13,7 +13,7 @@
 typedef struct {
     Space space;
     int q, cells, bits;
-    mpf_t *roots;            /* √v_i */
+    mpf_t *roots;              /* √v_i */
     Wide *factors[MAX_BLOCKS]; /* the columns of each block's own Q */
 } Delsarte;
 

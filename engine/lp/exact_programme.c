@@ -15,7 +15,7 @@ typedef struct {
     Counts low, high;
     int *indices;
     double *entries;
-    double *x, *y;       /* of the last solve */
+    double *x, *y; /* of the last solve */
     fmpz_t best;
     int branches;
     Task *task;
@@ -63,7 +63,8 @@ static void load(void *context)
             }
         }
         glp_set_mat_row(solver->problem, row, used, solver->indices, solver->entries);
-        glp_set_row_bnds(solver->problem, row, GLP_UP, 0, to_double(&programme->rows[i][programme->variables]));
+        glp_set_row_bnds(solver->problem, row, GLP_UP, 0,
+                         to_double(&programme->rows[i][programme->variables]));
     }
 }
 
@@ -85,7 +86,8 @@ static void relax(void *context)
         solver->y[i] = glp_get_row_dual(solver->problem, (int)i + 1);
 }
 
-/* For any y >= 0, Σ x <= y · limits + Σ_j (1 - y · column j) x_j, taken at the better end of x_j. */
+/* For any y >= 0, Σ x <= y · limits + Σ_j (1 - y · column j) x_j, taken at the better end of x_j.
+ */
 static void prove_bound(fmpz_t bound, Solver *solver)
 {
     const Programme *programme = solver->programme;
@@ -105,7 +107,8 @@ static void prove_bound(fmpz_t bound, Solver *solver)
     }
     for (int j = 0; j < n; j++) {
         fmpq_sub_si(factor, &sums[j], 1);
-        fmpq_mul_fmpz(factor, factor, (fmpq_sgn(factor) < 0 ? solver->high.at : solver->low.at) + j);
+        fmpq_mul_fmpz(factor, factor,
+                      (fmpq_sgn(factor) < 0 ? solver->high.at : solver->low.at) + j);
         fmpq_sub(total, total, factor);
     }
     fmpz_fdiv_q(bound, fmpq_numref(total), fmpq_denref(total));
@@ -143,8 +146,10 @@ static int round_down(Solver *solver, fmpz_t split)
         if (fmpz_cmp(point.at + j, solver->high.at + j) > 0)
             fmpz_set(point.at + j, solver->high.at + j);
         fmpz_add(sum, sum, point.at + j);
-        bool splits = fmpz_cmp(point.at + j, solver->low.at + j) >= 0 && fmpz_cmp(point.at + j, solver->high.at + j) < 0;
-        if (splits && solver->x[j] - fmpz_get_d(point.at + j) > 1e-7 && (chosen < 0 || solver->x[j] < solver->x[chosen]))
+        bool splits = fmpz_cmp(point.at + j, solver->low.at + j) >= 0 &&
+                      fmpz_cmp(point.at + j, solver->high.at + j) < 0;
+        if (splits && solver->x[j] - fmpz_get_d(point.at + j) > 1e-7 &&
+            (chosen < 0 || solver->x[j] < solver->x[chosen]))
             chosen = j;
     }
     if (fmpz_cmp(sum, solver->best) > 0 && is_feasible(solver->programme, &point))
@@ -170,7 +175,9 @@ static bool branch(Solver *solver, fmpz_t bound)
         fmpz_add_ui(split, split, 1);
         fmpz_swap(solver->low.at + j, split);
         /* No entry is negative, so a box is empty when its least corner is infeasible. */
-        settled = settled && (fmpz_cmp(bound, solver->best) <= 0 || !is_feasible(solver->programme, &solver->low) || branch(solver, inner));
+        settled =
+            settled && (fmpz_cmp(bound, solver->best) <= 0 ||
+                        !is_feasible(solver->programme, &solver->low) || branch(solver, inner));
         fmpz_swap(solver->low.at + j, split);
     }
     fmpz_clear(split);
@@ -181,8 +188,14 @@ static bool branch(Solver *solver, fmpz_t bound)
 static bool solve(fmpz_t bound, const Programme *programme, bool integer, Task *task)
 {
     int n = programme->variables;
-    Solver solver = {.programme = programme, .low = counts_new(n), .high = counts_new(n), .indices = NEW(int, n + 1), .entries = NEW(double, n + 1),
-                     .x = NEW(double, n), .y = NEW(double, programme->row_count), .task = task};
+    Solver solver = {.programme = programme,
+                     .low = counts_new(n),
+                     .high = counts_new(n),
+                     .indices = NEW(int, n + 1),
+                     .entries = NEW(double, n + 1),
+                     .x = NEW(double, n),
+                     .y = NEW(double, programme->row_count),
+                     .task = task};
     _fmpz_vec_set(solver.high.at, programme->caps.at, n);
     solver.broken = n == 0 || programme->row_count == 0 || !glpk_guarded(load, &solver);
     bool optimal = integer && branch(&solver, bound);

@@ -11,7 +11,8 @@ typedef struct {
     void *(*create)(const Delsarte *lp);
     /* May stop early, with only a primal point, once the objective reaches `goal`. After
      * SOLVE_FAILED, which includes cancellation, the solver can only be destroyed. */
-    SolveStatus (*solve)(void *solver, const bool *allowed, double goal, Solution *solution, Task *task);
+    SolveStatus (*solve)(void *solver, const bool *allowed, double goal, Solution *solution,
+                         Task *task);
     void (*destroy)(void *solver);
 } Solver;
 

@@ -21,7 +21,8 @@ typedef struct {
 static void *create(const Delsarte *lp)
 {
     GlpkSolver *solver = NEW(GlpkSolver, 1);
-    *solver = (GlpkSolver){.lp = lp, .column_of = NEW(int, lp->cells), .row_numbers = NEW(int, lp->cells)};
+    *solver = (GlpkSolver){
+        .lp = lp, .column_of = NEW(int, lp->cells), .row_numbers = NEW(int, lp->cells)};
     for (int j = 0; j < lp->cells; j++)
         solver->row_numbers[j] = j;
     wide_init(&solver->column, lp->cells, lp->bits);
@@ -73,7 +74,9 @@ static void read_solution(const GlpkSolver *solver, Solution *solution)
     mpf_t value;
     mpf_init(value);
     for (int cell = 1; cell < solver->lp->cells; cell++) {
-        double x = solver->column_of[cell] ? glp_get_col_prim(solver->problem, solver->column_of[cell]) : 0;
+        double x = solver->column_of[cell]
+                       ? glp_get_col_prim(solver->problem, solver->column_of[cell])
+                       : 0;
         double y = -glp_get_row_dual(solver->problem, cell);
         mpf_set_d(value, isfinite(x) ? x : 0);
         wide_set(&solution->primal, cell, value);
@@ -83,7 +86,8 @@ static void read_solution(const GlpkSolver *solver, Solution *solution)
     mpf_clear(value);
 }
 
-static SolveStatus solve(void *opaque, const bool *allowed, double goal, Solution *solution, Task *task)
+static SolveStatus solve(void *opaque, const bool *allowed, double goal, Solution *solution,
+                         Task *task)
 {
     (void)goal;
     GlpkSolver *solver = opaque;
@@ -97,7 +101,8 @@ static SolveStatus solve(void *opaque, const bool *allowed, double goal, Solutio
             return SOLVE_FAILED;
     }
     solver->outcome = GLP_EITLIM;
-    for (int pivots = 0; solver->outcome == GLP_EITLIM && pivots < PIVOTS_PER_CELL * cells; pivots += PIVOTS_PER_SLICE)
+    for (int pivots = 0; solver->outcome == GLP_EITLIM && pivots < PIVOTS_PER_CELL * cells;
+         pivots += PIVOTS_PER_SLICE)
         if (task_cancelled(task) || !glpk_guarded(run_slice, solver))
             return SOLVE_FAILED;
     if (solver->outcome != 0 || glp_get_status(solver->problem) != GLP_OPT)

@@ -93,7 +93,8 @@ static void add_variable(Tableau *tableau, int cell)
     tableau->squares[added] = 1;
     for (int c = 1; c < added; c++)
         if (tableau->column_variable[c] < 0)
-            tableau->squares[added] = wide_add_multiple(column, 0, &tableau->columns[c], rows, entries, -tableau->column_variable[c]);
+            tableau->squares[added] = wide_add_multiple(column, 0, &tableau->columns[c], rows,
+                                                        entries, -tableau->column_variable[c]);
     wide_settle(column, 0, rows);
     tableau->column_variable[added] = cell;
     tableau->added[cell] = true;
@@ -116,7 +117,8 @@ static int steepest_column(const Tableau *tableau)
 static int blocking_row(const Tableau *tableau, int column)
 {
     const double *values = tableau->columns[0].near, *rates = tableau->columns[column].near;
-    double least_rate = tableau->tolerance * sqrt(1 + tableau->squares[column]), best_step = INFINITY;
+    double least_rate = tableau->tolerance * sqrt(1 + tableau->squares[column]),
+           best_step = INFINITY;
     int best = 0;
     for (int row = 1; row < tableau->lp->cells; row++) {
         if (rates[row] >= -least_rate)
@@ -171,10 +173,12 @@ static void read_solution(Tableau *tableau, Solution *solution)
     }
     for (int c = 1; c < tableau->column_count; c++)
         if (tableau->column_variable[c] < 0)
-            wide_negate_into(&solution->dual, -tableau->column_variable[c], &tableau->columns[c], 0);
+            wide_negate_into(&solution->dual, -tableau->column_variable[c], &tableau->columns[c],
+                             0);
 }
 
-static SolveStatus solve(void *opaque, const bool *allowed, double goal, Solution *solution, Task *task)
+static SolveStatus solve(void *opaque, const bool *allowed, double goal, Solution *solution,
+                         Task *task)
 {
     Tableau *tableau = opaque;
     int cells = tableau->lp->cells;

@@ -114,7 +114,8 @@ static double add_pairs_portable(Pairs pairs, int first, int end)
     for (int i = first; i < end; i++) {
         double term = pairs.term_near[i], old = pairs.near[i];
         double product = term * pairs.factor_near, sum = old + product, taken = sum - old;
-        double lost = (old - (sum - taken)) + (product - taken) + product_error(term, pairs.factor_near, product);
+        double lost = (old - (sum - taken)) + (product - taken) +
+                      product_error(term, pairs.factor_near, product);
         pairs.rest[i] += lost + term * pairs.factor_rest + pairs.term_rest[i] * pairs.factor_near;
         pairs.near[i] = sum;
         squares += sum * sum;
@@ -127,13 +128,15 @@ static double add_pairs_portable(Pairs pairs, int first, int end)
 
 __attribute__((target("avx2,fma"))) static double add_pairs_avx2(Pairs pairs, int count)
 {
-    __m256d factor_near = _mm256_set1_pd(pairs.factor_near), factor_rest = _mm256_set1_pd(pairs.factor_rest);
+    __m256d factor_near = _mm256_set1_pd(pairs.factor_near),
+            factor_rest = _mm256_set1_pd(pairs.factor_rest);
     __m256d squares[2] = {{0}, {0}};
     int i = 0;
     for (; i + 8 <= count; i += 8) {
         for (int half = 0; half < 2; half++) {
             int at = i + 4 * half;
-            __m256d term = _mm256_loadu_pd(pairs.term_near + at), old = _mm256_loadu_pd(pairs.near + at);
+            __m256d term = _mm256_loadu_pd(pairs.term_near + at),
+                    old = _mm256_loadu_pd(pairs.near + at);
             __m256d rest = _mm256_fmadd_pd(term, factor_rest, _mm256_loadu_pd(pairs.rest + at));
             rest = _mm256_fmadd_pd(_mm256_loadu_pd(pairs.term_rest + at), factor_near, rest);
             __m256d sum = old + term * factor_near, taken = sum - old;
@@ -165,11 +168,13 @@ static double add_full(Wide *sum, int at, const Wide *term, int count, const mpf
     return squares;
 }
 
-double wide_add_multiple(Wide *sum, int at, const Wide *term, int count, const Wide *factors, int index)
+double wide_add_multiple(Wide *sum, int at, const Wide *term, int count, const Wide *factors,
+                         int index)
 {
     if (sum->full)
         return add_full(sum, at, term, count, factors->full[index]);
-    Pairs pairs = {sum->near + at, sum->rest + at, term->near, term->rest, factors->near[index], factors->rest[index]};
+    Pairs pairs = {sum->near + at, sum->rest + at,       term->near,
+                   term->rest,     factors->near[index], factors->rest[index]};
 #if HAVE_X86_KERNELS
     if (sum->isa == ISA_AVX2)
         return add_pairs_avx2(pairs, count);

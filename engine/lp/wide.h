@@ -32,6 +32,7 @@ void wide_negate_into(Wide *to, int to_index, const Wide *from, int from_index);
 /* sum[at + i] += term[i] · factors[index] for i < count; `sum` is neither of the others, and
  * the factor is settled.
  * Returns roughly the sum of the squares of the results. */
-double wide_add_multiple(Wide *sum, int at, const Wide *term, int count, const Wide *factors, int index);
+double wide_add_multiple(Wide *sum, int at, const Wide *term, int count, const Wide *factors,
+                         int index);
 
 #endif

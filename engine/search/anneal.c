@@ -44,9 +44,12 @@ static void tabulate_shortfalls(Walk *walk)
     }
     walk->shortfall = NEW(int, cells);
     for (int cell = 0; cell < cells; cell++) {
-        BlockWeight weight = goal->measure == MEASURE_T ? grid_weight(&merged, (size_t)cell) : (BlockWeight){0};
-        int missing = goal->value - (goal->measure == MEASURE_T ? capability_of(&merged, &weight) : cell);
-        walk->shortfall[cell] = missing > 0 ? MIN((missing - 1) / merged.lambda[0] + 1, MAX_SHORTFALL) : 0;
+        BlockWeight weight =
+            goal->measure == MEASURE_T ? grid_weight(&merged, (size_t)cell) : (BlockWeight){0};
+        int missing =
+            goal->value - (goal->measure == MEASURE_T ? capability_of(&merged, &weight) : cell);
+        walk->shortfall[cell] =
+            missing > 0 ? MIN((missing - 1) / merged.lambda[0] + 1, MAX_SHORTFALL) : 0;
     }
 }
 
@@ -96,8 +99,15 @@ static bool accepts(Random *random, int increase)
 bool anneal(Matrix *generator, const Goal *goal, double work, Random *random, Task *task)
 {
     const Field *field = goal->field;
-    int k = generator->rows, n = generator->cols, words = (int)(enumerate_work(field->q, k) + 0.5L), total = 0;
-    Walk walk = {.goal = goal, .k = k, .words = words, .cells = NEW(int, words), .support = matrix_zero(n, words), .values = NEW(Symbol, words), .span = NEW(Symbol, words)};
+    int k = generator->rows, n = generator->cols, words = (int)(enumerate_work(field->q, k) + 0.5L),
+        total = 0;
+    Walk walk = {.goal = goal,
+                 .k = k,
+                 .words = words,
+                 .cells = NEW(int, words),
+                 .support = matrix_zero(n, words),
+                 .values = NEW(Symbol, words),
+                 .span = NEW(Symbol, words)};
     tabulate_shortfalls(&walk);
     Matrix columns = matrix_transpose(generator);
     for (int position = 0; position < n; position++) {
@@ -105,7 +115,9 @@ bool anneal(Matrix *generator, const Goal *goal, double work, Random *random, Ta
         total = total_after_change(&walk, position);
         make_change(&walk, position);
     }
-    for (long move = 0; total > 0 && (double)move * (words + 30) < work && (move % MOVES_PER_CHECK || !task_cancelled(task)); move++) {
+    for (long move = 0; total > 0 && (double)move * (words + 30) < work &&
+                        (move % MOVES_PER_CHECK || !task_cancelled(task));
+         move++) {
         int position = random_below(random, n);
         Symbol column[32];
         for (int row = 0; row < k; row++)

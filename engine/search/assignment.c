@@ -23,7 +23,8 @@ typedef struct {
     double work;
 } Search;
 
-/* t under the present assignment, or -1 if that is out of reach; keeps the support that limits it. */
+/* t under the present assignment, or -1 if that is out of reach; keeps the support that limits it.
+ */
 static int evaluate(Search *search)
 {
     int n = search->code->n, order[MAX_LENGTH];
@@ -31,9 +32,11 @@ static int evaluate(Search *search)
         for (int i = 0; i < n; i++)
             if (search->block_of[i] == b)
                 order[at++] = i;
-    Code moved = {n, search->code->k, matrix_select_columns(&search->code->generator, order, n), {0}};
+    Code moved = {
+        n, search->code->k, matrix_select_columns(&search->code->generator, order, n), {0}};
     Distances distances = distances_unknown(search->space);
-    distances_search(&distances, search->field, &moved, search->space, &(SearchOptions){.budget = STEP_BUDGET, .task = search->task});
+    distances_search(&distances, search->field, &moved, search->space,
+                     &(SearchOptions){.budget = STEP_BUDGET, .task = search->task});
     code_clear(&moved);
     const Range *t = &distances.of[FIGURE_T];
     matrix_insert_row(&search->supports, 0, NULL);
@@ -53,7 +56,9 @@ static int count_limiting(Search *search, int t, int enough, int *limiting)
         for (int i = 0; i < n; i++)
             weight.in[search->block_of[i]] += support[i];
         search->work += n;
-        if (capability_floor(space_weigh(search->space, &weight)) <= t && capability_of(search->space, &weight) <= t && random_below(&search->random, ++count) == 0)
+        if (capability_floor(space_weigh(search->space, &weight)) <= t &&
+            capability_of(search->space, &weight) <= t &&
+            random_below(&search->random, ++count) == 0)
             *limiting = s;
     }
     return count;
@@ -85,7 +90,8 @@ static bool next_assignment(uint8_t *block_of, int n)
 /* An assignment that a support has ruled out stays so, since the t to beat only grows. */
 static bool advance_in_turn(Search *search, int t)
 {
-    for (int unused = 0; next_assignment(search->block_of, search->code->n) && !task_cancelled(search->task);)
+    for (int unused = 0;
+         next_assignment(search->block_of, search->code->n) && !task_cancelled(search->task);)
         if (count_limiting(search, t, 1, &unused) == 0)
             return true;
     return false;
@@ -93,9 +99,13 @@ static bool advance_in_turn(Search *search, int t)
 
 static bool advance_by_exchanges(Search *search, int t)
 {
-    int n = search->code->n, limiting = 0, count = count_limiting(search, t, MAX_SUPPORTS, &limiting);
-    for (int move = 0; count > 0 && move < MAX_MOVES && search->work < TOTAL_WORK && !task_cancelled(search->task); move++) {
-        int i = random_below(&search->random, n), j = random_below(&search->random, n), other = limiting;
+    int n = search->code->n, limiting = 0,
+        count = count_limiting(search, t, MAX_SUPPORTS, &limiting);
+    for (int move = 0; count > 0 && move < MAX_MOVES && search->work < TOTAL_WORK &&
+                       !task_cancelled(search->task);
+         move++) {
+        int i = random_below(&search->random, n), j = random_below(&search->random, n),
+            other = limiting;
         while (!matrix_row(&search->supports, limiting)[i])
             i = (i + 1) % n;
         exchange(search->block_of, i, j);
@@ -119,11 +129,16 @@ static double count_assignments(const Space *space)
     return ways;
 }
 
-bool assignment_search(Assignment *best, const Field *field, const Code *code, const Space *space, const AssignmentOptions *options, Error *error)
+bool assignment_search(Assignment *best, const Field *field, const Code *code, const Space *space,
+                       const AssignmentOptions *options, Error *error)
 {
     if (code->k == 0)
         return FAIL(error, "a code of one word has no distance");
-    Search search = {.field = field, .code = code, .space = space, .task = options->task, .supports = matrix_zero(0, code->n)};
+    Search search = {.field = field,
+                     .code = code,
+                     .space = space,
+                     .task = options->task,
+                     .supports = matrix_zero(0, code->n)};
     for (int i = 0; i < code->n; i++)
         search.block_of[i] = (uint8_t)space_block_of(space, i);
     *best = (Assignment){.t = -1};
@@ -134,14 +149,17 @@ bool assignment_search(Assignment *best, const Field *field, const Code *code, c
         if (t > best->t) {
             best->first_t = best->t < 0 ? t : best->first_t;
             best->t = t;
-            best->proved = space_merged(space).blocks == 1 || bound_singleton(space, MEASURE_T, t + 1) < code->k;
+            best->proved = space_merged(space).blocks == 1 ||
+                           bound_singleton(space, MEASURE_T, t + 1) < code->k;
             COPY(best->block_of, search.block_of, code->n);
             if (options->improved)
                 options->improved(options->context, best);
         }
-        more = reachable && !best->proved && (in_turn ? advance_in_turn : advance_by_exchanges)(&search, best->t);
+        more = reachable && !best->proved &&
+               (in_turn ? advance_in_turn : advance_by_exchanges)(&search, best->t);
     }
     best->proved |= in_turn && reachable && !task_cancelled(options->task);
     matrix_clear(&search.supports);
-    return best->t >= 0 || FAIL(error, "t of this code takes too long to compute for each assignment");
+    return best->t >= 0 ||
+           FAIL(error, "t of this code takes too long to compute for each assignment");
 }

@@ -23,6 +23,7 @@ typedef struct {
 
 /* Fails for the zero code, or if t itself is out of quick reach. If cancelled later, it gives the
  * best so far. */
-bool assignment_search(Assignment *best, const Field *field, const Code *code, const Space *space, const AssignmentOptions *options, Error *error);
+bool assignment_search(Assignment *best, const Field *field, const Code *code, const Space *space,
+                       const AssignmentOptions *options, Error *error);
 
 #endif

@@ -55,7 +55,9 @@ static void improve(Search *search, Matrix rows, MatrixRole role, const char *or
 
 static Greedy greedy_for(const Search *search, const int *order, int k)
 {
-    return (Greedy){.order = order, .most_checks = search->n - k, .most_entries = (size_t)MIN(MAX_ENTRIES, MAX_RUN_WORK / search->n)};
+    return (Greedy){.order = order,
+                    .most_checks = search->n - k,
+                    .most_entries = (size_t)MIN(MAX_ENTRIES, MAX_RUN_WORK / search->n)};
 }
 
 /* The blocks in the order with this number: 0 is by rising λ, 1 by falling λ. */
@@ -77,7 +79,10 @@ static void order_blocks(const Space *space, int number, int *blocks)
 static void try_lexicodes(Search *search)
 {
     const Space *space = &search->goal.space;
-    int orders = space->blocks == 1 ? 1 : space->blocks == 2 ? 2 : space->blocks == 3 ? 6 : MAX_ORDERS;
+    int orders = space->blocks == 1   ? 1
+                 : space->blocks == 2 ? 2
+                 : space->blocks == 3 ? 6
+                                      : MAX_ORDERS;
     double work = 0;
     for (int number = 0; number < orders && work < LEXICODE_WORK && !is_over(search); number++) {
         int blocks[MAX_BLOCKS], order[MAX_LENGTH];
@@ -125,8 +130,10 @@ static void try_regrowing(Search *search, const Matrix *first_check)
 static void try_annealing(Search *search)
 {
     while (!is_over(search) && anneal_is_practical(&search->goal, search->k + 1)) {
-        Matrix generator = matrix_random(search->goal.field, search->k + 1, search->n, &search->random);
-        if (!anneal(&generator, &search->goal, ANNEALING_WORK, &search->random, search->options->task)) {
+        Matrix generator =
+            matrix_random(search->goal.field, search->k + 1, search->n, &search->random);
+        if (!anneal(&generator, &search->goal, ANNEALING_WORK, &search->random,
+                    search->options->task)) {
             matrix_clear(&generator);
             return;
         }
@@ -136,7 +143,8 @@ static void try_annealing(Search *search)
 
 static bool table_fits(const Search *search, int k)
 {
-    return pow(search->goal.field->q, search->n - k) <= (double)greedy_for(search, NULL, k).most_entries;
+    return pow(search->goal.field->q, search->n - k) <=
+           (double)greedy_for(search, NULL, k).most_entries;
 }
 
 /* `first` is the code to beat; only its check matrix and dimension are read. */
@@ -147,7 +155,9 @@ static void go_beyond(Search *search, const Code *first)
     if (table_fits(search, search->ceiling))
         try_lexicodes(search);
     if (!is_over(search) && table_fits(search, search->k)) {
-        Code best = search->rows.entries ? code_from_matrix(search->goal.field, &search->rows, search->role) : code_copy(first);
+        Code best = search->rows.entries
+                        ? code_from_matrix(search->goal.field, &search->rows, search->role)
+                        : code_copy(first);
         try_regrowing(search, &best.check);
         code_clear(&best);
     }
@@ -173,11 +183,14 @@ static void shelf_clear(Shelf *shelf)
 }
 
 /* The better of a concatenation and one classical code across all blocks. */
-static void build_algebraic(Built *built, const Shelf *shelf, const Goal *goal, const BestOptions *options)
+static void build_algebraic(Built *built, const Shelf *shelf, const Goal *goal,
+                            const BestOptions *options)
 {
     Design design;
-    int k = design_search(&design, &shelf->stock, goal->measure, goal->value, options->task), n = space_length(&goal->space);
-    const Candidate *whole = &shelf->whole.all[catalogue_best(&shelf->whole, n + 1 - bound_singleton(&goal->space, goal->measure, goal->value), false)];
+    int k = design_search(&design, &shelf->stock, goal->measure, goal->value, options->task),
+        n = space_length(&goal->space);
+    const Candidate *whole = &shelf->whole.all[catalogue_best(
+        &shelf->whole, n + 1 - bound_singleton(&goal->space, goal->measure, goal->value), false)];
     if (goal->space.blocks > 1 && whole->k > k && !options->only_concatenated)
         component_build(built, whole->spec, n);
     else
@@ -186,14 +199,19 @@ static void build_algebraic(Built *built, const Shelf *shelf, const Goal *goal, 
 
 static Search search_for(const Goal *goal, int ceiling, const BestOptions *options)
 {
-    return (Search){.goal = *goal, .n = space_length(&goal->space), .ceiling = ceiling, .random = {1}, .options = options};
+    return (Search){.goal = *goal,
+                    .n = space_length(&goal->space),
+                    .ceiling = ceiling,
+                    .random = {1},
+                    .options = options};
 }
 
 /* The greatest goal that allows the same codes, so that both give the same search. */
 static int settle_value(const BoundTable *table, int value)
 {
     const fmpz *forbidden = bound_table_forbidden(table, value);
-    while (forbidden && bound_table_row(table, value + 1) && fmpz_equal(forbidden, bound_table_forbidden(table, value + 1)))
+    while (forbidden && bound_table_row(table, value + 1) &&
+           fmpz_equal(forbidden, bound_table_forbidden(table, value + 1)))
         value++;
     return value;
 }
@@ -204,12 +222,15 @@ static int ceiling_at(const BoundTable *table, int value)
     return row->k[bound_row_tightest(row)];
 }
 
-void best_code(Built *built, const Space *space, Measure measure, int value, const BestOptions *options)
+void best_code(Built *built, const Space *space, Measure measure, int value,
+               const BestOptions *options)
 {
     BoundTable table;
     bool bounded = bound_table_init(&table, space, built->field->q, measure, options->task, NULL);
     Goal goal = {built->field, *space, measure, bounded ? settle_value(&table, value) : value};
-    Search search = search_for(&goal, bounded ? ceiling_at(&table, goal.value) : bound_singleton(space, measure, value), options);
+    Search search = search_for(
+        &goal, bounded ? ceiling_at(&table, goal.value) : bound_singleton(space, measure, value),
+        options);
     if (bounded)
         bound_table_clear(&table);
     Shelf shelf;
@@ -244,7 +265,8 @@ static void record(Survey *survey, int row, Reach reach)
     pthread_mutex_lock(&survey->lock);
     for (Reach *known = survey->reaches; known <= survey->reaches + row; known++) {
         known->concatenated = MAX(known->concatenated, reach.concatenated);
-        if (reach.found > known->found || (reach.found && reach.found == known->found && reach.found_at < known->found_at)) {
+        if (reach.found > known->found ||
+            (reach.found && reach.found == known->found && reach.found_at < known->found_at)) {
             known->found = reach.found;
             known->found_at = reach.found_at;
         }
@@ -260,7 +282,8 @@ static void survey_rows(void *context)
     Survey *survey = context;
     const BoundTable *table = survey->table;
     BestOptions options = {.task = survey->options->task};
-    for (int item = 0; (item = survey->next++) < 2 * table->count && !task_cancelled(options.task);) {
+    for (int item = 0;
+         (item = survey->next++) < 2 * table->count && !task_cancelled(options.task);) {
         int row = item % table->count, value = table->first + row;
         task_report(options.task, (double)item / (2 * table->count));
         if (settle_value(table, value) != value)
@@ -269,7 +292,8 @@ static void survey_rows(void *context)
         Reach reach = {.found_at = value};
         if (item < table->count) {
             Design design;
-            reach.concatenated = design_search(&design, &survey->shelf.stock, goal.measure, value, options.task);
+            reach.concatenated =
+                design_search(&design, &survey->shelf.stock, goal.measure, value, options.task);
         } else {
             Built *built = built_new(survey->field->q, survey->field->modulus);
             build_algebraic(built, &survey->shelf, &goal, &options);
@@ -284,9 +308,14 @@ static void survey_rows(void *context)
     }
 }
 
-void best_reaches(Reach *reaches, const Field *field, const BoundTable *table, const ReachOptions *options)
+void best_reaches(Reach *reaches, const Field *field, const BoundTable *table,
+                  const ReachOptions *options)
 {
-    Survey survey = {.table = table, .options = options, .field = field, .reaches = reaches, .lock = PTHREAD_MUTEX_INITIALIZER};
+    Survey survey = {.table = table,
+                     .options = options,
+                     .field = field,
+                     .reaches = reaches,
+                     .lock = PTHREAD_MUTEX_INITIALIZER};
     shelf_init(&survey.shelf, field, &table->space, options->task);
     parallel_run(parallel_width(), survey_rows, &survey);
     shelf_clear(&survey.shelf);

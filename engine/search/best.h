@@ -15,7 +15,8 @@ typedef struct {
 } BestOptions;
 
 /* `built` comes with its field. The goal must be one that a non-zero code can meet. */
-void best_code(Built *built, const Space *space, Measure measure, int value, const BestOptions *options);
+void best_code(Built *built, const Space *space, Measure measure, int value,
+               const BestOptions *options);
 
 /* What the search reaches at one row of a bound table. */
 typedef struct {
@@ -30,6 +31,7 @@ typedef struct {
 } ReachOptions;
 
 /* Fills reaches[0..table->count-1], on all cores. */
-void best_reaches(Reach *reaches, const Field *field, const BoundTable *table, const ReachOptions *options);
+void best_reaches(Reach *reaches, const Field *field, const BoundTable *table,
+                  const ReachOptions *options);
 
 #endif

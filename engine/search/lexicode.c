@@ -6,7 +6,8 @@
 enum { FAR = 0x7FFF, MAX_CHECKS = 32 };
 
 /* For d, one layer holds the least weight of a word with each syndrome. For t, words are split in
- * two parts: a layer allows the first part some weight, and holds the least weight of the second. */
+ * two parts: a layer allows the first part some weight, and holds the least weight of the second.
+ */
 typedef struct {
     const Goal *goal;
     int checks;
@@ -26,7 +27,11 @@ static void table_init(Table *table, const Goal *goal)
         for (int i = 0; i < goal->space.length[b]; i++)
             for (int weight = most; weight >= goal->space.lambda[b]; weight--)
                 reached[weight] |= reached[weight - goal->space.lambda[b]];
-    *table = (Table){.goal = goal, .size = 1, .allowance = NEW(int, most + 1), .layers = NEW(uint16_t *, most + 1), .line = NEW(uint16_t, 1)};
+    *table = (Table){.goal = goal,
+                     .size = 1,
+                     .allowance = NEW(int, most + 1),
+                     .layers = NEW(uint16_t *, most + 1),
+                     .line = NEW(uint16_t, 1)};
     for (int weight = 0; weight <= most; weight++) {
         if (reached[weight]) {
             table->allowance[table->layer_count] = weight;
@@ -87,7 +92,8 @@ static void add_check(Table *table)
     table->line = NEW(uint16_t, table->size);
 }
 
-static void lower_to(uint16_t *restrict layer, const uint16_t *restrict line, size_t size, int extra)
+static void lower_to(uint16_t *restrict layer, const uint16_t *restrict line, size_t size,
+                     int extra)
 {
     for (size_t s = 0; s < size; s++) {
         uint16_t through = (uint16_t)(line[s] + extra);
@@ -122,7 +128,8 @@ bool lexicode_build(Matrix *check, const Goal *goal, const Greedy *greedy, doubl
     if (goal->value >= FAR)
         return false;
     space_position_lambdas(&goal->space, lambdas);
-    /* Reduced on the kept positions, their columns are unit vectors in turn or lie in the span so far. */
+    /* Reduced on the kept positions, their columns are unit vectors in turn or lie in the span so
+     * far. */
     Matrix start = greedy->start ? matrix_copy(greedy->start) : (Matrix){0};
     start.rows = matrix_eliminate(field, &start, greedy->order, greedy->kept, NULL);
     Matrix columns = matrix_zero(n, MAX_CHECKS);
@@ -133,8 +140,11 @@ bool lexicode_build(Matrix *check, const Goal *goal, const Greedy *greedy, doubl
         int position = greedy->order[i];
         size_t old_size = table.size;
         Syndrome column = i < greedy->kept ? syndrome_of_column(field, &start, position) : 0;
-        bool found = i < greedy->kept ? column < table.size : find_column(&table, lambdas[position], greedy->random, &column);
-        bool room = table.size * (size_t)field->q * (size_t)table.layer_count <= greedy->most_entries;
+        bool found = i < greedy->kept
+                         ? column < table.size
+                         : find_column(&table, lambdas[position], greedy->random, &column);
+        bool room =
+            table.size * (size_t)field->q * (size_t)table.layer_count <= greedy->most_entries;
         ok = !task_cancelled(task) && (found || (table.checks < greedy->most_checks && room));
         if (!ok)
             break;
@@ -145,7 +155,8 @@ bool lexicode_build(Matrix *check, const Goal *goal, const Greedy *greedy, doubl
         syndrome_symbols(field, column, matrix_row(&columns, position), table.checks);
         if (i + 1 < n)
             add_column(&table, column, lambdas[position], old_size);
-        *work += (double)(table.size + 200) * table.layer_count * (found ? 33 - __builtin_clz((unsigned)field->q - 1) : 1);
+        *work += (double)(table.size + 200) * table.layer_count *
+                 (found ? 33 - __builtin_clz((unsigned)field->q - 1) : 1);
     }
     if (ok) {
         *check = matrix_transpose(&columns);

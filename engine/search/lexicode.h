@@ -8,8 +8,8 @@
 #include "engine/search/goal.h"
 
 typedef struct {
-    const int *order;  /* the positions, in the order in which they get their columns */
-    int most_checks;   /* it gives up on needing more rows than this, */
+    const int *order;    /* the positions, in the order in which they get their columns */
+    int most_checks;     /* it gives up on needing more rows than this, */
     size_t most_entries; /* or a larger table of syndromes */
     /* If not NULL, the first `kept` positions take their columns from this check matrix, whose
      * code must meet the goal. */
@@ -20,6 +20,7 @@ typedef struct {
 
 /* On success sets `check` to independent rows, which the caller clears. Adds the number of table
  * entries that it updated to *work. */
-bool lexicode_build(Matrix *check, const Goal *goal, const Greedy *greedy, double *work, Task *task);
+bool lexicode_build(Matrix *check, const Goal *goal, const Greedy *greedy, double *work,
+                    Task *task);
 
 #endif

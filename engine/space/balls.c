@@ -18,7 +18,8 @@ static bool check_size(const Space *space, int q, Error *error)
 {
     double mib = space_max_weight(space) * count_bytes(space, q) / (1 << 20);
     if (mib > MAX_TABLE_MIB)
-        return FAIL(error, "the table of ball sizes would take about %.0f MiB; the limit is %d MiB", mib, MAX_TABLE_MIB);
+        return FAIL(error, "the table of ball sizes would take about %.0f MiB; the limit is %d MiB",
+                    mib, MAX_TABLE_MIB);
     return true;
 }
 
@@ -40,7 +41,8 @@ bool ball_sizes(Counts *sizes, const Space *space, int q, Task *task, Error *err
         Counts spheres = block_spheres(q, merged.length[b]);
         for (int weight = top; weight >= 0 && !task_cancelled(task); weight--)
             for (int w = 1; w < spheres.length && !fmpz_is_zero(all.at + weight); w++)
-                fmpz_addmul(&all.at[weight + w * merged.lambda[b]], all.at + weight, spheres.at + w);
+                fmpz_addmul(&all.at[weight + w * merged.lambda[b]], all.at + weight,
+                            spheres.at + w);
         top += merged.length[b] * merged.lambda[b];
         counts_clear(&spheres);
     }
@@ -89,7 +91,8 @@ static void extend_group(const Groups *groups, size_t number, int lambda, const 
     for (int w = 0; w < spheres->length; w++, total += lambda) {
         if (w > 0)
             sums_add_item(sums, (by_half ? MIN(total, by_half->length) : total) / 64 + 1, lambda);
-        fmpz *count = by_half ? by_half->at + total - sums_largest_up_to(sums, total / 2) : groups_find(next, sums);
+        fmpz *count = by_half ? by_half->at + total - sums_largest_up_to(sums, total / 2)
+                              : groups_find(next, sums);
         fmpz_addmul(count, groups->words + number, spheres->at + w);
     }
     free(sums);
@@ -101,7 +104,8 @@ bool difference_set_sizes(Counts *sizes, const Space *space, int q, Task *task, 
         return false;
     Space merged = space_merged(space);
     size_t words = (size_t)space_max_weight(space) / 64 + 1;
-    size_t most_groups = (size_t)((MAX_TABLE_MIB << 19) / (8.0 * (double)words + count_bytes(space, q)));
+    size_t most_groups =
+        (size_t)((MAX_TABLE_MIB << 19) / (8.0 * (double)words + count_bytes(space, q)));
     Counts by_half = counts_new(measure_greatest(space, MEASURE_T) + 2);
 
     Groups groups = {0};
@@ -117,10 +121,13 @@ bool difference_set_sizes(Counts *sizes, const Space *space, int q, Task *task, 
         Groups next = {0};
         keyset_init(&next.sums, words);
         for (size_t i = 0; ok && i < groups.sums.count; i++) {
-            extend_group(&groups, i, merged.lambda[b], &spheres, &next, b + 1 == merged.blocks ? &by_half : NULL);
+            extend_group(&groups, i, merged.lambda[b], &spheres, &next,
+                         b + 1 == merged.blocks ? &by_half : NULL);
             ok = task_continues(task, error);
             if (next.sums.count > most_groups)
-                ok = FAIL(error, "sizing the difference sets for these λ would pass the limit of %d MiB", MAX_TABLE_MIB);
+                ok = FAIL(error,
+                          "sizing the difference sets for these λ would pass the limit of %d MiB",
+                          MAX_TABLE_MIB);
         }
         counts_clear(&spheres);
         groups_clear(&groups);

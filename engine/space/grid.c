@@ -39,7 +39,8 @@ static void add_weight(fmpz *result, const fmpz *values, slong cells, slong side
             continue;
         for (slong j = 0; j < side; j++) {
             slong at_j = first + j * stride;
-            fmpz_addmul(result + (transposed ? at_i : at_j), k + j, values + (transposed ? at_j : at_i));
+            fmpz_addmul(result + (transposed ? at_i : at_j), k + j,
+                        values + (transposed ? at_j : at_i));
         }
     }
 }

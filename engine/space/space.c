@@ -24,9 +24,11 @@ bool space_check(const Space *space, Error *error)
     long n = 0;
     for (int b = 0; b < space->blocks; b++) {
         if (space->length[b] < 1)
-            return FAIL(error, "block %d has length %d: a block needs at least 1 position", b + 1, space->length[b]);
+            return FAIL(error, "block %d has length %d: a block needs at least 1 position", b + 1,
+                        space->length[b]);
         if (space->lambda[b] < 1 || space->lambda[b] > MAX_LAMBDA)
-            return FAIL(error, "λ = %d in block %d is outside the limits 1 to %d", space->lambda[b], b + 1, MAX_LAMBDA);
+            return FAIL(error, "λ = %d in block %d is outside the limits 1 to %d", space->lambda[b],
+                        b + 1, MAX_LAMBDA);
         n += space->length[b];
     }
     if (n > MAX_LENGTH)

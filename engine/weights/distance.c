@@ -39,19 +39,23 @@ typedef struct {
 int figure_of(const Space *space, Figure figure, const BlockWeight *weight)
 {
     Space unweighted = space_unweighted(space);
-    return measure_of(figure == FIGURE_HAMMING ? &unweighted : space, figure == FIGURE_T ? MEASURE_T : MEASURE_D, weight);
+    return measure_of(figure == FIGURE_HAMMING ? &unweighted : space,
+                      figure == FIGURE_T ? MEASURE_T : MEASURE_D, weight);
 }
 
 Distances distances_unknown(const Space *space)
 {
     Distances distances = {0};
-    BlockWeight single = space_cheapest(space, 1), full = space_cheapest(space, space_length(space));
+    BlockWeight single = space_cheapest(space, 1),
+                full = space_cheapest(space, space_length(space));
     for (Figure f = 0; f < FIGURE_COUNT; f++)
-        distances.of[f] = (Range){figure_of(space, f, &single), figure_of(space, f, &full), INT_MAX, {0}};
+        distances.of[f] =
+            (Range){figure_of(space, f, &single), figure_of(space, f, &full), INT_MAX, {0}};
     return distances;
 }
 
-void distances_from_enumerator(Distances *distances, const Enumerator *enumerator, const Space *space)
+void distances_from_enumerator(Distances *distances, const Enumerator *enumerator,
+                               const Space *space)
 {
     Space unweighted = space_unweighted(space);
     int exact[FIGURE_COUNT] = {
@@ -65,7 +69,8 @@ void distances_from_enumerator(Distances *distances, const Enumerator *enumerato
 
 bool distances_exact(const Distances *distances)
 {
-    return range_exact(&distances->of[FIGURE_HAMMING]) && range_exact(&distances->of[FIGURE_D]) && range_exact(&distances->of[FIGURE_T]);
+    return range_exact(&distances->of[FIGURE_HAMMING]) && range_exact(&distances->of[FIGURE_D]) &&
+           range_exact(&distances->of[FIGURE_T]);
 }
 
 static bool is_open(const Search *search, Figure figure)
@@ -104,7 +109,8 @@ static bool record_word(Search *search, const Symbol *word)
     bool improved = false;
     for (Figure f = 0; f < FIGURE_COUNT; f++) {
         Range *range = &search->distances->of[f];
-        if (f == FIGURE_T && capability_floor(space_weigh(search->space, &weight)) >= range->witnessed)
+        if (f == FIGURE_T &&
+            capability_floor(space_weigh(search->space, &weight)) >= range->witnessed)
             continue;
         int value = figure_of(search->space, f, &weight);
         if (value >= range->witnessed)
@@ -143,7 +149,8 @@ static BlockWeight unseen_weight(const Search *search)
         for (int i = 0; i < progress->levels_done; i++, count++)
             taken[progress->set.pivots[progress->set.rank - 1 - i]] = true;
     }
-    int least = round_up(MAX(count, search->distances->of[FIGURE_HAMMING].lower), search->hamming_divisor);
+    int least =
+        round_up(MAX(count, search->distances->of[FIGURE_HAMMING].lower), search->hamming_divisor);
     Symbol support[MAX_LENGTH];
     for (int i = search->n - 1; i >= 0; i--) {
         int position = search->by_lambda[i];
@@ -215,7 +222,8 @@ static Progress *cheapest_step(const Search *search)
     for (int s = 0; s < search->set_count; s++) {
         Progress *progress = &search->sets[s];
         int gained = progress->set.pivots[MAX(0, progress->set.rank - 1 - progress->levels_done)];
-        long double price = progress->next_work / (weighted_open(search) ? search->lambdas[gained] : 1);
+        long double price =
+            progress->next_work / (weighted_open(search) ? search->lambdas[gained] : 1);
         if (price < best_price) {
             best = progress;
             best_price = price;
@@ -229,8 +237,10 @@ static void shuffle_roaming_set(Search *search)
     InformationSet *set = &search->roaming;
     bool towards_dear = random_below(&search->random, 4) != 0;
     for (int tries = 0; tries < 64; tries++) {
-        int row = random_below(&search->random, set->rank), position = random_below(&search->random, search->n);
-        if (matrix_row(&set->rows, row)[position] && (!towards_dear || search->lambdas[position] >= search->lambdas[set->pivots[row]]))
+        int row = random_below(&search->random, set->rank),
+            position = random_below(&search->random, search->n);
+        if (matrix_row(&set->rows, row)[position] &&
+            (!towards_dear || search->lambdas[position] >= search->lambdas[set->pivots[row]]))
             information_set_exchange(set, search->field, row, position);
     }
 }
@@ -258,7 +268,8 @@ static void take_steps(Search *search)
         Progress *step = cheapest_step(search);
         long double work = step->next_work, budget = search->options->budget;
         if (work > MIN_GUESSING_STEP)
-            guess(search, fminl(fminl(work, budget) / (distances_exact(search->distances) ? 1 : 8), MAX_GUESSING_WORK));
+            guess(search, fminl(fminl(work, budget) / (distances_exact(search->distances) ? 1 : 8),
+                                MAX_GUESSING_WORK));
         if (!any_open(search))
             return;
         if (work > budget) {
@@ -274,7 +285,8 @@ static void take_steps(Search *search)
     }
 }
 
-void distances_search(Distances *distances, const Field *field, const Code *code, const Space *space, const SearchOptions *options)
+void distances_search(Distances *distances, const Field *field, const Code *code,
+                      const Space *space, const SearchOptions *options)
 {
     Search search = {
         .field = field,
@@ -299,7 +311,8 @@ void distances_search(Distances *distances, const Field *field, const Code *code
     choose_sets(&search, code);
     raise_lower_bounds(&search, false);
     const InformationSet *first = &search.sets[0].set;
-    search.roaming = (InformationSet){matrix_copy(&first->rows), first->rank, CLONE(first->pivots, first->rank)};
+    search.roaming =
+        (InformationSet){matrix_copy(&first->rows), first->rank, CLONE(first->pivots, first->rank)};
     take_steps(&search);
     information_set_clear(&search.roaming);
     for (int s = 0; s < search.set_count; s++)

@@ -38,7 +38,8 @@ int figure_of(const Space *space, Figure figure, const BlockWeight *weight);
 Distances distances_unknown(const Space *space);
 
 /* Closes the ranges from the enumerator of a non-zero code; only the witnesses remain to find. */
-void distances_from_enumerator(Distances *distances, const Enumerator *enumerator, const Space *space);
+void distances_from_enumerator(Distances *distances, const Enumerator *enumerator,
+                               const Space *space);
 
 bool distances_exact(const Distances *distances);
 
@@ -52,9 +53,11 @@ typedef struct {
 
 /* Narrows the ranges of a non-zero code until each is exact and witnessed, the next step would
  * pass the budget, or the task is cancelled. They are valid whenever it stops. */
-void distances_search(Distances *distances, const Field *field, const Code *code, const Space *space, const SearchOptions *options);
+void distances_search(Distances *distances, const Field *field, const Code *code,
+                      const Space *space, const SearchOptions *options);
 
 /* For a list of words whose ranges are exact: finds differences of two words as the witnesses. */
-void distances_witness_pairs(Distances *distances, const Field *field, const Matrix *words, const Space *space, Task *task);
+void distances_witness_pairs(Distances *distances, const Field *field, const Matrix *words,
+                             const Space *space, Task *task);
 
 #endif

@@ -8,7 +8,9 @@ static int widest_wanted(const Distances *distances, const Space *space)
     int widest = 0, cheapest = space_merged(space).lambda[0];
     for (Figure f = 0; f < FIGURE_COUNT; f++) {
         const Range *range = &distances->of[f];
-        int own = f == FIGURE_HAMMING ? range->upper : (f == FIGURE_D ? range->upper : 2 * range->upper + 2) / cheapest;
+        int own = f == FIGURE_HAMMING
+                      ? range->upper
+                      : (f == FIGURE_D ? range->upper : 2 * range->upper + 2) / cheapest;
         if (range->witnessed > range->upper)
             widest = MAX(widest, own);
     }
@@ -27,7 +29,8 @@ static void try_difference(Distances *distances, const Space *space, const Symbo
     }
 }
 
-void distances_witness_pairs(Distances *distances, const Field *field, const Matrix *words, const Space *space, Task *task)
+void distances_witness_pairs(Distances *distances, const Field *field, const Matrix *words,
+                             const Space *space, Task *task)
 {
     int n = words->cols, ones[MAX_LENGTH];
     for (int i = 0; i < n; i++)
@@ -36,7 +39,9 @@ void distances_witness_pairs(Distances *distances, const Field *field, const Mat
     word_table_init(&table, field, words, words, ones);
     uint16_t *apart = NEW(uint16_t, word_table_padded(words->rows));
     Symbol zero[MAX_LENGTH] = {0}, difference[MAX_LENGTH];
-    for (int i = 1, widest = 0; i < words->rows && (widest = widest_wanted(distances, space)) && !task_cancelled(task); i++) {
+    for (int i = 1, widest = 0;
+         i < words->rows && (widest = widest_wanted(distances, space)) && !task_cancelled(task);
+         i++) {
         vector_subtract(field, difference, zero, matrix_row(words, i), n);
         word_table_weigh(&table, difference, i, apart);
         for (int j = word_table_least(&table, apart, i) <= widest ? 0 : i; j < i; j++) {

@@ -5,10 +5,16 @@
 
 #include "engine/base/alloc.h"
 #include "engine/code/span.h"
+#include "engine/weights/pairing.h"
 #include "engine/weights/tally.h"
 #include "engine/weights/word_table.h"
 
-enum { MAX_RADIX = 1 << 16, WORDS_PER_SHARE = 1 << 20, MAX_TABLE_WORDS = 10000, MAX_TABLE_SYMBOLS = 1 << 20 };
+enum {
+    MAX_RADIX = 1 << 16,
+    WORDS_PER_SHARE = 1 << 20,
+    MAX_TABLE_WORDS = 10000,
+    MAX_TABLE_SYMBOLS = 1 << 20
+};
 
 /* Each block adds stride × its Hamming weight to one digit of a word's cell. */
 typedef struct {
@@ -54,7 +60,8 @@ void text_add_duration(Text *text, long double seconds)
         text_printf(text, "about %.2Lg years", seconds / (365 * 86400));
 }
 
-static void count_shifted(const Enumeration *job, const Symbol *shift, int words, uint16_t *values, Tally *tally)
+static void count_shifted(const Enumeration *job, const Symbol *shift, int words, uint16_t *values,
+                          Tally *tally)
 {
     size_t stride = word_table_padded(words);
     for (int d = 0; d < job->layout.digits; d++)
@@ -81,7 +88,8 @@ static void hand_in(Enumeration *job, Tally *tally, int multiples)
 }
 
 /* Shifts are numbered by their last non-zero row, then by the walk through the rows before it. */
-static void count_share(Enumeration *job, uint64_t index, uint64_t count, uint16_t *values, Tally *tally)
+static void count_share(Enumeration *job, uint64_t index, uint64_t count, uint16_t *values,
+                        Tally *tally)
 {
     Symbol shift[MAX_LENGTH];
     int lead = 0;
@@ -101,11 +109,13 @@ static void count_share(Enumeration *job, uint64_t index, uint64_t count, uint16
     }
 }
 
-static void count_pairs(Enumeration *job, uint64_t index, uint64_t count, uint16_t *values, Tally *tally)
+static void count_pairs(Enumeration *job, uint64_t index, uint64_t count, uint16_t *values,
+                        Tally *tally)
 {
     Symbol zero[MAX_LENGTH] = {0}, shift[MAX_LENGTH];
     for (; count > 0; count--, index++) {
-        vector_subtract(job->field, shift, zero, matrix_row(&job->upper, (int)index), job->upper.cols);
+        vector_subtract(job->field, shift, zero, matrix_row(&job->upper, (int)index),
+                        job->upper.cols);
         count_shifted(job, shift, (int)index, values, tally);
     }
 }
@@ -121,13 +131,16 @@ static void count_shares(void *context)
     Tally tally;
     tally_init(&tally, job->layout.radix, job->layout.digits);
     uint16_t *values = new_values(job);
-    uint64_t share = (uint64_t)((tally.cells ? WORDS_PER_SHARE : WORDS_PER_SHARE / 16) / job->tables[0].words + 1);
+    uint64_t share =
+        (uint64_t)((tally.cells ? WORDS_PER_SHARE : WORDS_PER_SHARE / 16) / job->tables[0].words +
+                   1);
     while (!task_cancelled(job->task) && !job->overflowed) {
         uint64_t first = atomic_fetch_add(&job->next_shift, share);
         if (first >= job->shifts)
             break;
         task_report(job->task, (double)first / (double)job->shifts);
-        (job->pairs ? count_pairs : count_share)(job, first, MIN(share, job->shifts - first), values, &tally);
+        (job->pairs ? count_pairs : count_share)(job, first, MIN(share, job->shifts - first),
+                                                 values, &tally);
         if (tally_size(&tally) > MAX_ENUMERATOR_TERMS)
             job->overflowed = true;
     }
@@ -151,7 +164,9 @@ static void count_table(Enumeration *job)
 static int count_lower_rows(int q, const Matrix *rows)
 {
     int lower = 0;
-    for (int words = q; words <= MAX_TABLE_WORDS && words * rows->cols <= MAX_TABLE_SYMBOLS && 2 * lower < rows->rows; words *= q)
+    for (int words = q; words <= MAX_TABLE_WORDS && words * rows->cols <= MAX_TABLE_SYMBOLS &&
+                        2 * lower < rows->rows;
+         words *= q)
         lower++;
     return lower;
 }
@@ -172,7 +187,8 @@ static bool finish(Enumeration *job, Enumerator *cells, Error *error)
     for (int d = 0; d < job->layout.digits; d++)
         word_table_clear(&job->tables[d]);
     if (job->overflowed)
-        error_set(error, "the words have more than %d different block weights, which is the limit", MAX_ENUMERATOR_TERMS);
+        error_set(error, "the words have more than %d different block weights, which is the limit",
+                  MAX_ENUMERATOR_TERMS);
     if (job->overflowed || !task_continues(job->task, error)) {
         enumerator_clear(&job->cells);
         return false;
@@ -188,13 +204,14 @@ static bool check_work(int q, int k, Error *error)
         return true;
     Text time = {0};
     text_add_duration(&time, work / WORK_PER_SECOND);
-    error_set(error, "listing %d^%d words would take %s; the limit is 2^40 words up to multiples", q, k, text_string(&time));
+    error_set(error, "listing %d^%d words would take %s; the limit is 2^40 words up to multiples",
+              q, k, text_string(&time));
     text_clear(&time);
     return false;
 }
 
-static bool count_cells(Enumerator *cells, const Field *field, const Matrix *rows, const Space *space,
-                        const Layout *layout, Task *task, Error *error)
+static bool count_cells(Enumerator *cells, const Field *field, const Matrix *rows,
+                        const Space *space, const Layout *layout, Task *task, Error *error)
 {
     if (!check_work(field->q, rows->rows, error))
         return false;
@@ -246,17 +263,21 @@ static Layout plan_layout(const Space *space, bool by_block)
     return layout;
 }
 
-static void digits_to_block_weights(Enumerator *enumerator, const Layout *layout, const Space *space)
+static void digits_to_block_weights(Enumerator *enumerator, const Layout *layout,
+                                    const Space *space)
 {
     for (size_t i = 0; i < enumerator->count; i++) {
         BlockWeight digits = enumerator->terms[i].weight;
         for (int b = 0; b < space->blocks; b++)
-            enumerator->terms[i].weight.in[b] = (uint16_t)(digits.in[layout->digit[b]] / layout->stride[b] % (space->length[b] + 1));
+            enumerator->terms[i].weight.in[b] =
+                (uint16_t)(digits.in[layout->digit[b]] / layout->stride[b] %
+                           (space->length[b] + 1));
     }
     enumerator_sort(enumerator);
 }
 
-bool enumerate_blocks(Enumerator *enumerator, const Field *field, const Matrix *rows, const Space *space, Task *task, Error *error)
+static bool count_blocks(Enumerator *enumerator, const Field *field, const Matrix *rows,
+                         const Space *space, Task *task, Error *error)
 {
     Layout layout = plan_layout(space, true);
     if (!count_cells(enumerator, field, rows, space, &layout, task, error))
@@ -265,9 +286,33 @@ bool enumerate_blocks(Enumerator *enumerator, const Field *field, const Matrix *
     return true;
 }
 
-bool enumerate_pairs(Enumerator *pairs, const Field *field, const Matrix *words, const Space *space, Task *task, Error *error)
+bool enumerate_blocks(Enumerator *enumerator, const Field *field, const Matrix *rows,
+                      const Space *space, Task *task, Error *error)
 {
-    Enumeration job = {.field = field, .layout = plan_layout(space, true), .upper = *words, .pairs = true, .shifts = (uint64_t)words->rows, .task = task, .lock = PTHREAD_MUTEX_INITIALIZER};
+    Pairing pairing;
+    if (!check_work(field->q, rows->rows, error))
+        return false;
+    if (!pairing_init(&pairing, field, rows, space))
+        return count_blocks(enumerator, field, rows, space, task, error);
+    Enumerator halves = {0};
+    bool ok = count_blocks(&halves, field, &pairing.rows, &pairing.space, task, error);
+    if (ok)
+        *enumerator = pairing_unfold(&pairing, &halves);
+    enumerator_clear(&halves);
+    matrix_clear(&pairing.rows);
+    return ok;
+}
+
+bool enumerate_pairs(Enumerator *pairs, const Field *field, const Matrix *words, const Space *space,
+                     Task *task, Error *error)
+{
+    Enumeration job = {.field = field,
+                       .layout = plan_layout(space, true),
+                       .upper = *words,
+                       .pairs = true,
+                       .shifts = (uint64_t)words->rows,
+                       .task = task,
+                       .lock = PTHREAD_MUTEX_INITIALIZER};
     build_tables(&job, words, space);
     fmpz_set_si(enumerator_append(&job.cells, &(BlockWeight){0}), words->rows);
     parallel_run(words->rows > 1000 ? parallel_width() : 1, count_shares, &job);
@@ -288,10 +333,12 @@ Enumerator enumerate_list(const Matrix *words, const Space *space)
     return enumerator;
 }
 
-bool enumerate_weights(Counts *counts, const Field *field, const Matrix *rows, const Space *space, Task *task, Error *error)
+bool enumerate_weights(Counts *counts, const Field *field, const Matrix *rows, const Space *space,
+                       Task *task, Error *error)
 {
     if (space_max_weight(space) >= MAX_RADIX)
-        return FAIL(error, "with this many block weights, the greatest weight must stay below %d", MAX_RADIX);
+        return FAIL(error, "with this many block weights, the greatest weight must stay below %d",
+                    MAX_RADIX);
     Layout layout = plan_layout(space, false);
     Enumerator cells = {0};
     if (!count_cells(&cells, field, rows, space, &layout, task, error))

@@ -18,14 +18,17 @@ void text_add_duration(Text *text, long double seconds);
 
 /* `rows` must be independent. Both functions fail if cancelled or past a limit; on success the
  * caller owns the result. */
-bool enumerate_blocks(Enumerator *enumerator, const Field *field, const Matrix *rows, const Space *space, Task *task, Error *error);
+bool enumerate_blocks(Enumerator *enumerator, const Field *field, const Matrix *rows,
+                      const Space *space, Task *task, Error *error);
 
 /* Counts by weighted weight directly, for spaces with too many block weights to keep. */
-bool enumerate_weights(Counts *counts, const Field *field, const Matrix *rows, const Space *space, Task *task, Error *error);
+bool enumerate_weights(Counts *counts, const Field *field, const Matrix *rows, const Space *space,
+                       Task *task, Error *error);
 
-/* Counts the ordered pairs of `words` by the block weight of their difference, each word with itself
- * included. */
-bool enumerate_pairs(Enumerator *pairs, const Field *field, const Matrix *words, const Space *space, Task *task, Error *error);
+/* Counts the ordered pairs of `words` by the block weight of their difference, each word with
+ * itself included. */
+bool enumerate_pairs(Enumerator *pairs, const Field *field, const Matrix *words, const Space *space,
+                     Task *task, Error *error);
 
 /* Counts `words` by block weight. */
 Enumerator enumerate_list(const Matrix *words, const Space *space);

@@ -17,7 +17,8 @@ Enumerator enumerator_copy(const Enumerator *enumerator)
 {
     Enumerator copy = {0};
     for (size_t i = 0; i < enumerator->count; i++)
-        fmpz_set(enumerator_append(&copy, &enumerator->terms[i].weight), &enumerator->terms[i].count);
+        fmpz_set(enumerator_append(&copy, &enumerator->terms[i].weight),
+                 &enumerator->terms[i].count);
     return copy;
 }
 
@@ -68,7 +69,9 @@ void enumerator_sort(Enumerator *enumerator)
 const fmpz *enumerator_find(const Enumerator *enumerator, const BlockWeight *weight)
 {
     Term wanted = {.weight = *weight};
-    const Term *term = enumerator->count ? bsearch(&wanted, enumerator->terms, enumerator->count, sizeof wanted, compare_terms) : NULL;
+    const Term *term = enumerator->count ? bsearch(&wanted, enumerator->terms, enumerator->count,
+                                                   sizeof wanted, compare_terms)
+                                         : NULL;
     return term ? &term->count : NULL;
 }
 

@@ -6,7 +6,12 @@
 #include "engine/code/span.h"
 #include "engine/weights/word_table.h"
 
-enum { MAX_TABLE_SYMBOLS = 1 << 24, MAX_TABLE_WORDS = 1 << 18, SHARED_DEPTH = 2, PARALLEL_WORK = 1 << 21 };
+enum {
+    MAX_TABLE_SYMBOLS = 1 << 24,
+    MAX_TABLE_WORDS = 1 << 18,
+    SHARED_DEPTH = 2,
+    PARALLEL_WORK = 1 << 21
+};
 
 /* The table holds every combination of `depth` systematic rows, or the span of `free_rows` of the
  * other rows. The rest of a word is added up outside it. */
@@ -39,7 +44,8 @@ typedef struct {
     uint64_t node, ticket, words_done;
 } Walker;
 
-void information_set_init(InformationSet *set, const Field *field, const Matrix *generator, const int *positions, int count)
+void information_set_init(InformationSet *set, const Field *field, const Matrix *generator,
+                          const int *positions, int count)
 {
     set->rows = matrix_copy(generator);
     set->pivots = NEW(int, generator->rows);
@@ -78,9 +84,11 @@ static Plan plan_table(const InformationSet *set, int q, int level, int depth, i
     long double multiples = level ? q - 1 : 1;
     long double words = combinations(set->rank, level, q) / multiples * powl(q, k - set->rank);
     long double table = combinations(set->rank, depth, q) * powl(q, free_rows);
-    long double shifts = combinations(set->rank - depth, level - depth, q) / multiples * powl(q, k - set->rank - free_rows);
+    long double shifts = combinations(set->rank - depth, level - depth, q) / multiples *
+                         powl(q, k - set->rank - free_rows);
     long double per_word = 0.2L + (n - set->rank) * (q == 2 ? 0.005L : q <= 4 ? 0.01L : 0.02L);
-    Plan plan = {depth, free_rows, words, words * per_word + table * 5 * n + shifts * (100 + 3 * n) + 2.0L * n * k};
+    Plan plan = {depth, free_rows, words,
+                 words * per_word + table * 5 * n + shifts * (100 + 3 * n) + 2.0L * n * k};
     if (table > MAX_TABLE_WORDS || table * n > MAX_TABLE_SYMBOLS)
         plan.work = INFINITY;
     return plan;
@@ -115,7 +123,8 @@ static void list_combinations(Scan *scan, const Symbol *sum, int from, int depth
         for (int factor = 1; factor < scan->field->q; factor++) {
             Symbol next[MAX_LENGTH];
             COPY(next, sum, n);
-            vector_add_scaled(scan->field, next, matrix_row(&scan->set->rows, row), (Symbol)factor, n);
+            vector_add_scaled(scan->field, next, matrix_row(&scan->set->rows, row), (Symbol)factor,
+                              n);
             list_combinations(scan, next, row + 1, depth - 1, listed);
         }
     }
@@ -139,7 +148,9 @@ static void list_words(Scan *scan, const Plan *plan)
     }
     scan->words_after = NEW(int, set->rank + 1);
     for (int row = 0; row <= set->rank; row++)
-        scan->words_after[row] = plan->depth ? (int)lroundl(combinations(set->rank - row, plan->depth, q)) : scan->words.rows;
+        scan->words_after[row] = plan->depth
+                                     ? (int)lroundl(combinations(set->rank - row, plan->depth, q))
+                                     : scan->words.rows;
 }
 
 static int compare_ints(const void *a, const void *b)
@@ -206,7 +217,8 @@ static void walk_free_rows(Walker *walker, Symbol *shift, int count)
             scan->ended = true;
         walker->words_done += (uint64_t)count;
         if (walker->words_done >= PARALLEL_WORK) {
-            task_report(scan->visitor->task, (double)(scan->words_done += walker->words_done) / scan->total_words);
+            task_report(scan->visitor->task,
+                        (double)(scan->words_done += walker->words_done) / scan->total_words);
             walker->words_done = 0;
         }
     }
@@ -231,12 +243,14 @@ static void walk(Walker *walker, int depth, int from)
         return;
     }
     bool shared = depth + 1 == MIN(scan->outer_depth, SHARED_DEPTH);
-    for (int row = from; row + later < scan->set->rank && scan->words_after[row + later + 1]; row++) {
+    for (int row = from; row + later < scan->set->rank && scan->words_after[row + later + 1];
+         row++) {
         for (int factor = 1; factor < (depth ? scan->field->q : 2) && !scan->ended; factor++) {
             if (shared && !claim_subtree(walker))
                 continue;
             COPY(sum + n, sum, n);
-            vector_add_scaled(scan->field, sum + n, matrix_row(&scan->set->rows, row), (Symbol)factor, n);
+            vector_add_scaled(scan->field, sum + n, matrix_row(&scan->set->rows, row),
+                              (Symbol)factor, n);
             walk(walker, depth + 1, row + 1);
         }
     }
@@ -256,10 +270,15 @@ static void run_walker(void *context)
     free(walker.weights);
 }
 
-bool information_set_scan(const InformationSet *set, const Field *field, int level, const Visitor *visitor)
+bool information_set_scan(const InformationSet *set, const Field *field, int level,
+                          const Visitor *visitor)
 {
     Plan plan = plan_level(set, field->q, level);
-    Scan scan = {.set = set, .field = field, .visitor = visitor, .outer_depth = level - plan.depth, .total_words = (double)plan.words};
+    Scan scan = {.set = set,
+                 .field = field,
+                 .visitor = visitor,
+                 .outer_depth = level - plan.depth,
+                 .total_words = (double)plan.words};
     list_words(&scan, &plan);
     for (int sieve = 0; sieve < visitor->sieve_count; sieve++)
         prepare_sieve(&scan, sieve, level);

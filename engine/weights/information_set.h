@@ -16,7 +16,8 @@ typedef struct {
 } InformationSet;
 
 /* Takes as many of `positions` as are independent, preferring the earlier ones. */
-void information_set_init(InformationSet *set, const Field *field, const Matrix *generator, const int *positions, int count);
+void information_set_init(InformationSet *set, const Field *field, const Matrix *generator,
+                          const int *positions, int count);
 void information_set_clear(InformationSet *set);
 
 /* Puts `position` in place of the pivot of `row`, where that row must not be zero. */
@@ -45,6 +46,7 @@ typedef struct {
 long double information_set_work(const InformationSet *set, const Field *field, int level);
 
 /* Returns whether it saw the whole level. */
-bool information_set_scan(const InformationSet *set, const Field *field, int level, const Visitor *visitor);
+bool information_set_scan(const InformationSet *set, const Field *field, int level,
+                          const Visitor *visitor);
 
 #endif

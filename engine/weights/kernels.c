@@ -2,8 +2,8 @@
 
 #include "engine/base/alloc.h"
 
-static void add_group(const WordTable *table, const uint8_t *restrict lookup, const uint8_t *restrict packed,
-                      uint8_t *restrict sums)
+static void add_group(const WordTable *table, const uint8_t *restrict lookup,
+                      const uint8_t *restrict packed, uint8_t *restrict sums)
 {
     if (table->nibbles)
         for (int i = 0; i < TABLE_CHUNK; i++)
@@ -13,7 +13,8 @@ static void add_group(const WordTable *table, const uint8_t *restrict lookup, co
             sums[i] = (uint8_t)(sums[i] + (packed[i] != lookup[0]));
 }
 
-static void weigh_portable(const WordTable *table, const Probe *probe, size_t chunks, uint16_t *weights)
+static void weigh_portable(const WordTable *table, const Probe *probe, size_t chunks,
+                           uint16_t *weights)
 {
     const uint8_t *packed = table->packed;
     for (size_t chunk = 0; chunk < chunks; chunk++, weights += TABLE_CHUNK) {

@@ -15,7 +15,8 @@ static double count_bytes(const Space *space, int q)
 static bool grid_fits(const Space *space, int q)
 {
     double cells = grid_cells(space);
-    return cells <= MAX_ENUMERATOR_TERMS && 2 * cells * count_bytes(space, q) <= MAX_TABLE_MIB * 0x1p20;
+    return cells <= MAX_ENUMERATOR_TERMS &&
+           2 * cells * count_bytes(space, q) <= MAX_TABLE_MIB * 0x1p20;
 }
 
 long double macwilliams_work(const Space *space, int q)
@@ -31,10 +32,13 @@ static void sum_counts(fmpz_t size, const Enumerator *code)
         fmpz_add(size, size, &code->terms[i].count);
 }
 
-bool macwilliams_blocks(Enumerator *dual, const Enumerator *code, const Space *space, int q, Task *task, Error *error)
+bool macwilliams_blocks(Enumerator *dual, const Enumerator *code, const Space *space, int q,
+                        Task *task, Error *error)
 {
     if (!grid_fits(space, q))
-        return FAIL(error, "the MacWilliams transform over %.3g block weights is past the limit of %d weights in %d MiB",
+        return FAIL(error,
+                    "the MacWilliams transform over %.3g block weights is past the limit of %d "
+                    "weights in %d MiB",
                     grid_cells(space), MAX_ENUMERATOR_TERMS, MAX_TABLE_MIB);
     Counts grid = counts_new((int)grid_cells(space));
     for (size_t i = 0; i < code->count; i++)
@@ -91,11 +95,13 @@ static Counts transform_terms(const Transform *job, size_t first, size_t end, in
     return sum;
 }
 
-bool macwilliams_weighted(Counts *dual, const Enumerator *code, const Space *space, int q, Task *task, Error *error)
+bool macwilliams_weighted(Counts *dual, const Enumerator *code, const Space *space, int q,
+                          Task *task, Error *error)
 {
     double mib = 2 * space_max_weight(space) * count_bytes(space, q) / 0x1p20;
     if (mib > MAX_TABLE_MIB)
-        return FAIL(error, "this spectrum would take about %.0f MiB; the limit is %d MiB", mib, MAX_TABLE_MIB);
+        return FAIL(error, "this spectrum would take about %.0f MiB; the limit is %d MiB", mib,
+                    MAX_TABLE_MIB);
     Counts sum = transform_terms(&(Transform){code, space, q, task}, 0, code->count, 0);
     if (!task_continues(task, error)) {
         counts_clear(&sum);

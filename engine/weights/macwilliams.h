@@ -8,9 +8,12 @@
 /* The cost of macwilliams_blocks() in the unit of enumerate_work(); infinite past its limit. */
 long double macwilliams_work(const Space *space, int q);
 
-bool macwilliams_blocks(Enumerator *dual, const Enumerator *code, const Space *space, int q, Task *task, Error *error);
+bool macwilliams_blocks(Enumerator *dual, const Enumerator *code, const Space *space, int q,
+                        Task *task, Error *error);
 
-/* Straight to the dual's weighted spectrum, which also works where its block weights are too many. */
-bool macwilliams_weighted(Counts *dual, const Enumerator *code, const Space *space, int q, Task *task, Error *error);
+/* Straight to the dual's weighted spectrum, which also works where its block weights are too many.
+ */
+bool macwilliams_weighted(Counts *dual, const Enumerator *code, const Space *space, int q,
+                          Task *task, Error *error);
 
 #endif

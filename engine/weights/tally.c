@@ -82,7 +82,8 @@ static void add_sparse(Tally *tally, const uint16_t *values, size_t stride, size
     for (size_t j = 0; j < count; j++) {
         uint64_t key[MAX_DIGITS / DIGITS_PER_WORD] = {0};
         for (size_t d = 0; d < (size_t)tally->digits; d++)
-            key[d / DIGITS_PER_WORD] |= (uint64_t)values[d * stride + j] << d % DIGITS_PER_WORD * 16;
+            key[d / DIGITS_PER_WORD] |= (uint64_t)values[d * stride + j]
+                                        << d % DIGITS_PER_WORD * 16;
         size_t known = tally->keys.count, cell = keyset_add(&tally->keys, key);
         if (cell == known) {
             RESERVE(tally->counts, tally->capacity, cell + 1);
@@ -115,6 +116,8 @@ size_t tally_size(const Tally *tally)
 uint64_t tally_read(const Tally *tally, size_t cell, uint16_t *digits)
 {
     for (size_t d = 0, rest = cell; d < (size_t)tally->digits; rest /= tally->radix[d++])
-        digits[d] = (uint16_t)(tally->cells ? rest % tally->radix[d] : keyset_key(&tally->keys, cell)[d / DIGITS_PER_WORD] >> d % DIGITS_PER_WORD * 16);
+        digits[d] = (uint16_t)(tally->cells ? rest % tally->radix[d]
+                                            : keyset_key(&tally->keys, cell)[d / DIGITS_PER_WORD] >>
+                                                  d % DIGITS_PER_WORD * 16);
     return tally->counts[cell];
 }

@@ -14,9 +14,10 @@ enum { MAX_DIGITS = 16 };
 typedef struct {
     int digits;
     size_t radix[MAX_DIGITS];
-    size_t cells; /* of the dense form; 0 for the sparse form */
-    uint32_t *recent; /* dense: narrow counters, so that more of them stay in the cache */
-    size_t copy_stride; /* between copies of `recent`; equal neighbours then do not wait on each other */
+    size_t cells;       /* of the dense form; 0 for the sparse form */
+    uint32_t *recent;   /* dense: narrow counters, so that more of them stay in the cache */
+    size_t copy_stride; /* between copies of `recent`; equal neighbours then do not wait on each
+                           other */
     uint64_t recent_words;
     KeySet keys; /* sparse */
     uint64_t *counts;

@@ -43,11 +43,13 @@ static void form_groups(WordTable *table)
     for (int at = 0; at < table->grouped_count;) {
         uint16_t cost = table->costs[at];
         Group group = {at, 0};
-        for (; at < table->grouped_count && group.size < per_group && table->costs[at] == cost; at++)
+        for (; at < table->grouped_count && group.size < per_group && table->costs[at] == cost;
+             at++)
             group.size++;
         table->groups[table->group_count++] = group;
         int last = table->run_count - 1;
-        if (last >= 0 && table->runs[last].cost == cost && table->runs[last].groups < UINT8_MAX / per_group)
+        if (last >= 0 && table->runs[last].cost == cost &&
+            table->runs[last].groups < UINT8_MAX / per_group)
             table->runs[last].groups++;
         else
             table->runs[table->run_count++] = (Run){1, cost};
@@ -74,7 +76,8 @@ static void pack_words(WordTable *table, const Matrix *words)
     }
 }
 
-void word_table_init(WordTable *table, const Field *field, const Matrix *words, const Matrix *shifts, const int *cost)
+void word_table_init(WordTable *table, const Field *field, const Matrix *words,
+                     const Matrix *shifts, const int *cost)
 {
     int n = words->cols;
     *table = (WordTable){
@@ -100,7 +103,8 @@ void word_table_init(WordTable *table, const Field *field, const Matrix *words, 
             add_position(table, i, cost[i]);
         if (cost[i] && !in_shifts[i] && in_words[i])
             for (int j = 0; j < words->rows; j++)
-                table->steady[j] = (uint16_t)(table->steady[j] + (matrix_row(words, j)[i] ? cost[i] : 0));
+                table->steady[j] =
+                    (uint16_t)(table->steady[j] + (matrix_row(words, j)[i] ? cost[i] : 0));
     }
     form_groups(table);
     pack_words(table, words);

@@ -28,7 +28,7 @@ typedef struct {
     Isa isa;
     int words;
     bool nibbles;
-    int *positions; /* first those in groups, then those at which every table word is zero */
+    int *positions;  /* first those in groups, then those at which every table word is zero */
     uint16_t *costs; /* beside `positions` */
     int grouped_count, position_count;
     Group *groups;
@@ -42,7 +42,8 @@ typedef struct {
 
 /* Every later shift must be zero wherever all rows of `shifts` are. Positions of cost 0 are left
  * out. Nothing but `field` is kept from the arguments. */
-void word_table_init(WordTable *table, const Field *field, const Matrix *words, const Matrix *shifts, const int *cost);
+void word_table_init(WordTable *table, const Field *field, const Matrix *words,
+                     const Matrix *shifts, const int *cost);
 void word_table_clear(WordTable *table);
 
 /* The room that `weights` needs for `count` words. */

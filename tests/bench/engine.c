@@ -51,7 +51,8 @@ static double seconds_per_decoding(void)
         COPY(received, sent, built->n);
         for (int e = 0; e < 6; e++)
             received[random_below(&random, 63) + 63 * (e < 2)] ^= 1;
-        if (!built->scheme->decode(built, received, decoded, NULL) || !SAME(decoded, sent, built->n))
+        if (!built->scheme->decode(built, received, decoded, NULL) ||
+            !SAME(decoded, sent, built->n))
             abort();
     }
     built_free(built);

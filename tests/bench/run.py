@@ -17,10 +17,11 @@ def kernels() -> None:
     for n in 64, 128:
         show(f"words per cycle and core, binary, n = {n}", figures[f"words_per_cycle_{n}"], "")
     show("Algorithm 1 on (63,63), t = 8, one word", 1000 * figures["seconds_per_decoding"], "ms", most=1)
-    one = batch("blocks 64; code random 30; spectrum blocks")
-    for blocks in "32 32", "21 21 22":
-        more = batch(f"blocks {blocks}; code random 30; spectrum blocks")
-        show(f"blocks {blocks} against one block", more.seconds / one.seconds, "x", most=1.5)
+    for n in 128, 64:
+        one = batch(f"blocks {n}; code random 30; spectrum weighted")
+        for blocks in [n // 2] * 2, [n // 3, n // 3, n - n // 3 * 2]:
+            more = batch(f"blocks {blocks}; code random 30; spectrum weighted")
+            show(f"blocks {blocks} against one block", more.seconds / one.seconds, "x", most=1.5)
     small = batch("blocks 64; code random 26; spectrum blocks")
     show("memory for 16 times the codewords", one.mebibytes / small.mebibytes, "x", most=1.1)
 

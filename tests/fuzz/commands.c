@@ -12,10 +12,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Workspace workspace;
     workspace_init(&workspace);
     text_add_bytes(&source, (const char *)data, size);
-    for (Script script = {.at = text_string(&source)}; script_next(&script, &statement, NULL) == SCRIPT_STATEMENT;) {
+    for (Script script = {.at = text_string(&source)};
+         script_next(&script, &statement, NULL) == SCRIPT_STATEMENT;) {
         Reply reply = reply_new();
         reply.report.most_rows = 20;
-        if (command_run(&workspace, statement.bytes, FROM_LESSON, &reply) == OUTCOME_FAILED && !*reply.error.message)
+        if (command_run(&workspace, statement.bytes, FROM_LESSON, &reply) == OUTCOME_FAILED &&
+            !*reply.error.message)
             abort();
         reply_clear(&reply);
         jobs_collect(workspace.jobs);

@@ -11,8 +11,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Text text = {0};
     Reading reading;
     Error error = {""};
-    ReadOptions options = {.q = orders[size % 4], .typed = size % 5 == 0, .most_rows = MAX_LISTED_WORDS};
-    if (encoding_to_utf8(&text, (const char *)data, size, &error) && matrix_read(&reading, text_string(&text), &options, &error)) {
+    ReadOptions options = {
+        .q = orders[size % 4], .typed = size % 5 == 0, .most_rows = MAX_LISTED_WORDS};
+    if (encoding_to_utf8(&text, (const char *)data, size, &error) &&
+        matrix_read(&reading, text_string(&text), &options, &error)) {
         Field *field = field_new(reading.q, reading.modulus, NULL);
         if (!field || !written_resolve(&reading.written, field, NULL, NULL))
             abort();

@@ -16,7 +16,8 @@ static void assert_decodes(const Built *built, const Symbol *sent, const Symbol 
 }
 
 /* Lowers symbols from `from` on, by `errors` in all, and within `burst` of the first that falls. */
-static void lower_every_way(const Built *built, const Symbol *sent, Symbol *received, int from, int end, int errors, int burst)
+static void lower_every_way(const Built *built, const Symbol *sent, Symbol *received, int from,
+                            int end, int errors, int burst)
 {
     assert_decodes(built, sent, received);
     for (int i = from; i < end && errors > 0; i++) {
@@ -42,12 +43,15 @@ static void check_promise(Built *built, int errors, int burst)
     for (int trial = 0; trial < 50; trial++) {
         for (int i = 0; i < built->n; i++)
             received[i] = (Symbol)random_below(&random, built->alphabet);
-        assert_true(!built->scheme->decode(built, received, decoded, NULL) || built_has_word(built, decoded));
+        assert_true(!built->scheme->decode(built, received, decoded, NULL) ||
+                    built_has_word(built, decoded));
     }
     built_free(built);
 }
 
-#define BUILD(name, ...) build_code(name, 2, space_hamming(0), (const int[]){__VA_ARGS__}, (int)(sizeof(int[]){__VA_ARGS__} / sizeof(int)), NULL, 0)
+#define BUILD(name, ...)                                                                           \
+    build_code(name, 2, space_hamming(0), (const int[]){__VA_ARGS__},                              \
+               (int)(sizeof(int[]){__VA_ARGS__} / sizeof(int)), NULL, 0)
 
 TEST(codes_for_one_error_correct_it)
 {
@@ -61,7 +65,9 @@ TEST(codes_for_one_error_correct_it)
         for (int alphabet = 2; alphabet <= (group < 2 ? 4 : 2); alphabet++)
             check_promise(BUILD("stanley-yoder", group, group, alphabet), 1, 1);
     for (int deleted = 1; deleted < 12; deleted++)
-        check_promise(build_code("constantin-rao", 2, space_hamming(0), (int[]){0, deleted / 2, 2, deleted}, 4, (int[]){2, 2, 3}, 3), 1, 1);
+        check_promise(build_code("constantin-rao", 2, space_hamming(0),
+                                 (int[]){0, deleted / 2, 2, deleted}, 4, (int[]){2, 2, 3}, 3),
+                      1, 1);
 }
 
 TEST(codes_for_several_errors_correct_them)
@@ -126,7 +132,8 @@ TEST(the_closest_pair_is_that_of_all_pairs)
 {
     Random random = {23};
     for (int trial = 0; trial < 200; trial++) {
-        int alphabet = PICK(&random, 2, 2, 3, 6, 10), n = PICK(&random, 4, 12, 30, 70), least = INT_MAX;
+        int alphabet = PICK(&random, 2, 2, 3, 6, 10), n = PICK(&random, 4, 12, 30, 70),
+            least = INT_MAX;
         Matrix words = matrix_zero(random_between(&random, 2, 80), n);
         for (int i = 0; i < words.rows * n; i++)
             words.entries[i] = (Symbol)random_below(&random, alphabet);
@@ -136,7 +143,8 @@ TEST(the_closest_pair_is_that_of_all_pairs)
         built_take_words(built, &words);
         for (int i = 0; i < built->words.rows; i++)
             for (int j = 0; j < i; j++)
-                least = MIN(least, brute_asymmetric(matrix_row(&built->words, i), matrix_row(&built->words, j), n));
+                least = MIN(least, brute_asymmetric(matrix_row(&built->words, i),
+                                                    matrix_row(&built->words, j), n));
         ClosestPair closest;
         assert_true(closest_pair(&closest, built, NULL, NULL));
         assert_int_equal(closest.lower, least);
@@ -145,5 +153,8 @@ TEST(the_closest_pair_is_that_of_all_pairs)
     }
 }
 
-GROUP_OF(asymmetric, CASE(codes_for_one_error_correct_it), CASE(codes_for_several_errors_correct_them), CASE(generalized_varshamov_codes_correct_their_errors), CASE(burst_codes_correct_their_bursts),
-         CASE(a_code_of_length_1000_decodes_without_a_list), CASE(the_closest_pair_is_that_of_all_pairs))
+GROUP_OF(asymmetric, CASE(codes_for_one_error_correct_it),
+         CASE(codes_for_several_errors_correct_them),
+         CASE(generalized_varshamov_codes_correct_their_errors),
+         CASE(burst_codes_correct_their_bursts), CASE(a_code_of_length_1000_decodes_without_a_list),
+         CASE(the_closest_pair_is_that_of_all_pairs))

@@ -16,14 +16,16 @@ TEST(the_lp_lies_between_the_other_bounds_and_its_shortcuts_change_nothing)
     for (int trial = 0; trial < 40; trial++) {
         Space space = random_space(&random, random_between(&random, 1, 13), 3);
         BoundTable table;
-        assert_true(bound_table_init(&table, &space, PICK(&random, 2, 2, 3, 4, 7, 256), (Measure)(trial % 2), NULL, NULL));
+        assert_true(bound_table_init(&table, &space, PICK(&random, 2, 2, 3, 4, 7, 256),
+                                     (Measure)(trial % 2), NULL, NULL));
         LpPoint *quick = solved(&table, false), *whole = solved(&table, true);
         for (int i = 0; i < table.count; i++) {
             const int *k = table.rows[i].k;
             assert_int_not_equal(quick[i].proof, LP_UNKNOWN);
             assert_int_equal(whole[i].proof, LP_CERTIFIED);
             assert_int_equal(quick[i].k, whole[i].k);
-            assert_in_range(quick[i].k, k[BOUND_COVERING], MIN(k[BOUND_SINGLETON], k[BOUND_PACKING]));
+            assert_in_range(quick[i].k, k[BOUND_COVERING],
+                            MIN(k[BOUND_SINGLETON], k[BOUND_PACKING]));
         }
         free(quick);
         free(whole);
@@ -48,7 +50,8 @@ TEST(the_best_code_keeps_its_promise_and_passes_no_upper_bound)
 {
     Random random = {12};
     for (int trial = 0; trial < 60; trial++) {
-        int q = PICK(&random, 2, 2, 3, 4), n = random_between(&random, 2, exponent_within(q, 1 << 13));
+        int q = PICK(&random, 2, 2, 3, 4),
+            n = random_between(&random, 2, exponent_within(q, 1 << 13));
         Measure measure = (Measure)(trial % 2);
         Space space = random_space(&random, n, 3);
         BoundTable table;
@@ -59,14 +62,16 @@ TEST(the_best_code_keeps_its_promise_and_passes_no_upper_bound)
         assert_true(enumerate_blocks(&all, best->field, &best->code.generator, &space, NULL, NULL));
         assert_true(best->code.k >= bound_table_row(&table, goal)->k[BOUND_COVERING]);
         assert_true(enumerator_minimum(&all, &space, measure) >= goal);
-        check_code_within_bounds(&(Example){best->field, space, best->code}, measure, enumerator_minimum(&all, &space, measure));
+        check_code_within_bounds(&(Example){best->field, space, best->code}, measure,
+                                 enumerator_minimum(&all, &space, measure));
         enumerator_clear(&all);
         built_free(best);
         bound_table_clear(&table);
     }
 }
 
-/* The optimum for n = 7, d = 3 is 16, so no multipliers at all may prove less, and no point more. */
+/* The optimum for n = 7, d = 3 is 16, so no multipliers at all may prove less, and no point more.
+ */
 TEST(a_wrong_solution_never_gives_a_wrong_certificate)
 {
     Random random = {13};
@@ -96,4 +101,6 @@ TEST(a_wrong_solution_never_gives_a_wrong_certificate)
     assert_true(proofs > 0);
 }
 
-GROUP_OF(bounds, CASE(the_lp_lies_between_the_other_bounds_and_its_shortcuts_change_nothing), CASE(the_best_code_keeps_its_promise_and_passes_no_upper_bound), CASE(a_wrong_solution_never_gives_a_wrong_certificate))
+GROUP_OF(bounds, CASE(the_lp_lies_between_the_other_bounds_and_its_shortcuts_change_nothing),
+         CASE(the_best_code_keeps_its_promise_and_passes_no_upper_bound),
+         CASE(a_wrong_solution_never_gives_a_wrong_certificate))

@@ -39,7 +39,8 @@ TEST(error_probabilities_match_a_sum_over_the_space)
 {
     Random random = {19};
     for (int trial = 0; trial < 50; trial++) {
-        int q = PICK(&random, 2, 3, 4), n = random_between(&random, 2, exponent_within(q, 512)), t = random_below(&random, 6);
+        int q = PICK(&random, 2, 3, 4), n = random_between(&random, 2, exponent_within(q, 512)),
+            t = random_below(&random, 6);
         Example e = random_example(&random, q, n, random_between(&random, 1, n / 2), 3);
         Channel channel = random_channel(&random, q, &e.space);
         Matrix words = brute_codewords(e.field, &e.code.generator);
@@ -52,7 +53,8 @@ TEST(error_probabilities_match_a_sum_over_the_space)
         }
         Cosets cosets;
         assert_true(cosets_init(&cosets, e.field, &e.code, &e.space, NULL, NULL));
-        Enumerator corrected = cosets_corrected(&cosets, false, NULL), code = enumerate_list(&words, &e.space);
+        Enumerator corrected = cosets_corrected(&cosets, false, NULL),
+                   code = enumerate_list(&words, &e.space);
         assert_true(fabsl(channel_tail(&channel, t, NULL) - tail) < 1e-12);
         assert_true(fabsl(channel_miss(&channel, &corrected) - missed) < 1e-12);
         assert_true(fabsl(channel_undetected(&channel, &code) - undetected) < 1e-12);
@@ -68,7 +70,8 @@ static bool orders_as_channel(const Channel *channel, int first, int second)
 {
     for (int a = 0; a <= channel->space.length[0]; a++) {
         for (int b = 0; b <= channel->space.length[1]; b++) {
-            double real = a * channel_real_weight(channel->q, channel->rho[0]) - b * channel_real_weight(channel->q, channel->rho[1]);
+            double real = a * channel_real_weight(channel->q, channel->rho[0]) -
+                          b * channel_real_weight(channel->q, channel->rho[1]);
             int whole = a * first - b * second;
             if ((real > 1e-9) != (whole > 0) || (real < -1e-9) != (whole < 0))
                 return false;
@@ -92,4 +95,5 @@ TEST(the_matching_lambda_is_the_least_that_a_plain_search_finds)
     }
 }
 
-GROUP_OF(channels, CASE(error_probabilities_match_a_sum_over_the_space), CASE(the_matching_lambda_is_the_least_that_a_plain_search_finds))
+GROUP_OF(channels, CASE(error_probabilities_match_a_sum_over_the_space),
+         CASE(the_matching_lambda_is_the_least_that_a_plain_search_finds))

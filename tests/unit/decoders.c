@@ -25,7 +25,8 @@ static void decode_every_error(Drill *drill, int from, int budget)
     const Built *built = drill->built;
     Symbol decoded[MAX_LENGTH];
     Trace trace = {0};
-    assert_true(built->scheme->decode(built, drill->received, decoded, drill->words++ % 64 ? NULL : &trace));
+    assert_true(built->scheme->decode(built, drill->received, decoded,
+                                      drill->words++ % 64 ? NULL : &trace));
     assert_memory_equal(decoded, drill->sent, (size_t)built->n);
     trace_clear(&trace);
     for (int i = from; i < built->n; i++) {
@@ -65,11 +66,13 @@ TEST(algorithm_1_corrects_every_error_up_to_the_designed_t)
         for (int level = 0, levels = random_between(&random, 1, 3); level < levels; level++) {
             table[length++] = random_between(&random, 1, MAX(space.blocks - level, 1));
             for (int b = 0; b < space.blocks; b++)
-                table[length++] = random_between(&random, 1, 2 + level) + level * random_below(&random, 2);
+                table[length++] =
+                    random_between(&random, 1, 2 + level) + level * random_below(&random, 2);
         }
         Built *built = build_code("concatenated", q, space, NULL, 0, table, length);
         Enumerator all = {0};
-        if (built->code.k > 0 && enumerate_blocks(&all, built->field, &built->code.generator, &space, NULL, NULL)) {
+        if (built->code.k > 0 &&
+            enumerate_blocks(&all, built->field, &built->code.generator, &space, NULL, NULL)) {
             assert_true(enumerator_minimum(&all, &space, MEASURE_D) >= built->designed[FIGURE_D]);
             assert_true(enumerator_minimum(&all, &space, MEASURE_T) >= built->designed[FIGURE_T]);
             check_own_decoder(built, &space, built->designed[FIGURE_T], &random);
@@ -107,7 +110,8 @@ TEST(construction_12_corrects_weight_2)
     Random random = {16};
     for (int trial = 0; trial < 60; trial++) {
         Space space = {2, {random_between(&random, 5, 16), random_between(&random, 3, 16)}, {1, 2}};
-        Built *built = build_code("construction-12", PICK(&random, 2, 3, 4, 7, 8), space, NULL, 0, NULL, 0);
+        Built *built =
+            build_code("construction-12", PICK(&random, 2, 3, 4, 7, 8), space, NULL, 0, NULL, 0);
         check_own_decoder(built, &space, 2, &random);
         built_free(built);
     }
@@ -117,17 +121,24 @@ TEST(component_codes_decode_to_half_their_distance)
 {
     Random random = {17};
     for (int trial = 0; trial < 120; trial++) {
-        int q = PICK(&random, 2, 3, 4, 7, 8), kind = trial % 4, n = kind == 0 ? random_between(&random, 2, q + 1) : random_between(&random, 5, q == 2 ? 20 : 8);
-        int value = kind == 0 ? random_between(&random, MAX(n - 5, 1), n) : kind == 1 ? random_between(&random, 2, 5) : 2;
-        Built *built = build_code((const char *[]){"rs", "bch", "hamming", "repetition"}[kind], q, space_hamming(kind == 3 ? 5 : n), &value, kind < 3, NULL, 0);
+        int q = PICK(&random, 2, 3, 4, 7, 8), kind = trial % 4,
+            n = kind == 0 ? random_between(&random, 2, q + 1)
+                          : random_between(&random, 5, q == 2 ? 20 : 8);
+        int value = kind == 0   ? random_between(&random, MAX(n - 5, 1), n)
+                    : kind == 1 ? random_between(&random, 2, 5)
+                                : 2;
+        Built *built = build_code((const char *[]){"rs", "bch", "hamming", "repetition"}[kind], q,
+                                  space_hamming(kind == 3 ? 5 : n), &value, kind < 3, NULL, 0);
         Space space = space_hamming(built->n);
-        check_own_decoder(built, &space, ((const int[]){n - value + 1, value, 3, 5}[kind] - 1) / 2, &random);
+        check_own_decoder(built, &space, ((const int[]){n - value + 1, value, 3, 5}[kind] - 1) / 2,
+                          &random);
         built_free(built);
     }
 }
 
 /* The number of nearest codewords, and one of them. */
-static int brute_nearest(const Example *e, const Matrix *words, const Space *metric, const Symbol *received, int *distance, const Symbol **nearest)
+static int brute_nearest(const Example *e, const Matrix *words, const Space *metric,
+                         const Symbol *received, int *distance, const Symbol **nearest)
 {
     int count = 0;
     *distance = INT_MAX;
@@ -144,19 +155,27 @@ static int brute_nearest(const Example *e, const Matrix *words, const Space *met
     return count;
 }
 
-static void check_decoder(const Example *e, const Built *built, DecoderKind kind, bool with_table, Random *random)
+static void check_decoder(const Example *e, const Built *built, DecoderKind kind, bool with_table,
+                          Random *random)
 {
-    Matrix words = brute_codewords(e->field, &e->code.generator), received = matrix_random(e->field, 6, e->code.n, random);
+    Matrix words = brute_codewords(e->field, &e->code.generator),
+           received = matrix_random(e->field, 6, e->code.n, random);
     Space metric = decoder_metric(kind, &e->space);
     Cosets cosets;
     assert_true(cosets_init(&cosets, built->field, &built->code, &metric, NULL, NULL));
-    Decoder decoder = {.kind = kind, .built = built, .space = e->space, .cosets = with_table ? &cosets : NULL, .budget = MAX_WORK};
+    Decoder decoder = {.kind = kind,
+                       .built = built,
+                       .space = e->space,
+                       .cosets = with_table ? &cosets : NULL,
+                       .budget = MAX_WORK};
     for (int i = 0; i < received.rows; i++) {
         Symbol decoded[MAX_LENGTH];
         const Symbol *nearest = NULL;
-        int distance = 0, count = brute_nearest(e, &words, &metric, matrix_row(&received, i), &distance, &nearest);
+        int distance = 0, count = brute_nearest(e, &words, &metric, matrix_row(&received, i),
+                                                &distance, &nearest);
         Trace trace = {0};
-        assert_int_equal(decoder_run(&decoder, matrix_row(&received, i), decoded, &trace, NULL), count == 1 ? VERDICT_DECODED : VERDICT_TIE);
+        assert_int_equal(decoder_run(&decoder, matrix_row(&received, i), decoded, &trace, NULL),
+                         count == 1 ? VERDICT_DECODED : VERDICT_TIE);
         assert_true(count > 1 || SAME(decoded, nearest, e->code.n));
         assert_true(trace.count > 0 && distance <= cosets.radius);
         trace_clear(&trace);
@@ -170,7 +189,8 @@ TEST(each_complete_decoder_finds_the_nearest_codeword_or_the_tie)
 {
     Random random = {18};
     for (int trial = 0; trial < 200; trial++) {
-        int q = PICK(&random, 2, 2, 3, 4, 5), n = random_between(&random, 1, exponent_within(q, 4096));
+        int q = PICK(&random, 2, 2, 3, 4, 5),
+            n = random_between(&random, 1, exponent_within(q, 4096));
         Example e = random_example(&random, q, n, random_between(&random, 1, n), 4);
         Built *built = built_new(q, 0);
         Matrix generator = matrix_copy(&e.code.generator);
@@ -184,5 +204,7 @@ TEST(each_complete_decoder_finds_the_nearest_codeword_or_the_tie)
     }
 }
 
-GROUP_OF(decoders, CASE(algorithm_1_corrects_every_error_up_to_the_designed_t), CASE(a_code_too_large_to_list_decodes), CASE(construction_12_corrects_weight_2), CASE(component_codes_decode_to_half_their_distance),
+GROUP_OF(decoders, CASE(algorithm_1_corrects_every_error_up_to_the_designed_t),
+         CASE(a_code_too_large_to_list_decodes), CASE(construction_12_corrects_weight_2),
+         CASE(component_codes_decode_to_half_their_distance),
          CASE(each_complete_decoder_finds_the_nearest_codeword_or_the_tie))

@@ -24,7 +24,9 @@ static void count_and_solve(const Example *e, const Matrix *words, int *correcta
             word[j] = (erased[j] = pattern >> j & 1) ? 1 : sent[j];
         bool solved = erasures_solve(e->field, &e->code, erased, word, obstacle);
         assert_int_equal(solved, !holds_a_codeword(words, erased));
-        assert_true(solved ? SAME(word, sent, e->code.n) : code_contains(e->field, &e->code, obstacle) && vector_weight(obstacle, e->code.n));
+        assert_true(solved ? SAME(word, sent, e->code.n)
+                           : code_contains(e->field, &e->code, obstacle) &&
+                                 vector_weight(obstacle, e->code.n));
         correctable[__builtin_popcount(pattern)] += solved;
     }
 }
@@ -33,8 +35,10 @@ TEST(counts_of_correctable_patterns_match_trying_each)
 {
     Random random = {24};
     for (int trial = 0; trial < 80; trial++) {
-        int q = PICK(&random, 2, 2, 3, 4), n = random_between(&random, 2, 10), correctable[11] = {0};
-        Example e = random_example(&random, q, n, random_between(&random, 1, exponent_within(q, 128)), 1);
+        int q = PICK(&random, 2, 2, 3, 4), n = random_between(&random, 2, 10),
+            correctable[11] = {0};
+        Example e =
+            random_example(&random, q, n, random_between(&random, 1, exponent_within(q, 128)), 1);
         Matrix words = brute_codewords(e.field, &e.code.generator);
         count_and_solve(&e, &words, correctable);
         Counts spectrum;
@@ -83,4 +87,5 @@ TEST(the_product_decoder_mends_any_three_lines_and_no_codeword)
     built_free(built);
 }
 
-GROUP_OF(erasures, CASE(counts_of_correctable_patterns_match_trying_each), CASE(the_product_decoder_mends_any_three_lines_and_no_codeword))
+GROUP_OF(erasures, CASE(counts_of_correctable_patterns_match_trying_each),
+         CASE(the_product_decoder_mends_any_three_lines_and_no_codeword))

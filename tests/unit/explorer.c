@@ -1,6 +1,6 @@
 /* The explorer without a terminal. These tests also serve under ASan and ThreadSanitizer. */
-#include "tests/unit/support.h"
 #include "tui/explorer/explorer.h"
+#include "tests/unit/support.h"
 #include "tui/workspace/query_weights.h"
 #include "tui/workspace/snapshot.h"
 
@@ -60,7 +60,9 @@ static void press(Rig *rig, const char *keys, const char *expected)
 static void a_change_of_lambda_never_enumerates_again(void **state)
 {
     Rig *rig = *state;
-    explorer_run(&rig->explorer, "blocks 4 4; lambda 1 2; matrix 10000111/01001011/00101101/00011110; view spectrum");
+    explorer_run(
+        &rig->explorer,
+        "blocks 4 4; lambda 1 2; matrix 10000111/01001011/00101101/00011110; view spectrum");
     press(rig, "", "d_λ = 5");
     assert_int_equal(jobs_count(rig->workspace.jobs, ENUMERATION_LABEL), 1);
     press(rig, "\t\t\t\t+", "d_λ = 6");
@@ -88,8 +90,18 @@ static void each_view_answers_its_keys(void **state)
 }
 
 static const char *const STARTS[] = {
-    "blocks 7 7; lambda 1 2; code best t 2", "q 4; blocks 3 3 3; lambda 3 1 2; code random 4", "code constantin-rao 3x3", "code panchenko 7", "q 256; code rs 3 9", "matrix 0000",
-    "alphabet 6; matrix words 012/345/555", "code largest-constantin-rao 200", "blocks 40 40; code random 40", "code none", "blocks 3 3 3; code concatenated 2 3 2 1", "matrix 1",
+    "blocks 7 7; lambda 1 2; code best t 2",
+    "q 4; blocks 3 3 3; lambda 3 1 2; code random 4",
+    "code constantin-rao 3x3",
+    "code panchenko 7",
+    "q 256; code rs 3 9",
+    "matrix 0000",
+    "alphabet 6; matrix words 012/345/555",
+    "code largest-constantin-rao 200",
+    "blocks 40 40; code random 40",
+    "code none",
+    "blocks 3 3 3; code concatenated 2 3 2 1",
+    "matrix 1",
 };
 
 static Key random_key(Random *random)
@@ -98,7 +110,8 @@ static Key random_key(Random *random)
     int kind = random_below(random, 4);
     if (kind == 0)
         return (Key)random_between(random, K_UP, K_WORD_RIGHT);
-    return kind == 1 ? (Key)random_between(random, 1, 0x7F) : (Key)often[random_below(random, (int)sizeof often - 1)];
+    return kind == 1 ? (Key)random_between(random, 1, 0x7F)
+                     : (Key)often[random_below(random, (int)sizeof often - 1)];
 }
 
 /* Whatever the keys did, the state can be saved, and restoring it gives the same file. */
@@ -109,7 +122,8 @@ static void check_snapshot(Rig *rig)
     snapshot_write(&saved, &query, &rig->workspace.settings);
     Workspace other;
     workspace_init(&other);
-    for (Script script = {.at = saved.bytes}; script_next(&script, &statement, NULL) == SCRIPT_STATEMENT;) {
+    for (Script script = {.at = saved.bytes};
+         script_next(&script, &statement, NULL) == SCRIPT_STATEMENT;) {
         Reply reply = reply_new();
         if (command_run_to_end(&other, statement.bytes, FROM_WORKSPACE, &reply) != OUTCOME_DONE)
             fail_msg("%s in\n%s", reply.error.message, saved.bytes);
@@ -132,11 +146,13 @@ static void random_keys_while_jobs_run_break_nothing(void **state)
         explorer_runf(&rig->explorer, "reset; %s", STARTS[start]);
         for (int i = 0; i < 250; i++) {
             if (random_below(&random, 30) == 0)
-                explorer_click(&rig->explorer, random_below(&random, 80), random_below(&random, 24));
+                explorer_click(&rig->explorer, random_below(&random, 80),
+                               random_below(&random, 24));
             else
                 explorer_key(&rig->explorer, random_key(&random));
             for (int frame = 0; frame < 2; frame++) {
-                Text screen = draw(rig, PICK(&random, 1, 30, 47, 80, 80, 80, 200), PICK(&random, 1, 8, 13, 24, 24, 24, 50), i % 5 == 0);
+                Text screen = draw(rig, PICK(&random, 1, 30, 47, 80, 80, 80, 200),
+                                   PICK(&random, 1, 8, 13, 24, 24, 24, 50), i % 5 == 0);
                 text_clear(&screen);
                 if (frame == 0 && jobs_activity(rig->workspace.jobs).label)
                     jobs_wait(rig->workspace.jobs, 0.002);
@@ -148,4 +164,5 @@ static void random_keys_while_jobs_run_break_nothing(void **state)
 
 #define RIGGED(test) cmocka_unit_test_setup_teardown(test, open_rig, close_rig)
 
-GROUP_OF(explorer, RIGGED(a_change_of_lambda_never_enumerates_again), RIGGED(each_view_answers_its_keys), RIGGED(random_keys_while_jobs_run_break_nothing))
+GROUP_OF(explorer, RIGGED(a_change_of_lambda_never_enumerates_again),
+         RIGGED(each_view_answers_its_keys), RIGGED(random_keys_while_jobs_run_break_nothing))

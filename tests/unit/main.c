@@ -4,7 +4,9 @@
 
 #include "tests/unit/support.h"
 
-#define GROUPS(X) X(algebra) X(weights) X(bounds) X(decoders) X(channels) X(asymmetric) X(erasures) X(formats) X(explorer)
+#define GROUPS(X)                                                                                  \
+    X(algebra)                                                                                     \
+    X(weights) X(bounds) X(decoders) X(channels) X(asymmetric) X(erasures) X(formats) X(explorer)
 #define DECLARE(name) int name##_tests(void);
 #define ROW(name) {#name, name##_tests},
 

@@ -54,7 +54,8 @@ Matrix brute_codewords(const Field *field, const Matrix *generator)
         Symbol *word = matrix_row(&words, index);
         for (int i = 0, rest = index; i < generator->rows; i++, rest /= field->q)
             for (int j = 0; j < generator->cols; j++)
-                word[j] = field->add[word[j]][field->mul[rest % field->q][matrix_row(generator, i)[j]]];
+                word[j] =
+                    field->add[word[j]][field->mul[rest % field->q][matrix_row(generator, i)[j]]];
     }
     return words;
 }
@@ -75,7 +76,8 @@ int brute_capability(const Space *space, const Symbol *word)
     return best - 1;
 }
 
-Built *build_code(const char *name, int q, Space space, const int *values, int value_count, const int *list, int list_length)
+Built *build_code(const char *name, int q, Space space, const int *values, int value_count,
+                  const int *list, int list_length)
 {
     Recipe recipe = {.family = family_find(name), .list_length = list_length};
     assert_non_null(recipe.family);

@@ -16,11 +16,11 @@
 #define CASE cmocka_unit_test
 
 /* Defines NAME_tests(), for a row of main.c. */
-#define GROUP_OF(name, ...) \
-    int name##_tests(void) \
-    { \
-        const struct CMUnitTest tests[] = {__VA_ARGS__}; \
-        return cmocka_run_group_tests_name(#name, tests, NULL, NULL); \
+#define GROUP_OF(name, ...)                                                                        \
+    int name##_tests(void)                                                                         \
+    {                                                                                              \
+        const struct CMUnitTest tests[] = {__VA_ARGS__};                                           \
+        return cmocka_run_group_tests_name(#name, tests, NULL, NULL);                              \
     }
 
 typedef struct {
@@ -30,7 +30,8 @@ typedef struct {
 } Example;
 
 int pick(Random *random, const int *choices, int count);
-#define PICK(random, ...) pick(random, (const int[]){__VA_ARGS__}, (int)(sizeof(int[]){__VA_ARGS__} / sizeof(int)))
+#define PICK(random, ...)                                                                          \
+    pick(random, (const int[]){__VA_ARGS__}, (int)(sizeof(int[]){__VA_ARGS__} / sizeof(int)))
 
 /* The greatest e with q^e <= limit, but at least 1. */
 int exponent_within(int q, int limit);
@@ -49,6 +50,7 @@ Matrix brute_codewords(const Field *field, const Matrix *generator);
 int brute_capability(const Space *space, const Symbol *word);
 
 /* Builds "family NUMBER..." in a space; NULL if the family refuses. Release with built_free(). */
-Built *build_code(const char *name, int q, Space space, const int *values, int value_count, const int *list, int list_length);
+Built *build_code(const char *name, int q, Space space, const int *values, int value_count,
+                  const int *list, int list_length);
 
 #endif

@@ -38,7 +38,8 @@ static void check_each_instruction_set(const Example *e, const Enumerator *expec
         assert_int_equal(isa_choose(), isa);
         Enumerator found = enumerated(e, &e->code.generator);
         Counts direct;
-        assert_true(enumerate_weights(&direct, e->field, &e->code.generator, &e->space, NULL, NULL));
+        assert_true(
+            enumerate_weights(&direct, e->field, &e->code.generator, &e->space, NULL, NULL));
         assert_same_terms(&found, expected);
         assert_same_counts(&direct, &folded);
         enumerator_clear(&found);
@@ -52,8 +53,11 @@ TEST(each_kernel_counts_as_a_plain_list_does)
 {
     Random random = {5};
     for (int trial = 0; trial < 250; trial++) {
-        int q = PICK(&random, 2, 2, 2, 3, 3, 4, 5, 7, 8, 9, 16, 25, 27, 128, 251, 256), n = PICK(&random, 1, 7, 24, 40, 63, 64, 65, 128, 129, 300);
-        Example e = random_example(&random, q, n, random_between(&random, 1, exponent_within(q, 8192)), PICK(&random, 1, 2, 3, 16));
+        int q = PICK(&random, 2, 2, 2, 3, 3, 4, 5, 7, 8, 9, 16, 25, 27, 128, 251, 256),
+            n = PICK(&random, 1, 7, 24, 40, 63, 64, 65, 128, 129, 300);
+        Example e =
+            random_example(&random, q, n, random_between(&random, 1, exponent_within(q, 8192)),
+                           PICK(&random, 1, 2, 3, 16));
         Matrix words = brute_codewords(e.field, &e.code.generator);
         Enumerator expected = enumerate_list(&words, &e.space);
         check_each_instruction_set(&e, &expected);
@@ -69,8 +73,9 @@ TEST(fast_kernels_agree_with_the_portable_one_on_millions_of_words)
     Random random = {6};
     for (int trial = 0; trial < 16; trial++) {
         int q = (const int[]){2, 3, 4, 7, 8, 2, 5, 2}[trial % 8];
-        Example e = random_example(&random, q, PICK(&random, 24, 40, 64, 128), exponent_within(q, 1 << 21), 1 + trial % 3);
-        setenv("WHAMLAB_ISA", "portable", 1);
+        Example e = random_example(&random, q, PICK(&random, 24, 40, 64, 128),
+                                   exponent_within(q, 1 << 22), 1 + trial % 3);
+        setenv("WHAMLAB_ISA", "portable", 1); /* its weighted count below takes no pairing */
         Enumerator expected = enumerated(&e, &e.code.generator);
         check_each_instruction_set(&e, &expected);
         enumerator_clear(&expected);
@@ -82,11 +87,14 @@ TEST(macwilliams_gives_what_enumerating_the_dual_does)
 {
     Random random = {7};
     for (int trial = 0; trial < 150; trial++) {
-        int q = PICK(&random, 2, 3, 4, 7, 9), n = random_between(&random, 1, exponent_within(q, 1 << 16));
+        int q = PICK(&random, 2, 3, 4, 7, 9),
+            n = random_between(&random, 1, exponent_within(q, 1 << 16));
         Example e = random_example(&random, q, n, random_between(&random, 1, n), 4);
-        Enumerator code = enumerated(&e, &e.code.generator), dual = enumerated(&e, &e.code.check), transformed;
+        Enumerator code = enumerated(&e, &e.code.generator), dual = enumerated(&e, &e.code.check),
+                   transformed;
         Counts weighted, folded = enumerator_fold(&dual, &e.space);
-        assert_true(macwilliams_blocks(&transformed, &code, &e.space, q, NULL, NULL) && macwilliams_weighted(&weighted, &code, &e.space, q, NULL, NULL));
+        assert_true(macwilliams_blocks(&transformed, &code, &e.space, q, NULL, NULL) &&
+                    macwilliams_weighted(&weighted, &code, &e.space, q, NULL, NULL));
         assert_same_terms(&transformed, &dual);
         assert_same_counts(&weighted, &folded);
         enumerator_clear(&code);
@@ -102,7 +110,9 @@ static void check_search(const Example *e)
 {
     Enumerator all = enumerated(e, &e->code.generator);
     Space plain = space_unweighted(&e->space);
-    int expected[FIGURE_COUNT] = {enumerator_minimum(&all, &plain, MEASURE_D), enumerator_minimum(&all, &e->space, MEASURE_D), enumerator_minimum(&all, &e->space, MEASURE_T)};
+    int expected[FIGURE_COUNT] = {enumerator_minimum(&all, &plain, MEASURE_D),
+                                  enumerator_minimum(&all, &e->space, MEASURE_D),
+                                  enumerator_minimum(&all, &e->space, MEASURE_T)};
     Distances found = distances_unknown(&e->space);
     distances_search(&found, e->field, &e->code, &e->space, &(SearchOptions){.budget = MAX_WORK});
     for (Figure figure = 0; figure < FIGURE_COUNT; figure++) {
@@ -110,10 +120,12 @@ static void check_search(const Example *e)
         assert_int_equal(found.of[figure].upper, expected[figure]);
         assert_true(code_contains(e->field, &e->code, found.of[figure].witness));
     }
-    assert_int_equal(vector_weight(found.of[FIGURE_HAMMING].witness, e->code.n), expected[FIGURE_HAMMING]);
+    assert_int_equal(vector_weight(found.of[FIGURE_HAMMING].witness, e->code.n),
+                     expected[FIGURE_HAMMING]);
     assert_int_equal(space_word_weight(&e->space, found.of[FIGURE_D].witness), expected[FIGURE_D]);
     assert_int_equal(brute_capability(&e->space, found.of[FIGURE_T].witness), expected[FIGURE_T]);
-    assert_in_range(expected[FIGURE_T], capability_floor(expected[FIGURE_D]), capability_ceiling(&e->space, expected[FIGURE_D]));
+    assert_in_range(expected[FIGURE_T], capability_floor(expected[FIGURE_D]),
+                    capability_ceiling(&e->space, expected[FIGURE_D]));
     enumerator_clear(&all);
 }
 
@@ -121,8 +133,13 @@ TEST(the_distance_search_agrees_with_enumeration)
 {
     Random random = {8};
     for (int trial = 0; trial < 3000; trial++) {
-        int q = PICK(&random, 2, 2, 2, 3, 3, 4, 5, 8, 9), large = trial % 50 == 0, most = exponent_within(q, large ? 1 << 23 : 1 << 11);
-        Example e = random_example(&random, q, large ? random_between(&random, 2 * most - 4, 3 * most) : random_between(&random, 1, 30), large ? most : random_between(&random, 1, most), large ? 3 : PICK(&random, 1, 3, 16));
+        int q = PICK(&random, 2, 2, 2, 3, 3, 4, 5, 8, 9), large = trial % 50 == 0,
+            most = exponent_within(q, large ? 1 << 23 : 1 << 11);
+        Example e = random_example(&random, q,
+                                   large ? random_between(&random, 2 * most - 4, 3 * most)
+                                         : random_between(&random, 1, 30),
+                                   large ? most : random_between(&random, 1, most),
+                                   large ? 3 : PICK(&random, 1, 3, 16));
         setenv("WHAMLAB_ISA", isa_name((Isa)(trial / 50 % ISA_COUNT)), 1);
         check_search(&e);
         example_clear(&e);
@@ -135,7 +152,10 @@ TEST(the_distance_search_is_right_on_divisible_codes)
     Random random = {9};
     for (int trial = 0; trial < 40; trial++) {
         int q = 2 + trial % 2;
-        Built *built = trial % 4 == 0 ? build_code("reed-muller", 2, space_hamming(0), (int[]){2, 5}, 2, NULL, 0) : build_code("golay", q, space_hamming(0), (int[]){1}, 1, NULL, 0);
+        Built *built =
+            trial % 4 == 0
+                ? build_code("reed-muller", 2, space_hamming(0), (int[]){2, 5}, 2, NULL, 0)
+                : build_code("golay", q, space_hamming(0), (int[]){1}, 1, NULL, 0);
         check_search(&(Example){built->field, random_space(&random, built->n, 5), built->code});
         built_free(built);
     }
@@ -148,7 +168,8 @@ TEST(doubling_recursions_agree_with_macwilliams_up_to_length_1024)
         Example e = random_example(&random, 2, PICK(&random, 4, 5, 8, 9), 3, 1);
         e.space = space_hamming(e.code.n);
         Enumerator code = enumerated(&e, &e.code.generator), dual = enumerated(&e, &e.code.check);
-        Counts spectrum = enumerator_fold(&code, &e.space), dual_spectrum = enumerator_fold(&dual, &e.space);
+        Counts spectrum = enumerator_fold(&code, &e.space),
+               dual_spectrum = enumerator_fold(&dual, &e.space);
         Matrix check = matrix_copy(&e.code.check);
         while (check.cols <= MAX_LENGTH / 2) {
             doubled_spectrum(&spectrum);
@@ -173,5 +194,9 @@ TEST(doubling_recursions_agree_with_macwilliams_up_to_length_1024)
     }
 }
 
-GROUP_OF(weights, CASE(each_kernel_counts_as_a_plain_list_does), CASE(fast_kernels_agree_with_the_portable_one_on_millions_of_words), CASE(macwilliams_gives_what_enumerating_the_dual_does),
-         CASE(the_distance_search_agrees_with_enumeration), CASE(the_distance_search_is_right_on_divisible_codes), CASE(doubling_recursions_agree_with_macwilliams_up_to_length_1024))
+GROUP_OF(weights, CASE(each_kernel_counts_as_a_plain_list_does),
+         CASE(fast_kernels_agree_with_the_portable_one_on_millions_of_words),
+         CASE(macwilliams_gives_what_enumerating_the_dual_does),
+         CASE(the_distance_search_agrees_with_enumeration),
+         CASE(the_distance_search_is_right_on_divisible_codes),
+         CASE(doubling_recursions_agree_with_macwilliams_up_to_length_1024))

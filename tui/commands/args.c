@@ -25,7 +25,8 @@ static int word_length(const char *at)
 static bool refuse_with_usage(Call *call)
 {
     const Command *command = call->command;
-    return REFUSE(call, "%s; usage: %s%s%s", call->query.error.message, command->name, *command->arguments ? " " : "", command->arguments);
+    return REFUSE(call, "%s; usage: %s%s%s", call->query.error.message, command->name,
+                  *command->arguments ? " " : "", command->arguments);
 }
 
 bool args_end(Call *call)
@@ -109,7 +110,8 @@ static bool ends_number(const char *at)
 
 bool args_int(Call *call, const char *what, int least, int most, int *value)
 {
-    const char *start = skip_any(call->rest, SPACES), *digits = start + is_one_of(*start, "+-"), *at = digits;
+    const char *start = skip_any(call->rest, SPACES), *digits = start + is_one_of(*start, "+-"),
+               *at = digits;
     int number = scan_number(&at) * (*start == '-' ? -1 : 1);
     if (at == digits || !ends_number(at))
         return refuse_argument(call, what, "a whole number");
@@ -154,21 +156,27 @@ bool args_ints(Call *call, const char *what, int least, int most, int *values, i
     return true;
 }
 
-static bool read_symbol(Call *call, const Field *field, int alphabet, const EntrySyntax *syntax, Symbol *symbol)
+static bool read_symbol(Call *call, const Field *field, int alphabet, const EntrySyntax *syntax,
+                        Symbol *symbol)
 {
     const char *at = call->rest;
     bool run = alphabet <= 10 && skip_any(at, "0123456789") == syntax->end;
     Entry entry = entry_integer((Symbol)(*at - '0'));
     call->rest = run ? at + 1 : syntax->end;
-    if ((run || entry_read(at, field, &entry, NULL)) && entry_resolve(entry, field, symbol) && *symbol < alphabet && (!syntax->name || field->q > 2))
+    if ((run || entry_read(at, field, &entry, NULL)) && entry_resolve(entry, field, symbol) &&
+        *symbol < alphabet && (!syntax->name || field->q > 2))
         return true;
-    return REFUSE(call, alphabet == field->q ? "%.*s is outside GF(%d)" : "%.*s is outside an alphabet of %d", (int)MIN(call->rest - at, 20), at, alphabet);
+    return REFUSE(
+        call, alphabet == field->q ? "%.*s is outside GF(%d)" : "%.*s is outside an alphabet of %d",
+        (int)MIN(call->rest - at, 20), at, alphabet);
 }
 
 bool args_symbols(Call *call, const Field *field, int alphabet, Symbol *symbols, int *count)
 {
     EntrySyntax syntax;
-    for (*count = 0; entry_scan(call->rest = skip_any(call->rest, SPACES LIST_MARKS "|"), &syntax) && (!syntax.name || entry_name_is_usual(&syntax));) {
+    for (*count = 0;
+         entry_scan(call->rest = skip_any(call->rest, SPACES LIST_MARKS "|"), &syntax) &&
+         (!syntax.name || entry_name_is_usual(&syntax));) {
         while (call->rest < syntax.end) {
             if (*count == MAX_LENGTH)
                 return REFUSE(call, "more than %d symbols, which is the limit", MAX_LENGTH);
@@ -188,12 +196,14 @@ MatrixRole args_role(Call *call, MatrixRole fallback)
 /* Insertions, deletions, changes and swaps of neighbours. */
 static int edit_distance(const char *a, const char *b)
 {
-    int rows = (int)strnlen(a, MAX_COMPARED), columns = (int)strnlen(b, MAX_COMPARED), cost[MAX_COMPARED + 1][MAX_COMPARED + 1] = {{0}};
+    int rows = (int)strnlen(a, MAX_COMPARED), columns = (int)strnlen(b, MAX_COMPARED),
+        cost[MAX_COMPARED + 1][MAX_COMPARED + 1] = {{0}};
     for (int i = 0; i <= rows; i++) {
         for (int j = 0; j <= columns; j++) {
             cost[i][j] = i + j;
             if (i > 0 && j > 0)
-                cost[i][j] = MIN(MIN(cost[i - 1][j], cost[i][j - 1]) + 1, cost[i - 1][j - 1] + ((a[i - 1] | 0x20) != (b[j - 1] | 0x20)));
+                cost[i][j] = MIN(MIN(cost[i - 1][j], cost[i][j - 1]) + 1,
+                                 cost[i - 1][j - 1] + ((a[i - 1] | 0x20) != (b[j - 1] | 0x20)));
             if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 cost[i][j] = MIN(cost[i][j], cost[i - 2][j - 2] + 1);
         }
@@ -206,13 +216,15 @@ bool refuse_unknown(Call *call, const char *what, const char *word, const char *
     const char *nearest = NULL;
     int least = strlen(word) > 4 ? 3 : 2;
     for (; *known; known++) {
-        int distance = strlen(word) > 2 && starts_with(*known, word) ? 1 : edit_distance(word, *known);
+        int distance =
+            strlen(word) > 2 && starts_with(*known, word) ? 1 : edit_distance(word, *known);
         if (distance < least) {
             nearest = *known;
             least = distance;
         }
     }
     if (nearest)
-        return REFUSE(call, "unknown %s `%.*s`; did you mean `%s`?", what, word_length(word), word, nearest);
+        return REFUSE(call, "unknown %s `%.*s`; did you mean `%s`?", what, word_length(word), word,
+                      nearest);
     return REFUSE(call, "unknown %s `%.*s`; see `help`", what, word_length(word), word);
 }

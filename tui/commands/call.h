@@ -11,10 +11,10 @@
 #include "tui/workspace/workspace.h"
 
 typedef enum {
-    EDITS,      /* the state */
-    SHOWS,      /* changes the settings */
-    REPORTS,    /* fills a report */
-    CONTROLS,   /* the session */
+    EDITS,    /* the state */
+    SHOWS,    /* changes the settings */
+    REPORTS,  /* fills a report */
+    CONTROLS, /* the session */
     USES_FILES,
 } CommandKind;
 
@@ -80,7 +80,8 @@ bool args_real(Call *call, const char *what, double *value);
 bool args_number_follows(Call *call);
 
 /* All the numbers that come next: at least one, and at most `room`. */
-bool args_ints(Call *call, const char *what, int least, int most, int *values, int room, int *count);
+bool args_ints(Call *call, const char *what, int least, int most, int *values, int room,
+               int *count);
 
 /* Symbols of an alphabet, as numbers or, up to an alphabet of 10, as digits run together; also as
  * powers, if `field` is the alphabet. Sets *count to how many came, and stops at any other word. */
@@ -89,7 +90,8 @@ bool args_symbols(Call *call, const Field *field, int alphabet, Symbol *symbols,
 /* "generator" or "check" if it comes next, else `fallback`. */
 MatrixRole args_role(Call *call, MatrixRole fallback);
 
-/* Fails with "unknown WHAT `word`", and the nearest of `known` (ending with NULL) if one is near. */
+/* Fails with "unknown WHAT `word`", and the nearest of `known` (ending with NULL) if one is near.
+ */
 bool refuse_unknown(Call *call, const char *what, const char *word, const char *const *known);
 
 #endif

@@ -14,9 +14,13 @@ static bool read_group(Call *call, const Parameter *parameter, Recipe *recipe)
     for (const char *at = text_string(&word); ok;) {
         at += *at == 'Z';
         int order = scan_number(&at);
-        ok = order >= parameter->least && order <= parameter->most && recipe->list_length < MAX_BLOCKS && (!*at || *at == 'x');
+        ok = order >= parameter->least && order <= parameter->most &&
+             recipe->list_length < MAX_BLOCKS && (!*at || *at == 'x');
         if (!ok)
-            error_set(&call->query.error, "`%.40s` is no group: give the orders of its cyclic factors, each %d to %d, like 9 or 3x3", word.bytes, parameter->least, parameter->most);
+            error_set(&call->query.error,
+                      "`%.40s` is no group: give the orders of its cyclic factors, each %d to %d, "
+                      "like 9 or 3x3",
+                      word.bytes, parameter->least, parameter->most);
         recipe->list[recipe->list_length++] = (int16_t)MIN(order, parameter->most);
         if (!*at++)
             break;
@@ -28,7 +32,8 @@ static bool read_group(Call *call, const Parameter *parameter, Recipe *recipe)
 static bool read_list(Call *call, const Parameter *parameter, Recipe *recipe)
 {
     int values[MAX_RECIPE_LIST];
-    if (!args_ints(call, parameter->name, parameter->least, parameter->most, values, MAX_RECIPE_LIST, &recipe->list_length))
+    if (!args_ints(call, parameter->name, parameter->least, parameter->most, values,
+                   MAX_RECIPE_LIST, &recipe->list_length))
         return false;
     for (int i = 0; i < recipe->list_length; i++)
         recipe->list[i] = (int16_t)values[i];
@@ -108,7 +113,10 @@ static bool recall(Call *call, const NamedCode *named)
     state->q = named->q;
     state->modulus = named->modulus;
     state_drop_written(state);
-    state->source = (Source){.kind = SOURCE_MATRIX, .written = shared_retain(named->generator), .home_q = named->q, .home_modulus = named->modulus};
+    state->source = (Source){.kind = SOURCE_MATRIX,
+                             .written = shared_retain(named->generator),
+                             .home_q = named->q,
+                             .home_modulus = named->modulus};
     state_fit_length(state, state_written(state)->values.cols, &call->notice);
     return args_end(call);
 }
@@ -117,14 +125,24 @@ bool run_name(Call *call)
 {
     Text name = {0};
     bool ok = args_word(call, "the name", &name) && args_end(call);
-    if (ok && (!is_letter(*name.bytes) || name.length >= MAX_NAME_BYTES || *skip_any(name.bytes, NAME_CHARACTERS) || family_find(name.bytes) || strcmp(name.bytes, "none") == 0))
-        ok = REFUSE(call, "a name is a letter and up to %d more letters or digits, and not that of a family", MAX_NAME_BYTES - 2);
+    if (ok && (!is_letter(*name.bytes) || name.length >= MAX_NAME_BYTES ||
+               *skip_any(name.bytes, NAME_CHARACTERS) || family_find(name.bytes) ||
+               strcmp(name.bytes, "none") == 0))
+        ok = REFUSE(
+            call,
+            "a name is a letter and up to %d more letters or digits, and not that of a family",
+            MAX_NAME_BYTES - 2);
     NamedCode *slot = ok ? state_named_slot(&call->state, name.bytes) : NULL;
     Draft draft;
-    ok = ok && (slot || REFUSE(call, "%d codes have names already, which is the limit", MAX_NAMED)) && draft_open(call, ROLE_GENERATOR, &draft);
+    ok = ok &&
+         (slot || REFUSE(call, "%d codes have names already, which is the limit", MAX_NAMED)) &&
+         draft_open(call, ROLE_GENERATOR, &draft);
     if (ok) {
         shared_release(slot->generator);
-        *slot = (NamedCode){.generator = share_written((Written){.values = matrix_copy(&draft.matrix)}), .q = call->state.q, .modulus = call->state.modulus};
+        *slot =
+            (NamedCode){.generator = share_written((Written){.values = matrix_copy(&draft.matrix)}),
+                        .q = call->state.q,
+                        .modulus = call->state.modulus};
         COPY(slot->name, name.bytes, name.length);
         draft_clear(&draft);
     }
@@ -136,7 +154,8 @@ bool run_alphabet(Call *call)
 {
     int *alphabet = &call->state.trial.alphabet;
     *alphabet = 0;
-    if ((!args_accept(call, "q") && !args_int(call, "the alphabet", 2, MAX_Q, alphabet)) || !args_end(call))
+    if ((!args_accept(call, "q") && !args_int(call, "the alphabet", 2, MAX_Q, alphabet)) ||
+        !args_end(call))
         return false;
     note_if_set_aside(call);
     return true;
@@ -148,7 +167,8 @@ bool run_code(Call *call)
     if (named)
         return recall(call, named);
     Recipe recipe = {0};
-    if (args_accept(call, "none") ? !args_end(call) : !read_family(call, &recipe) || !read_parameters(call, &recipe))
+    if (args_accept(call, "none") ? !args_end(call)
+                                  : !read_family(call, &recipe) || !read_parameters(call, &recipe))
         return false;
     state_set_recipe(&call->state, &recipe);
     if (!recipe.family)
@@ -157,7 +177,8 @@ bool run_code(Call *call)
     int n = request_length(&request, &call->query.error);
     if (n > 0)
         state_fit_length(&call->state, n, &call->notice);
-    return n > 0 || call->origin == FROM_WORKSPACE; /* which may have been saved with the code set aside */
+    return n > 0 ||
+           call->origin == FROM_WORKSPACE; /* which may have been saved with the code set aside */
 }
 
 bool run_matrix(Call *call)
@@ -179,24 +200,29 @@ bool run_as_built(Call *call)
     if (state->source.kind != SOURCE_RECIPE)
         return REFUSE(call, "as-built must follow a `code` command");
     Reading reading;
-    if (!matrix_read(&reading, call->rest, &(ReadOptions){state->q, state->modulus, true, MAX_ROWS}, &call->query.error))
+    if (!matrix_read(&reading, call->rest, &(ReadOptions){state->q, state->modulus, true, MAX_ROWS},
+                     &call->query.error))
         return false;
     Shared *written = share_written(reading.written);
     shared_replace(&state->source.written, written);
-    if (reading.q != state->q || reading.written.spellings.rows || reading.written.values.cols != space_length(&state->space))
-        return REFUSE(call, "as-built needs rows of %d integers below %d", space_length(&state->space), state->q);
+    if (reading.q != state->q || reading.written.spellings.rows ||
+        reading.written.values.cols != space_length(&state->space))
+        return REFUSE(call, "as-built needs rows of %d integers below %d",
+                      space_length(&state->space), state->q);
     return true;
 }
 
 bool run_dual(Call *call)
 {
     Source *source = &call->state.source;
-    if (!args_end(call) || (source->kind == SOURCE_NONE && !state_check_code(&call->state, &call->query.error)))
+    if (!args_end(call) ||
+        (source->kind == SOURCE_NONE && !state_check_code(&call->state, &call->query.error)))
         return false;
     if (state_code_is_words(&call->state))
         return REFUSE(call, "only a linear code has a dual");
     if (source->kind == SOURCE_RECIPE && source->written) { /* the saved code, not a new search's */
-        state_set_written(&call->state, written_copy(state_written(&call->state)), SOURCE_MATRIX, ROLE_CHECK);
+        state_set_written(&call->state, written_copy(state_written(&call->state)), SOURCE_MATRIX,
+                          ROLE_CHECK);
     } else if (source->kind == SOURCE_RECIPE) {
         source->dual = !source->dual;
     } else {

@@ -5,9 +5,9 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
+#include "tui/commands/figures.h"
 #include "tui/commands/file_commands.h"
 #include "tui/commands/script.h"
-#include "tui/commands/figures.h"
 #include "tui/manual/lesson.h"
 #include "tui/manual/manual.h"
 #include "tui/workspace/files.h"
@@ -65,7 +65,9 @@ static void offer_files(Completions *completions, const char *prefix)
             continue;
         struct stat status;
         text_truncate(&path, folder_length);
-        text_printf(&path, "%s%s", name, fstatat(dirfd(listing), name, &status, 0) == 0 && S_ISDIR(status.st_mode) ? "/" : "");
+        text_printf(&path, "%s%s", name,
+                    fstatat(dirfd(listing), name, &status, 0) == 0 && S_ISDIR(status.st_mode) ? "/"
+                                                                                              : "");
         offer(completions, prefix, path.bytes);
     }
     if (listing)
@@ -107,7 +109,8 @@ static const char *family_name(int index)
 
 static void offer_family_words(Completions *completions, const char *prefix, const Family *family)
 {
-    for (const Parameter *parameter = family ? family->parameters : NULL; parameter && parameter->name; parameter++)
+    for (const Parameter *parameter = family ? family->parameters : NULL;
+         parameter && parameter->name; parameter++)
         for (int i = 0; parameter->choices && parameter->choices[i]; i++)
             offer(completions, prefix, parameter->choices[i]);
 }
@@ -195,7 +198,8 @@ size_t completions_common_length(const Completions *completions)
 {
     if (completions->count == 0)
         return 0;
-    const char *first = completions->words[0], *last = completions->words[completions->count - 1], *at = first;
+    const char *first = completions->words[0], *last = completions->words[completions->count - 1],
+               *at = first;
     for (const char *next = at; *at; at = next) {
         next += *next == '\\';
         utf8_next(&next);

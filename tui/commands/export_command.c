@@ -22,11 +22,14 @@ const char *export_form_name(int index)
 static bool write_matrix(Call *call, Text *out, const char *form, MatrixRole role)
 {
     if (!matrix_form_find(form))
-        return REFUSE(call, "%s is a form for charts; name a report, as in `export %s FILE bounds t`", form, form);
+        return REFUSE(call,
+                      "%s is a form for charts; name a report, as in `export %s FILE bounds t`",
+                      form, form);
     Draft draft;
     if (!draft_open(call, role, &draft))
         return false;
-    bool ok = matrix_write(out, matrix_form_find(form), draft.field, &draft.matrix, role, call->settings.of[SETTING_POWERS], &call->query.error);
+    bool ok = matrix_write(out, matrix_form_find(form), draft.field, &draft.matrix, role,
+                           call->settings.of[SETTING_POWERS], &call->query.error);
     text_printf(&call->notice, "wrote the %s matrix", role_name(role));
     draft_clear(&draft);
     return ok;
@@ -47,7 +50,10 @@ static bool write_words(Call *call, Text *out, const char *form)
     text_add(out, WORDS_TITLE "\n");
     for (int i = 0; i < words.rows; i++)
         for (int j = 0; j < words.cols; j++)
-            text_printf(out, "%d%c", matrix_row(&words, i)[j], j + 1 == words.cols ? '\n' : is_form(form, "csv") ? ',' : ' ');
+            text_printf(out, "%d%c", matrix_row(&words, i)[j],
+                        j + 1 == words.cols    ? '\n'
+                        : is_form(form, "csv") ? ','
+                                               : ' ');
     text_printf(&call->notice, "wrote %d words", words.rows);
     matrix_clear(&words);
     return true;
@@ -56,8 +62,10 @@ static bool write_words(Call *call, Text *out, const char *form)
 static bool write_report(Call *call, Text *out, const char *form, const char *statement)
 {
     bool chart_form = !matrix_form_find(form);
-    if (!chart_form && !is_form(form, "text") && !is_form(form, "csv") && !is_form(form, "json") && !is_form(form, "latex"))
-        return REFUSE(call, "%s is a form for matrices; a table takes csv, json, latex or text", form);
+    if (!chart_form && !is_form(form, "text") && !is_form(form, "csv") && !is_form(form, "json") &&
+        !is_form(form, "latex"))
+        return REFUSE(call, "%s is a form for matrices; a table takes csv, json, latex or text",
+                      form);
     Report report = report_new();
     report.wants_chart = chart_form || is_form(form, "text");
     bool ok = call_report(call, statement, &report) && !call->query.pending;
@@ -89,7 +97,8 @@ static bool cut_last_word(Text *text, const char *word)
     while (text->length && is_one_of(text->bytes[text->length - 1], " \t"))
         text_truncate(text, text->length - 1);
     size_t length = strlen(word), start = text->length - length;
-    if (text->length < length || strcmp(text->bytes + start, word) != 0 || (start > 0 && text->bytes[start - 1] != ' '))
+    if (text->length < length || strcmp(text->bytes + start, word) != 0 ||
+        (start > 0 && text->bytes[start - 1] != ' '))
         return false;
     text_truncate(text, start ? start - 1 : 0);
     return true;
@@ -98,14 +107,18 @@ static bool cut_last_word(Text *text, const char *word)
 /* With nothing named: the view's own table or chart if the form suits it, else the matrix. */
 static bool write_subject(Call *call, Text *out, const char *form, Text *subject)
 {
-    bool for_tables = is_form(form, "csv") || is_form(form, "json") || is_form(form, "latex") || is_form(form, "text");
+    bool for_tables = is_form(form, "csv") || is_form(form, "json") || is_form(form, "latex") ||
+                      is_form(form, "text");
     const View *view = view_shown(&call->settings);
-    if (!subject->length && view->report && (!matrix_form_find(form) || (for_tables && view->has_table)))
+    if (!subject->length && view->report &&
+        (!matrix_form_find(form) || (for_tables && view->has_table)))
         view_name_report(&call->state, &call->settings, subject);
     if (subject->length ? is_form(subject->bytes, "words") : state_code_is_words(&call->state))
         return write_words(call, out, form);
     if (!subject->length)
-        return write_matrix(call, out, form, is_form(form, "alist") ? ROLE_CHECK : (MatrixRole)call->settings.of[SETTING_ROLE]);
+        return write_matrix(call, out, form,
+                            is_form(form, "alist") ? ROLE_CHECK
+                                                   : (MatrixRole)call->settings.of[SETTING_ROLE]);
     for (MatrixRole role = ROLE_GENERATOR; role <= ROLE_CHECK; role++)
         if (is_form(subject->bytes, role_name(role)))
             return write_matrix(call, out, form, role);
@@ -119,7 +132,8 @@ bool run_export(Call *call)
         forms[i] = export_form_name(i);
     int form = 0;
     Text name = {0}, subject = {0}, out = {0};
-    bool ok = args_choice(call, "the form", forms, &form) && args_word(call, "the file name", &name);
+    bool ok =
+        args_choice(call, "the form", forms, &form) && args_word(call, "the file name", &name);
     text_add(&subject, skip_blanks(call->rest));
     WriteMode mode = cut_last_word(&subject, "replace") ? WRITE_REPLACE : WRITE_NEW;
     ok = ok && write_subject(call, &out, forms[form], &subject) && !call->query.pending;
@@ -139,7 +153,8 @@ bool run_export(Call *call)
 bool run_plot(Call *call)
 {
     Text out = {0};
-    bool ok = args_remain(call) ? write_report(call, &out, "plot", skip_blanks(call->rest)) : REFUSE(call, "name a report, as in `plot bounds t`");
+    bool ok = args_remain(call) ? write_report(call, &out, "plot", skip_blanks(call->rest))
+                                : REFUSE(call, "name a report, as in `plot bounds t`");
     text_truncate(&call->notice, 0);
     if (ok)
         report_verbatim(call->report, out.bytes);
@@ -172,7 +187,8 @@ bool run_explain(Call *call)
         text_truncate(&statement, (size_t)MAX(at - skip_blanks(call->rest), 0));
         call->rest = at + strlen(" at ");
     }
-    bool ok = (!at || read_focus(call, &report.focus)) && call_report(call, statement.bytes, &report);
+    bool ok =
+        (!at || read_focus(call, &report.focus)) && call_report(call, statement.bytes, &report);
     if (ok && !report.explanation.length)
         ok = REFUSE(call, "`%.40s` has no explanation; try `help`", statement.bytes);
     if (ok) {

@@ -12,26 +12,43 @@
 static const struct {
     const char *name, *subject, *commands;
 } FIGURES[] = {
-    {"parallel-1a", "Parallel Channels, Figure 1: bounds by d for q = 2", TWO_BLOCKS "code construction-12; view bounds d no-codes"},
-    {"parallel-1b", "Parallel Channels, Figure 1: bounds by d for q = 7", "q 7; " TWO_BLOCKS "code construction-12; view bounds d no-codes"},
+    {"parallel-1a", "Parallel Channels, Figure 1: bounds by d for q = 2",
+     TWO_BLOCKS "code construction-12; view bounds d no-codes"},
+    {"parallel-1b", "Parallel Channels, Figure 1: bounds by d for q = 7",
+     "q 7; " TWO_BLOCKS "code construction-12; view bounds d no-codes"},
     {"parallel-example-3", "Parallel Channels, Example 3: a code for ρ = (0.125, 0.02)",
-     "blocks 4 4; lambda 1 2; rho 0.125 0.02; matrix 10000111/01001011/00101101/00011110; view channel matching"},
-    {"parallel-example-4", "Parallel Channels, Example 4: t beyond half the distance", "blocks 4 4; lambda 2 7; matrix 00001000/00000100/00000010/00000001; view overview"},
-    {"bounds-1a", "Bounds and Codes, Figure 1: bounds by t for q = 2", TWO_BLOCKS "view bounds t overlay"},
-    {"bounds-1b", "Bounds and Codes, Figure 1: bounds by t for q = 7", "q 7; " TWO_BLOCKS "view bounds t overlay"},
-    {"bounds-2a", "Bounds and Codes, Figure 2: codes by d for q = 2", THREE_BLOCKS "view bounds d codes"},
-    {"bounds-2b", "Bounds and Codes, Figure 2: codes by d for q = 7", "q 7; " THREE_BLOCKS "view bounds d codes"},
-    {"bounds-2c", "Bounds and Codes, Figure 2: codes by t for q = 2", THREE_BLOCKS "view bounds t direct codes"},
-    {"bounds-2d", "Bounds and Codes, Figure 2: codes by t for q = 7", "q 7; " THREE_BLOCKS "view bounds t direct codes"},
-    {"bounds-example-10", "Bounds and Codes, Example 10: one level over three blocks", "blocks 3 3 3; lambda 1 2 3; code concatenated 2 3 2 1; view code levels"},
-    {"bounds-example-13", "Bounds and Codes, Example 13: t' beyond half the distance", "blocks 3 3; lambda 1 2; code concatenated 1 3 1; view code levels"},
+     "blocks 4 4; lambda 1 2; rho 0.125 0.02; matrix 10000111/01001011/00101101/00011110; view "
+     "channel matching"},
+    {"parallel-example-4", "Parallel Channels, Example 4: t beyond half the distance",
+     "blocks 4 4; lambda 2 7; matrix 00001000/00000100/00000010/00000001; view overview"},
+    {"bounds-1a", "Bounds and Codes, Figure 1: bounds by t for q = 2",
+     TWO_BLOCKS "view bounds t overlay"},
+    {"bounds-1b", "Bounds and Codes, Figure 1: bounds by t for q = 7",
+     "q 7; " TWO_BLOCKS "view bounds t overlay"},
+    {"bounds-2a", "Bounds and Codes, Figure 2: codes by d for q = 2",
+     THREE_BLOCKS "view bounds d codes"},
+    {"bounds-2b", "Bounds and Codes, Figure 2: codes by d for q = 7",
+     "q 7; " THREE_BLOCKS "view bounds d codes"},
+    {"bounds-2c", "Bounds and Codes, Figure 2: codes by t for q = 2",
+     THREE_BLOCKS "view bounds t direct codes"},
+    {"bounds-2d", "Bounds and Codes, Figure 2: codes by t for q = 7",
+     "q 7; " THREE_BLOCKS "view bounds t direct codes"},
+    {"bounds-example-10", "Bounds and Codes, Example 10: one level over three blocks",
+     "blocks 3 3 3; lambda 1 2 3; code concatenated 2 3 2 1; view code levels"},
+    {"bounds-example-13", "Bounds and Codes, Example 13: t' beyond half the distance",
+     "blocks 3 3; lambda 1 2; code concatenated 1 3 1; view code levels"},
     {"barg-array", "Barg, Example 4.1: the standard array", BARG_CODE "view tables standard-array"},
     {"barg-syndromes", "Barg, Example 4.1: the syndrome table", BARG_CODE "view tables syndromes"},
-    {"barg-tanner", "Barg: the Tanner graph of the Hamming code", "code hamming 3; view tables tanner"},
-    {"barg-macwilliams", "Barg: the MacWilliams theorem for the Hamming code", "code hamming 3; view tables macwilliams"},
-    {"barg-bhattacharyya", "Barg: the Bhattacharyya bound against the exact error", BARG_CODE "view channel error-bounds"},
-    {"panchenko-1", "Afanassiev and Davydov, Table I: correctable erasure patterns", "code quasi-perfect m 7; pin; code panchenko 7; view erasures shares"},
-    {"panchenko-2", "Afanassiev and Davydov, Table II: failure of the product code", "code panchenko 8 72; view erasures array-failure table"},
+    {"barg-tanner", "Barg: the Tanner graph of the Hamming code",
+     "code hamming 3; view tables tanner"},
+    {"barg-macwilliams", "Barg: the MacWilliams theorem for the Hamming code",
+     "code hamming 3; view tables macwilliams"},
+    {"barg-bhattacharyya", "Barg: the Bhattacharyya bound against the exact error",
+     BARG_CODE "view channel error-bounds"},
+    {"panchenko-1", "Afanassiev and Davydov, Table I: correctable erasure patterns",
+     "code quasi-perfect m 7; pin; code panchenko 7; view erasures shares"},
+    {"panchenko-2", "Afanassiev and Davydov, Table II: failure of the product code",
+     "code panchenko 8 72; view erasures array-failure table"},
     {"klove-4.6", "Kløve, section 4.6: the sizes of codes for one error", "view z ztable"},
 };
 
@@ -66,7 +83,8 @@ static bool set_up(Call *call, int index)
     text_truncate(&call->notice, 0);
     text_add(&call->notice, FIGURES[index].subject);
     text_truncate(&statement, 0);
-    /* The explorer shows the view; a script gets its report. The whole of Table I is a report of its own. */
+    /* The explorer shows the view; a script gets its report. The whole of Table I is a report of
+     * its own. */
     if (strcmp(FIGURES[index].name, "panchenko-1") == 0)
         text_add(&statement, "erasure-table");
     else if (!call->workspace->interactive)

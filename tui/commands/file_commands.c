@@ -26,12 +26,14 @@ static bool restore_workspace(Call *call, const char *text)
     text_truncate(&call->notice, 0);
     text_add(&call->notice, "opened the workspace. ");
     note_if_set_aside(call);
-    return status == SCRIPT_END || REFUSE(call, "line %d: %s", script.line, call->query.error.message);
+    return status == SCRIPT_END ||
+           REFUSE(call, "line %d: %s", script.line, call->query.error.message);
 }
 
 static bool open_contents(Call *call, const char *text, int role)
 {
-    return is_snapshot(text) ? restore_workspace(call, text) : adopt_matrix(call, text, role, false);
+    return is_snapshot(text) ? restore_workspace(call, text)
+                             : adopt_matrix(call, text, role, false);
 }
 
 static bool run_paste(Call *call)
@@ -79,7 +81,9 @@ static bool write_named_file(Call *call, const char *what, const Text *contents)
 {
     Text name = {0};
     bool replace = false;
-    bool ok = read_file_name(call, &name, &replace) && !call->query.pending && file_write(name.bytes, text_string(contents), replace ? WRITE_REPLACE : WRITE_NEW, &call->query.error);
+    bool ok = read_file_name(call, &name, &replace) && !call->query.pending &&
+              file_write(name.bytes, text_string(contents), replace ? WRITE_REPLACE : WRITE_NEW,
+                         &call->query.error);
     if (ok)
         text_printf(&call->notice, "saved the %s to %s", what, name.bytes);
     text_clear(&name);
@@ -131,7 +135,9 @@ bool run_workspace(Call *call)
     if (!args_int(call, "the version", 1, NUMBER_HUGE, &version) || !args_end(call))
         return false;
     if (version > WORKSPACE_FORMAT)
-        return REFUSE(call, "this workspace has format %d, from a later whamlab; this one reads up to %d", version, WORKSPACE_FORMAT);
+        return REFUSE(call,
+                      "this workspace has format %d, from a later whamlab; this one reads up to %d",
+                      version, WORKSPACE_FORMAT);
     state_clear(&call->state);
     call->state = state_initial();
     bool presenting = call->origin == FROM_LESSON && call->settings.of[SETTING_PRESENTING];

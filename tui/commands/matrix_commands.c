@@ -14,8 +14,12 @@ bool run_entry(Call *call)
         return false;
     int row = 0, column = 0, count = 0;
     Symbol symbols[MAX_LENGTH];
-    bool ok = args_int(call, "the row", 1, draft.matrix.rows, &row) && args_int(call, "the column", 1, draft.matrix.cols, &column) &&
-              args_symbols(call, draft.field, draft.alphabet ? draft.alphabet : draft.field->q, symbols, &count) && args_end(call) && (count == 1 || REFUSE(call, "give one value, in GF(%d)", draft.field->q));
+    bool ok = args_int(call, "the row", 1, draft.matrix.rows, &row) &&
+              args_int(call, "the column", 1, draft.matrix.cols, &column) &&
+              args_symbols(call, draft.field, draft.alphabet ? draft.alphabet : draft.field->q,
+                           symbols, &count) &&
+              args_end(call) &&
+              (count == 1 || REFUSE(call, "give one value, in GF(%d)", draft.field->q));
     if (ok)
         matrix_row(&draft.matrix, row - 1)[column - 1] = symbols[0];
     return draft_finish(call, &draft, ok);
@@ -27,7 +31,8 @@ bool run_row(Call *call)
     if (!draft_open_rows(call, args_role(call, given_role(&call->state)), &draft))
         return false;
     int deleting = 0, row = 0;
-    bool ok = args_choice(call, "the change", ADD_OR_DELETE, &deleting) && args_int(call, "the row", 1, draft.matrix.rows + !deleting, &row) && args_end(call);
+    bool ok = args_choice(call, "the change", ADD_OR_DELETE, &deleting) &&
+              args_int(call, "the row", 1, draft.matrix.rows + !deleting, &row) && args_end(call);
     if (ok && deleting)
         matrix_delete_row(&draft.matrix, row - 1);
     else if (ok)
@@ -42,8 +47,9 @@ bool run_column(Call *call)
         return false;
     Space *space = &call->state.space;
     int deleting = 0, column = 0;
-    bool ok = args_choice(call, "the change", ADD_OR_DELETE, &deleting) && args_int(call, "the column", deleting, draft.matrix.cols, &column) && args_end(call) &&
-              (!deleting || remove_position(call, column - 1));
+    bool ok = args_choice(call, "the change", ADD_OR_DELETE, &deleting) &&
+              args_int(call, "the column", deleting, draft.matrix.cols, &column) &&
+              args_end(call) && (!deleting || remove_position(call, column - 1));
     if (ok && deleting) {
         matrix_delete_column(&draft.matrix, column - 1);
     } else if (ok) {
@@ -56,24 +62,30 @@ bool run_column(Call *call)
 static void *reduce_in_background(const Work *work)
 {
     const Built *built = work->needs[0];
-    Written reduced = {.values = matrix_copy(code_matrix(&built->code, *(const MatrixRole *)work->input))};
+    Written reduced = {
+        .values = matrix_copy(code_matrix(&built->code, *(const MatrixRole *)work->input))};
     matrix_reduce(built->field, &reduced.values, NULL);
     return CLONE(&reduced, 1);
 }
 
 bool run_reduce(Call *call)
 {
-    static const JobKind reduction = {"reducing", sizeof(MatrixRole), reduce_in_background, destroy_written, measure_written};
+    static const JobKind reduction = {"reducing", sizeof(MatrixRole), reduce_in_background,
+                                      destroy_written, measure_written};
     Draft draft;
     if (!draft_open(call, args_role(call, given_role(&call->state)), &draft))
         return false;
     Matrix *matrix = &draft.matrix;
     bool ok = args_end(call);
-    if ((long)matrix->rows * matrix->rows * matrix->cols <= INSTANT_REDUCTION || call->origin == FROM_WORKSPACE) {
+    if ((long)matrix->rows * matrix->rows * matrix->cols <= INSTANT_REDUCTION ||
+        call->origin == FROM_WORKSPACE) {
         matrix_reduce(draft.field, matrix, NULL);
     } else if (ok) {
         Shared *code = ask_code_box(&call->query);
-        const Written *reduced = code ? shared_value(query_ask_whole(&call->query, &(Question){&reduction, &draft.role, {code}})) : NULL;
+        const Written *reduced =
+            code ? shared_value(
+                       query_ask_whole(&call->query, &(Question){&reduction, &draft.role, {code}}))
+                 : NULL;
         ok = reduced != NULL;
         if (ok)
             matrix_replace(matrix, matrix_copy(&reduced->values));

@@ -19,7 +19,11 @@ bool run_extend(Call *call)
     if (!args_end(call) || !open_as_given(call, &draft))
         return false;
     extend_draft(call, &draft);
-    return draft_finish(call, &draft, !draft.alphabet || draft.alphabet == draft.field->q || REFUSE(call, "an alphabet of %d is no field, so its symbols have no sum", draft.alphabet));
+    return draft_finish(call, &draft,
+                        !draft.alphabet || draft.alphabet == draft.field->q ||
+                            REFUSE(call,
+                                   "an alphabet of %d is no field, so its symbols have no sum",
+                                   draft.alphabet));
 }
 
 bool run_lengthen(Call *call)
@@ -83,9 +87,12 @@ static bool delete_positions(Call *call, bool shortening)
     for (int i = 0; ok && i < count && (ok = remove_position(call, positions[i])); i++) {
         if (shortening && draft.alphabet)
             keep_words_zero_at(&draft.matrix, positions[i]);
-        (shortening && !draft.alphabet ? matrix_shorten : matrix_puncture)(draft.field, &draft.matrix, draft.role, positions[i]);
+        (shortening && !draft.alphabet ? matrix_shorten : matrix_puncture)(
+            draft.field, &draft.matrix, draft.role, positions[i]);
     }
-    return draft_finish(call, &draft, ok && (!draft.alphabet || draft.matrix.rows > 0 || REFUSE(call, "no word is zero there")));
+    return draft_finish(
+        call, &draft,
+        ok && (!draft.alphabet || draft.matrix.rows > 0 || REFUSE(call, "no word is zero there")));
 }
 
 bool run_puncture(Call *call)
@@ -106,7 +113,8 @@ bool run_permute(Call *call)
     int positions[MAX_LENGTH], count = 0;
     bool ok = read_positions(call, draft.matrix.cols, positions, &count);
     if (ok)
-        matrix_replace(&draft.matrix, matrix_select_columns(&draft.matrix, positions, draft.matrix.cols));
+        matrix_replace(&draft.matrix,
+                       matrix_select_columns(&draft.matrix, positions, draft.matrix.cols));
     return draft_finish(call, &draft, ok);
 }
 
@@ -119,12 +127,15 @@ bool run_systematic(Call *call)
         return false;
     int positions[MAX_LENGTH], pivots[MAX_LENGTH], count = 0;
     bool ok = read_positions(call, draft.matrix.cols, positions, &count);
-    int k = draft.matrix.rows = ok ? matrix_eliminate(draft.field, &draft.matrix, positions, draft.matrix.cols, pivots) : 0;
+    int k = draft.matrix.rows =
+        ok ? matrix_eliminate(draft.field, &draft.matrix, positions, draft.matrix.cols, pivots) : 0;
     if (ok && count != k)
         ok = REFUSE(call, "an information set has k = %d positions, not %d", k, count);
     for (int i = 0; ok && i < k; i++)
         if (pivots[i] != positions[i])
-            ok = REFUSE(call, "that is no information set: position %d follows from those before it", positions[i] + 1);
+            ok =
+                REFUSE(call, "that is no information set: position %d follows from those before it",
+                       positions[i] + 1);
     call->settings.of[SETTING_ROLE] = ROLE_GENERATOR;
     return draft_finish(call, &draft, ok);
 }
@@ -183,9 +194,11 @@ static bool combine(Call *call, Combination how)
     bool ok = read_operand(call, &other);
     long n = how == PRODUCT ? (long)own->cols * other.cols : own->cols + other.cols;
     if (ok && how == PLOTKIN && own->cols != other.cols)
-        ok = REFUSE(call, "(u | u + v) needs codes of one length, not %d and %d", own->cols, other.cols);
+        ok = REFUSE(call, "(u | u + v) needs codes of one length, not %d and %d", own->cols,
+                    other.cols);
     if (ok && (n > MAX_LENGTH || (how == PRODUCT && (long)own->rows * other.rows > MAX_ROWS)))
-        ok = REFUSE(call, "the result would have length %ld; the limits are %d columns and %d rows", n, MAX_LENGTH, MAX_ROWS);
+        ok = REFUSE(call, "the result would have length %ld; the limits are %d columns and %d rows",
+                    n, MAX_LENGTH, MAX_ROWS);
     if (ok) {
         State like = {.space = space_hamming(other.cols), .rho = {call->state.rho[0]}};
         if (how == PLOTKIN)
@@ -194,7 +207,9 @@ static bool combine(Call *call, Combination how)
             append_blocks(&call->state, &like);
         for (int b = 0; how == PRODUCT && b < call->state.space.blocks; b++)
             call->state.space.length[b] *= other.cols;
-        matrix_replace(own, how == PLOTKIN ? matrix_plotkin_sum(own, &other) : how == SUM ? matrix_direct_sum(own, &other) : matrix_kronecker(draft.field, own, &other));
+        matrix_replace(own, how == PLOTKIN ? matrix_plotkin_sum(own, &other)
+                            : how == SUM   ? matrix_direct_sum(own, &other)
+                                           : matrix_kronecker(draft.field, own, &other));
     }
     matrix_clear(&other);
     return draft_finish(call, &draft, ok);

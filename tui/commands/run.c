@@ -65,7 +65,8 @@ static bool find_command(Call *call, const char *statement)
     if (!call->command)
         return refuse_command(call, name);
     if (call->origin != FROM_USER && call->command->kind > REPORTS)
-        return REFUSE(call, "`%s` is not allowed in a %s", name, call->origin == FROM_LESSON ? "lesson" : "workspace file");
+        return REFUSE(call, "`%s` is not allowed in a %s", name,
+                      call->origin == FROM_LESSON ? "lesson" : "workspace file");
     return true;
 }
 
@@ -82,8 +83,10 @@ static void finish_chart(Report *report, const Settings *settings)
 /* What a saved workspace recorded for a recipe lapses once the recipe would be built anew. */
 static void drop_saved_code(State *state, const State *before)
 {
-    bool same = state->q == before->q && state->modulus == before->modulus && SAME(&state->space, &before->space, 1) && state->source.dual == before->source.dual;
-    if (state->source.kind == SOURCE_RECIPE && state->source.written == before->source.written && !same)
+    bool same = state->q == before->q && state->modulus == before->modulus &&
+                SAME(&state->space, &before->space, 1) && state->source.dual == before->source.dual;
+    if (state->source.kind == SOURCE_RECIPE && state->source.written == before->source.written &&
+        !same)
         state_drop_written(state);
 }
 
@@ -102,7 +105,8 @@ bool call_statement(Call *call, const char *statement)
     const Command *outer = call->command;
     const char *rest = call->rest;
     bool ok = find_command(call, statement);
-    if (ok && (call->origin != FROM_WORKSPACE || call->command->kind != REPORTS || outer->kind == REPORTS))
+    if (ok && (call->origin != FROM_WORKSPACE || call->command->kind != REPORTS ||
+               outer->kind == REPORTS))
         ok = run_found(call);
     call->command = outer;
     call->rest = rest;
@@ -114,9 +118,11 @@ bool call_report(Call *call, const char *statement, Report *report)
     Call probe = *call;
     if (!find_command(&probe, statement))
         return REFUSE(call, "%s", probe.query.error.message);
-    bool wraps = strstr(probe.command->arguments, "REPORT") && (probe.command->run != run_compare || call->command == probe.command);
+    bool wraps = strstr(probe.command->arguments, "REPORT") &&
+                 (probe.command->run != run_compare || call->command == probe.command);
     if (probe.command->kind != REPORTS || wraps)
-        return REFUSE(call, "`%s` is not a report that `%s` can use", probe.command->name, call->command->name);
+        return REFUSE(call, "`%s` is not a report that `%s` can use", probe.command->name,
+                      call->command->name);
     Report *outer = call->report;
     call->report = report;
     bool ok = call_statement(call, statement);
@@ -125,10 +131,12 @@ bool call_report(Call *call, const char *statement, Report *report)
 }
 
 /* A command that a lesson could not repeat, like `undo` or `load`, is noted by its result. */
-static void keep_journal(Workspace *workspace, const Command *command, const char *arguments, bool changed_state)
+static void keep_journal(Workspace *workspace, const Command *command, const char *arguments,
+                         bool changed_state)
 {
     Text *journal = &workspace->journal;
-    if (!workspace->interactive || command->kind == REPORTS || (command->kind > REPORTS && !changed_state))
+    if (!workspace->interactive || command->kind == REPORTS ||
+        (command->kind > REPORTS && !changed_state))
         return;
     if (journal->length > MAX_JOURNAL_BYTES || command->run == run_workspace)
         text_truncate(journal, 0);
@@ -136,12 +144,20 @@ static void keep_journal(Workspace *workspace, const Command *command, const cha
         text_printf(journal, "%s%s\n", command->name, arguments);
         return;
     }
-    snapshot_write(journal, &(Query){.jobs = workspace->jobs, .state = &workspace->state}, &workspace->settings);
+    snapshot_write(journal, &(Query){.jobs = workspace->jobs, .state = &workspace->state},
+                   &workspace->settings);
 }
 
-Outcome command_run_handler(Workspace *workspace, const Command *command, const char *arguments, Origin origin, Reply *reply)
+Outcome command_run_handler(Workspace *workspace, const Command *command, const char *arguments,
+                            Origin origin, Reply *reply)
 {
-    Call call = {.workspace = workspace, .origin = origin, .command = command, .rest = arguments, .state = state_copy(&workspace->state), .settings = workspace->settings, .report = &reply->report};
+    Call call = {.workspace = workspace,
+                 .origin = origin,
+                 .command = command,
+                 .rest = arguments,
+                 .state = state_copy(&workspace->state),
+                 .settings = workspace->settings,
+                 .report = &reply->report};
     call.query = (Query){.jobs = workspace->jobs, .state = &call.state};
     unsigned long revision = workspace->revision;
     bool ok = run_found(&call);
@@ -191,7 +207,8 @@ Outcome command_run_to_end(Workspace *workspace, const char *statement, Origin o
         trial.report.most_rows = 0;
         Call probe = {.origin = origin};
         bool is_report = find_command(&probe, statement) && probe.command->kind == REPORTS;
-        Outcome outcome = is_report ? command_run(workspace, statement, origin, &trial) : OUTCOME_DONE;
+        Outcome outcome =
+            is_report ? command_run(workspace, statement, origin, &trial) : OUTCOME_DONE;
         reply_clear(&trial);
         if (outcome != OUTCOME_PENDING)
             outcome = command_run(workspace, statement, origin, reply);

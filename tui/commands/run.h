@@ -23,13 +23,15 @@ void reply_clear(Reply *reply);
 Outcome command_run(Workspace *workspace, const char *statement, Origin origin, Reply *reply);
 
 /* The same for a command that is not in the table. */
-Outcome command_run_handler(Workspace *workspace, const Command *command, const char *arguments, Origin origin, Reply *reply);
+Outcome command_run_handler(Workspace *workspace, const Command *command, const char *arguments,
+                            Origin origin, Reply *reply);
 
 /* Tries a statement that edits the state, and changes nothing. */
 bool command_would_succeed(Workspace *workspace, const char *statement);
 
 /* Runs it again as results arrive, until it is done or has failed. Past the workspace's time limit,
  * it stops the work and takes what is known. */
-Outcome command_run_to_end(Workspace *workspace, const char *statement, Origin origin, Reply *reply);
+Outcome command_run_to_end(Workspace *workspace, const char *statement, Origin origin,
+                           Reply *reply);
 
 #endif

@@ -25,7 +25,8 @@ static bool read_statement(Script *script, Text *statement, Error *error)
             at = line_end(at);
             continue;
         }
-        if (is_one_of(*at, "\"'") && (at == script->at || is_one_of(at[-1], " \t")) && !(next = skip_quoted(at)))
+        if (is_one_of(*at, "\"'") && (at == script->at || is_one_of(at[-1], " \t")) &&
+            !(next = skip_quoted(at)))
             return FAIL(error, "the quote %c is never closed", *at);
         if (*at == '\\' && at[1] && at[1] != '\n')
             next++;

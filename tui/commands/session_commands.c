@@ -10,7 +10,8 @@ static bool refuse_setting(Call *call, const char *word)
     const char *known[MAX_WORDS] = {0};
     int count = 0;
     for (Setting setting = 0; setting < SETTING_COUNT; setting++)
-        for (const char *const *value = setting_words(setting); *value && count + 1 < MAX_WORDS; value++)
+        for (const char *const *value = setting_words(setting); *value && count + 1 < MAX_WORDS;
+             value++)
             known[count++] = *value;
     return refuse_unknown(call, "view or setting", word, known);
 }
@@ -21,7 +22,8 @@ bool run_view(Call *call)
     bool ok = true;
     do {
         text_truncate(&word, 0);
-        ok = args_word(call, "the view", &word) && (settings_apply(&call->settings, word.bytes) || refuse_setting(call, word.bytes));
+        ok = args_word(call, "the view", &word) &&
+             (settings_apply(&call->settings, word.bytes) || refuse_setting(call, word.bytes));
     } while (ok && args_remain(call));
     text_clear(&word);
     return ok;
@@ -34,8 +36,10 @@ static bool switch_curves(Call *call, bool hidden)
     do {
         text_truncate(&word, 0);
         ok = args_word(call, "the curve", &word);
-        if (ok && (!word.length || word.bytes[strspn(word.bytes, "abcdefghijklmnopqrstuvwxyz0123456789_")]))
-            ok = REFUSE(call, "`%.40s` is not the key of a curve; those are in lower case, like lp", word.bytes);
+        if (ok && (!word.length ||
+                   word.bytes[strspn(word.bytes, "abcdefghijklmnopqrstuvwxyz0123456789_")]))
+            ok = REFUSE(call, "`%.40s` is not the key of a curve; those are in lower case, like lp",
+                        word.bytes);
         if (ok)
             settings_hide(&call->settings, word.bytes, hidden);
     } while (ok && args_remain(call));
@@ -80,7 +84,9 @@ bool run_redo(Call *call)
 bool run_time_limit(Call *call)
 {
     double *limit = &call->settings.time_limit;
-    return args_real(call, "the time", limit) && args_end(call) && ((*limit >= 0 && *limit <= 1e9) || REFUSE(call, "the time must lie between 0 and 1e9 seconds"));
+    return args_real(call, "the time", limit) && args_end(call) &&
+           ((*limit >= 0 && *limit <= 1e9) ||
+            REFUSE(call, "the time must lie between 0 and 1e9 seconds"));
 }
 
 bool run_quit(Call *call)

@@ -17,7 +17,9 @@ static void refit_named_code(Call *call, bool fitted)
 bool run_q(Call *call)
 {
     int q = 0, modulus = 0;
-    if (!args_int(call, "q", 2, MAX_Q, &q) || (args_accept(call, "modulus") && !args_int(call, "the modulus", 1, 2 * MAX_Q, &modulus)) || !args_end(call))
+    if (!args_int(call, "q", 2, MAX_Q, &q) ||
+        (args_accept(call, "modulus") && !args_int(call, "the modulus", 1, 2 * MAX_Q, &modulus)) ||
+        !args_end(call))
         return false;
     Field *field = field_new(q, modulus, &call->query.error);
     if (!field)
@@ -36,7 +38,8 @@ bool run_q(Call *call)
 bool run_blocks(Call *call)
 {
     int lengths[MAX_BLOCKS], count = 0;
-    if (!args_ints(call, "a block length", 1, MAX_LENGTH, lengths, MAX_BLOCKS, &count) || !args_end(call))
+    if (!args_ints(call, "a block length", 1, MAX_LENGTH, lengths, MAX_BLOCKS, &count) ||
+        !args_end(call))
         return false;
     state_set_blocks(&call->state, lengths, count);
     note_if_set_aside(call);
@@ -49,13 +52,15 @@ static bool check_count(Call *call, const char *what, int count)
     int blocks = call->state.space.blocks;
     if (count == blocks || space_length(&call->state.space) == 0)
         return true;
-    return REFUSE(call, "%d value%s of %s for %d block%s; give one for each block", count, plural(count), what, blocks, plural(blocks));
+    return REFUSE(call, "%d value%s of %s for %d block%s; give one for each block", count,
+                  plural(count), what, blocks, plural(blocks));
 }
 
 bool run_lambda(Call *call)
 {
     int lambdas[MAX_BLOCKS] = {0}, count = 0;
-    if (!args_ints(call, "λ", 1, MAX_LAMBDA, lambdas, MAX_BLOCKS, &count) || !args_end(call) || !check_count(call, "λ", count))
+    if (!args_ints(call, "λ", 1, MAX_LAMBDA, lambdas, MAX_BLOCKS, &count) || !args_end(call) ||
+        !check_count(call, "λ", count))
         return false;
     COPY(call->state.space.lambda, lambdas, MAX_BLOCKS);
     call->state.early_lambdas = space_length(&call->state.space) == 0 ? count : 0;
@@ -73,7 +78,8 @@ bool run_rho(Call *call)
         if (!args_real(call, "ρ", &rho[count]))
             return false;
         if (rho[count] < 1e-30 || rho[count] >= 1)
-            return REFUSE(call, "ρ = %g for block %d is outside the limits: 1e-30 ≤ ρ < 1", rho[count], count + 1);
+            return REFUSE(call, "ρ = %g for block %d is outside the limits: 1e-30 ≤ ρ < 1",
+                          rho[count], count + 1);
     }
     if (!args_end(call) || !check_count(call, "ρ", count))
         return false;
@@ -138,7 +144,9 @@ bool run_block(Call *call)
 {
     Space *space = &call->state.space;
     int change = 0, number = 0;
-    if (!state_check_space(&call->state, &call->query.error) || !args_choice(call, "the change", (const char *const[]){"grow", "shrink", "add", "remove", NULL}, &change) ||
+    if (!state_check_space(&call->state, &call->query.error) ||
+        !args_choice(call, "the change",
+                     (const char *const[]){"grow", "shrink", "add", "remove", NULL}, &change) ||
         !args_int(call, "the block", 1, space->blocks, &number) || !args_end(call))
         return false;
     bool follows = state_code_is_fixed(&call->state) && state_check_code(&call->state, NULL);

@@ -14,13 +14,16 @@ static Random random_after(const State *state)
 {
     Random random = {(uint64_t)state->seed};
     for (int i = 0; i < MAX_LENGTH; i++)
-        random.state = random_bits(&random) + state->trial.message[i] + 257U * state->trial.error[i] + 65539U * state->trial.erased[i];
+        random.state = random_bits(&random) + state->trial.message[i] +
+                       257U * state->trial.error[i] + 65539U * state->trial.erased[i];
     return random;
 }
 
 bool run_channel(Call *call)
 {
-    return args_choice(call, "the channel", (const char *const[]){"auto", "symmetric", "z", NULL}, &call->state.trial.channel) && args_end(call);
+    return args_choice(call, "the channel", (const char *const[]){"auto", "symmetric", "z", NULL},
+                       &call->state.trial.channel) &&
+           args_end(call);
 }
 
 bool run_ebn0(Call *call)
@@ -34,9 +37,11 @@ bool run_ebn0(Call *call)
     double decibels = 0;
     int count = 0;
     for (int b = 0; b < state->space.blocks; b++) {
-        if ((b == 0 || args_number_follows(call)) && ++count && !args_real(call, "Eb/N0", &decibels))
+        if ((b == 0 || args_number_follows(call)) && ++count &&
+            !args_real(call, "Eb/N0", &decibels))
             return false;
-        double rho = channel_rho_of_snr(__builtin_ctz((unsigned)state->q), (double)built->code.k / built->n, decibels);
+        double rho = channel_rho_of_snr(__builtin_ctz((unsigned)state->q),
+                                        (double)built->code.k / built->n, decibels);
         if (!(rho >= 1e-30))
             return REFUSE(call, "%g dB gives a ρ below the limit of 1e-30", decibels);
         char rounded[32];
@@ -44,7 +49,9 @@ bool run_ebn0(Call *call)
         state->rho[b] = strtod(rounded, NULL);
         text_printf(&call->notice, "%s%s", b ? ", " : "ρ ≈ ", rounded);
     }
-    return args_end(call) && (count == 1 || count == state->space.blocks || REFUSE(call, "give one value, or one for each of the %d blocks", state->space.blocks));
+    return args_end(call) &&
+           (count == 1 || count == state->space.blocks ||
+            REFUSE(call, "give one value, or one for each of the %d blocks", state->space.blocks));
 }
 
 /* `clear` and `at`, which need no code. Sets *handled if it was one of them. */
@@ -58,21 +65,28 @@ static bool edit_symbols(Call *call, Symbol *symbols, bool *handled)
     }
     if (!(*handled = args_accept(call, "at")))
         return true;
-    if (!args_int(call, "the position", 1, MAX_LENGTH, &position) || !args_int(call, "the value", 0, MAX_Q - 1, &value) || !args_end(call))
+    if (!args_int(call, "the position", 1, MAX_LENGTH, &position) ||
+        !args_int(call, "the value", 0, MAX_Q - 1, &value) || !args_end(call))
         return false;
     symbols[position - 1] = (Symbol)value;
     if (call->origin == FROM_WORKSPACE)
         return true;
     const Built *built = shared_value(ask_finished_box(&call->query));
-    int length = !built ? 0 : symbols == call->state.trial.message ? built_message_length(built) : built->n;
-    return built && ((position <= length && value < built->alphabet) || REFUSE(call, "the position must be at most %d, and the value below %d", length, built->alphabet));
+    int length = !built                                 ? 0
+                 : symbols == call->state.trial.message ? built_message_length(built)
+                                                        : built->n;
+    return built && ((position <= length && value < built->alphabet) ||
+                     REFUSE(call, "the position must be at most %d, and the value below %d", length,
+                            built->alphabet));
 }
 
 static bool read_word(Call *call, const Built *built, int length, Symbol *symbols)
 {
     int count = 0;
     ZERO(symbols, MAX_LENGTH);
-    return args_symbols(call, built->field, built->alphabet, symbols, &count) && args_end(call) && (count == length || REFUSE(call, "that is %d symbol%s, where %d are needed", count, plural(count), length));
+    return args_symbols(call, built->field, built->alphabet, symbols, &count) && args_end(call) &&
+           (count == length ||
+            REFUSE(call, "that is %d symbol%s, where %d are needed", count, plural(count), length));
 }
 
 bool run_message(Call *call)
@@ -102,7 +116,8 @@ static void scatter_errors(Call *call, const Transmission *sending, int weight, 
     for (int i = 0; i < built->n; i++) {
         int at = order[i], cost = sending->z_channel ? 1 : lambdas[at];
         if (cost <= weight && (!sending->z_channel || sending->sent[at])) {
-            call->state.trial.error[at] = (Symbol)(sending->z_channel ? 1 : random_between(random, 1, built->alphabet - 1));
+            call->state.trial.error[at] =
+                (Symbol)(sending->z_channel ? 1 : random_between(random, 1, built->alphabet - 1));
             weight -= cost;
         }
     }
@@ -122,7 +137,8 @@ static bool send_word(Call *call, const Built *built, const Symbol *word)
     int index = 0;
     while (index < built->words.rows && !SAME(matrix_row(&built->words, index), word, built->n))
         index++;
-    for (int i = built_message_length(built) - 1, rest = index; i >= 0; i--, rest /= built->alphabet)
+    for (int i = built_message_length(built) - 1, rest = index; i >= 0;
+         i--, rest /= built->alphabet)
         message[i] = (Symbol)(rest % built->alphabet);
     return index < built->words.rows;
 }
@@ -141,8 +157,10 @@ static bool set_failing_z_error(Call *call, const Transmission *sending, Random 
     }
     int falls[2] = {0};
     for (int i = 0; i < built->n; i++)
-        falls[closest->pair[1][i] > closest->pair[0][i]] += abs(closest->pair[0][i] - closest->pair[1][i]);
-    const Symbol *sent = closest->pair[falls[1] > falls[0]], *other = closest->pair[falls[1] <= falls[0]];
+        falls[closest->pair[1][i] > closest->pair[0][i]] +=
+            abs(closest->pair[0][i] - closest->pair[1][i]);
+    const Symbol *sent = closest->pair[falls[1] > falls[0]],
+                 *other = closest->pair[falls[1] <= falls[0]];
     for (int i = 0; i < built->n; i++)
         call->state.trial.error[i] = (Symbol)MAX(sent[i] - other[i], 0);
     return send_word(call, built, sent);
@@ -159,7 +177,8 @@ static void send_witness_pair(Call *call, const Built *built, const Symbol *witn
         if (!built_has_word(built, partner))
             continue;
         for (int j = 0; j < built->n && built->alphabet != built->field->q; j++)
-            error[j] = (Symbol)(error[j] ? (partner[j] + built->alphabet - word[j]) % built->alphabet : 0);
+            error[j] =
+                (Symbol)(error[j] ? (partner[j] + built->alphabet - word[j]) % built->alphabet : 0);
         send_word(call, built, word);
         return;
     }
@@ -177,7 +196,9 @@ static bool set_failing_error(Call *call, const Built *built)
     capability_split(&call->state.space, t->witness, call->state.trial.error);
     send_witness_pair(call, built, t->witness, call->state.trial.error);
     if (!range_exact(t))
-        text_printf(&call->notice, "t is not exact yet; this error of weight %d is the lightest known to fail. ", t->upper + 1);
+        text_printf(&call->notice,
+                    "t is not exact yet; this error of weight %d is the lightest known to fail. ",
+                    t->upper + 1);
     return true;
 }
 
@@ -185,7 +206,8 @@ static bool set_random_error(Call *call, const Transmission *sending, Random *ra
 {
     int weight = -1;
     bool exact = false;
-    if (args_remain(call) && (!args_int(call, "the weight", 0, MAX_LENGTH * MAX_LAMBDA, &weight) || !args_end(call)))
+    if (args_remain(call) &&
+        (!args_int(call, "the weight", 0, MAX_LENGTH * MAX_LAMBDA, &weight) || !args_end(call)))
         return false;
     Query own = query_aside(&call->query);
     if (weight < 0 && (weight = ask_capability(&own, &exact)) < 0) {
@@ -203,13 +225,16 @@ bool run_error(Call *call)
     Transmission sending;
     if (handled || !ask_transmission(&call->query, &sending))
         return handled && ok;
-    int n = sending.built->n, kind = args_accept_any(call, (const char *const[]){"random", "burst", "failing", NULL}), length = 0;
+    int n = sending.built->n,
+        kind = args_accept_any(call, (const char *const[]){"random", "burst", "failing", NULL}),
+        length = 0;
     Random random = random_after(&call->state);
     ZERO(error, MAX_LENGTH);
     if (kind == 0)
         return set_random_error(call, &sending, &random);
     if (kind == 2)
-        return args_end(call) && (sending.z_channel ? set_failing_z_error(call, &sending, &random) : set_failing_error(call, sending.built));
+        return args_end(call) && (sending.z_channel ? set_failing_z_error(call, &sending, &random)
+                                                    : set_failing_error(call, sending.built));
     if (kind < 0)
         return read_word(call, sending.built, n, error);
     if (!args_int(call, "the length", 1, n, &length))
@@ -221,7 +246,8 @@ bool run_error(Call *call)
 bool run_erase(Call *call)
 {
     bool *erased = call->state.trial.erased;
-    int n = call->origin == FROM_WORKSPACE ? MAX_LENGTH : space_length(&call->state.space), positions[MAX_LENGTH], count = 0;
+    int n = call->origin == FROM_WORKSPACE ? MAX_LENGTH : space_length(&call->state.space),
+        positions[MAX_LENGTH], count = 0;
     Random random = random_after(&call->state);
     if (!args_accept(call, "toggle"))
         ZERO(erased, MAX_LENGTH);
@@ -231,7 +257,8 @@ bool run_erase(Call *call)
         random_shuffle(&random, positions, n);
         if (!args_int(call, "the count", 0, n, &count))
             return false;
-    } else if (!args_accept(call, "clear") && !args_ints(call, "the position", 1, n, positions, MAX_LENGTH, &count)) {
+    } else if (!args_accept(call, "clear") &&
+               !args_ints(call, "the position", 1, n, positions, MAX_LENGTH, &count)) {
         return false;
     }
     for (int i = 0; i < count; i++)

@@ -84,7 +84,9 @@ static void back_out(Explorer *explorer, Key key)
 
 static void turn_page(Explorer *explorer, Key key)
 {
-    explorer_runf(explorer, "view %s", settings_next_word(&explorer->workspace->settings, explorer_tab(explorer)->pages, key == 'm' ? 1 : -1));
+    explorer_runf(explorer, "view %s",
+                  settings_next_word(&explorer->workspace->settings, explorer_tab(explorer)->pages,
+                                     key == 'm' ? 1 : -1));
 }
 
 static bool has_pages(const Explorer *explorer)
@@ -96,15 +98,25 @@ static void switch_pin(Explorer *explorer, Key key)
 {
     (void)key;
     bool pinned = explorer->workspace->state.pinned;
-    explorer_say(explorer, STYLE_PLAIN, pinned ? "the pin is gone" : "pinned: change something, and the views compare; p lets it go");
+    explorer_say(explorer, STYLE_PLAIN,
+                 pinned ? "the pin is gone"
+                        : "pinned: change something, and the views compare; p lets it go");
     explorer_run(explorer, pinned ? "pin off" : "pin");
 }
 
 static void open_help(Explorer *explorer, Key key);
 
 static const Binding HALL_KEYS[] = {
-    {"v", "hide/reveal", "Hide the results, so that the class can guess; reveal them.", {'v'}, .cycles = SETTING_CONCEALED},
-    {"P", "leave", "Start or stop presenting: large figures, high contrast, and an echo of the keys.", {'P'}, .cycles = SETTING_PRESENTING},
+    {"v",
+     "hide/reveal",
+     "Hide the results, so that the class can guess; reveal them.",
+     {'v'},
+     .cycles = SETTING_CONCEALED},
+    {"P",
+     "leave",
+     "Start or stop presenting: large figures, high contrast, and an echo of the keys.",
+     {'P'},
+     .cycles = SETTING_PRESENTING},
     {0},
 };
 
@@ -112,7 +124,11 @@ static const Binding GLOBAL_KEYS[] = {
     {":", "command", "Open the command prompt.", {':'}, open_prompt},
     {"u", "undo", "Undo the last change.", {'u'}, .command = "undo"},
     {"U", NULL, "Redo it; Ctrl-R too.", {'U', CONTROL('R')}, .command = "redo"},
-    {"x", "explain", "Explain the value under the cursor, with its formula and numbers.", {'x'}, explain},
+    {"x",
+     "explain",
+     "Explain the value under the cursor, with its formula and numbers.",
+     {'x'},
+     explain},
     {"?", "help", "Open the manual at this view.", {'?'}, open_help},
     {"q", "quit", "Leave; `whamlab --resume` comes back.", {'q'}, .command = "quit"},
     {"L", "lessons", "Pick a lesson.", {'L'}, choose_lesson},
@@ -120,7 +136,11 @@ static const Binding GLOBAL_KEYS[] = {
     {"/", NULL, "Search the manual.", {'/'}, open_prompt},
     {"n", NULL, "Take the next seed, for a new random code.", {'n'}, new_seed},
     {"Esc", NULL, "Back out of a panel, a table or a zoom.", {K_ESCAPE}, back_out},
-    {"Ctrl-C", NULL, "Stop the work in progress, and keep what it has found.", {CONTROL('C')}, interrupt},
+    {"Ctrl-C",
+     NULL,
+     "Stop the work in progress, and keep what it has found.",
+     {CONTROL('C')},
+     interrupt},
     {"Ctrl-L", NULL, "Repaint, and resume stopped work.", {CONTROL('L')}, resume},
     {0},
 };
@@ -129,7 +149,12 @@ static const Binding CODE_KEYS[] = {
     {"e", "edit", "Edit the matrix.", {'e'}, edit_matrix},
     {"f", "family", "Pick a family of codes.", {'f'}, choose_family},
     {"p", "pin", "Pin the present state to compare with, or let it go.", {'p'}, switch_pin},
-    {"m", NULL, "Turn to the view's next page; M turns back.", {'m', 'M'}, turn_page, .applies = has_pages},
+    {"m",
+     NULL,
+     "Turn to the view's next page; M turns back.",
+     {'m', 'M'},
+     turn_page,
+     .applies = has_pages},
     {0},
 };
 
@@ -138,7 +163,10 @@ static void open_help(Explorer *explorer, Key key)
     (void)key;
     const View *view = explorer_view(explorer);
     Text page = {0};
-    text_printf(&page, "# Keys: %s\n\nIts description follows them. See also the [index](index.md) and [all keys](keys.md).\n", view->title);
+    text_printf(&page,
+                "# Keys: %s\n\nIts description follows them. See also the [index](index.md) and "
+                "[all keys](keys.md).\n",
+                view->title);
     list_keys(&page, NULL, view->keys);
     list_keys(&page, NULL, view->has_table ? REPORT_KEYS : FIELD_KEYS);
     if (!view->keys)
@@ -192,7 +220,8 @@ void bindings_dispatch(Explorer *explorer, Key key)
         explorer_say(explorer, STYLE_PLAIN, "that key does nothing here; ? lists the keys");
         return;
     }
-    if ((layer == GLOBAL_KEYS || layer == LESSON_KEYS) && binding->act != open_prompt && binding->act != open_help) {
+    if ((layer == GLOBAL_KEYS || layer == LESSON_KEYS) && binding->act != open_prompt &&
+        binding->act != open_help) {
         pager_close(&explorer->pager);
         menu_close(&explorer->menu);
     }
@@ -201,14 +230,18 @@ void bindings_dispatch(Explorer *explorer, Key key)
     else if (binding->command)
         explorer_run(explorer, binding->command);
     else
-        explorer_runf(explorer, "view %s", settings_next_word(&explorer->workspace->settings, binding->cycles, key == binding->keys[0] ? 1 : -1));
+        explorer_runf(explorer, "view %s",
+                      settings_next_word(&explorer->workspace->settings, binding->cycles,
+                                         key == binding->keys[0] ? 1 : -1));
 }
 
 static const char *key_name(const Canvas *canvas, const Binding *binding)
 {
     if (!canvas->ascii || (unsigned char)*binding->name < 0x80)
         return binding->name;
-    return strcmp(binding->name, "←→") == 0 ? "Left/Right" : strcmp(binding->name, "↑↓") == 0 ? "Up/Down" : "Arrows";
+    return strcmp(binding->name, "←→") == 0   ? "Left/Right"
+           : strcmp(binding->name, "↑↓") == 0 ? "Up/Down"
+                                              : "Arrows";
 }
 
 /* Only keys that would act now, and only whole entries. */
@@ -219,8 +252,11 @@ static int draw_bar(Explorer *explorer, Rect rect, int x, const Binding *keys)
         if (!binding->label || find_binding(explorer, binding->keys[0], &layer) != binding)
             continue;
         const char *name = key_name(canvas, binding);
-        if (x + canvas_width_of(canvas, name) + 1 + canvas_width_of(canvas, binding->label) <= rect.x + rect.width)
-            x = canvas_text(canvas, canvas_text(canvas, x, rect.y, STYLE_KEY, name) + 1, rect.y, STYLE_PLAIN, binding->label) + BAR_GAP;
+        if (x + canvas_width_of(canvas, name) + 1 + canvas_width_of(canvas, binding->label) <=
+            rect.x + rect.width)
+            x = canvas_text(canvas, canvas_text(canvas, x, rect.y, STYLE_KEY, name) + 1, rect.y,
+                            STYLE_PLAIN, binding->label) +
+                BAR_GAP;
     }
     return x;
 }

@@ -66,7 +66,8 @@ ViewMemory *explorer_memory(Explorer *explorer)
 Query explorer_query(const Explorer *explorer)
 {
     const State *state = &explorer->workspace->state;
-    return (Query){.jobs = explorer->workspace->jobs, .state = explorer->drawing_pinned ? shared_value(state->pinned) : state};
+    return (Query){.jobs = explorer->workspace->jobs,
+                   .state = explorer->drawing_pinned ? shared_value(state->pinned) : state};
 }
 
 void explorer_add_target(Explorer *explorer, Rect rect, TargetKind kind, int index)
@@ -103,12 +104,15 @@ static void show_reply(Explorer *explorer, Outcome outcome, Reply *reply)
     if (!report->filled)
         return;
     if (report->row_count > MAX_PAGED_ROWS)
-        report_note(report, "These are the first %d rows; `export` writes all %zu.", MAX_PAGED_ROWS, report->row_count);
+        report_note(report, "These are the first %d rows; `export` writes all %zu.", MAX_PAGED_ROWS,
+                    report->row_count);
     Text text = {0}, title = report->title;
     report->title = (Text){0};
     report_write_text(&text, report, false);
     pager_open(&explorer->pager, report->is_markdown ? "Help" : text_string(&title), text.bytes,
-               report->is_markdown ? PAGER_MARKDOWN : report->table_key || report->verbatim ? PAGER_LINES : PAGER_PROSE);
+               report->is_markdown                     ? PAGER_MARKDOWN
+               : report->table_key || report->verbatim ? PAGER_LINES
+                                                       : PAGER_PROSE);
     text_clear(&title);
     text_clear(&text);
 }
@@ -124,7 +128,9 @@ static void run_waiting(Explorer *explorer)
         Reply reply = reply_new();
         reply.report.most_rows = MAX_PAGED_ROWS;
         ScriptStatus status = script_next(&script, &statement, &reply.error);
-        outcome = status == SCRIPT_STATEMENT ? command_run(explorer->workspace, statement.bytes, explorer->waiting_origin, &reply) : OUTCOME_FAILED;
+        outcome = status == SCRIPT_STATEMENT ? command_run(explorer->workspace, statement.bytes,
+                                                           explorer->waiting_origin, &reply)
+                                             : OUTCOME_FAILED;
         if (explorer->waiting_origin == FROM_LESSON)
             text_truncate(&reply.notice, 0);
         if (outcome == OUTCOME_PENDING)
@@ -147,7 +153,8 @@ void explorer_run(Explorer *explorer, const char *commands)
 void explorer_run_from(Explorer *explorer, const char *commands, Origin origin)
 {
     if (explorer->waiting.length && origin == FROM_USER)
-        explorer_say(explorer, COLOUR_ORANGE, "dropped `%.40s`, which was still waiting", skip_any(explorer->waiting.bytes, "; "));
+        explorer_say(explorer, COLOUR_ORANGE, "dropped `%.40s`, which was still waiting",
+                     skip_any(explorer->waiting.bytes, "; "));
     text_truncate(&explorer->waiting, 0);
     text_add(&explorer->waiting, commands);
     explorer->waiting_origin = origin;
@@ -196,7 +203,10 @@ void explorer_click(Explorer *explorer, int x, int y)
         pager_close(&explorer->pager);
         menu_close(&explorer->menu);
         if (target->kind == TARGET_TAB || target->kind == TARGET_PAGE)
-            explorer_runf(explorer, "view %s", setting_words(target->kind == TARGET_TAB ? SETTING_VIEW : explorer_tab(explorer)->pages)[target->index]);
+            explorer_runf(explorer, "view %s",
+                          setting_words(target->kind == TARGET_TAB
+                                            ? SETTING_VIEW
+                                            : explorer_tab(explorer)->pages)[target->index]);
         else if (target->kind == TARGET_FIELD)
             explorer->field = target->index;
         else if (explorer_view(explorer)->has_table)
@@ -212,7 +222,8 @@ static bool starts_with_command(const char *text)
     text_add_bytes(&word, text, strcspn(text, " \t\n;"));
     const Command *command = command_find(word.bytes);
     text_clear(&word);
-    return command && command->run != run_workspace && command->run != run_generator && command->run != run_check && *skip_blanks(text + strlen(command->name)) != '=';
+    return command && command->run != run_workspace && command->run != run_generator &&
+           command->run != run_check && *skip_blanks(text + strlen(command->name)) != '=';
 }
 
 void explorer_paste(Explorer *explorer, const char *text)
@@ -236,6 +247,9 @@ void explorer_paste(Explorer *explorer, const char *text)
     if (outcome == OUTCOME_DONE)
         show_reply(explorer, outcome, &reply);
     else
-        explorer_say(explorer, STYLE_BAD, "pasted text: %s", outcome == OUTCOME_FAILED ? reply.error.message : "its code is still being built; paste it again in a moment");
+        explorer_say(explorer, STYLE_BAD, "pasted text: %s",
+                     outcome == OUTCOME_FAILED
+                         ? reply.error.message
+                         : "its code is still being built; paste it again in a moment");
     reply_clear(&reply);
 }

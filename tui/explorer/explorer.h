@@ -43,16 +43,16 @@ typedef struct {
 enum { MAX_TARGETS = 96, ECHOED_KEYS = 6 };
 
 struct Explorer {
-    Workspace *workspace; /* borrowed */
-    Canvas *canvas;       /* only while drawing */
-    int field;            /* of the parameter line */
-    bool editing;         /* digits go to the view's cells */
+    Workspace *workspace;           /* borrowed */
+    Canvas *canvas;                 /* only while drawing */
+    int field;                      /* of the parameter line */
+    bool editing;                   /* digits go to the view's cells */
     Typing typing, previous_typing; /* any other key ends a number */
     ViewMemory memories[VIEW_COUNT];
     Highlight highlights[FIGURE_COUNT + 1];
     Target targets[MAX_TARGETS];
     int target_count;
-    bool shows_facts; /* this frame has d and t in a panel already */
+    bool shows_facts;    /* this frame has d and t in a panel already */
     bool drawing_pinned; /* queries are about the pinned state for now */
     LessonPlace lesson;
     Key echo[ECHOED_KEYS]; /* the last keys, newest first */

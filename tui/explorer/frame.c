@@ -34,7 +34,8 @@ static void draw_tabs(Explorer *explorer, Rect rect)
         int start = x;
         Style chosen = i == current ? STYLE_BOLD | STYLE_REVERSE : 0;
         x = canvas_printf(canvas, x, rect.y, chosen ? chosen : STYLE_KEY, "%d", (i + 1) % 10);
-        x = canvas_printf(canvas, x, rect.y, chosen, "%*s%.*s%*s", padding, "", chosen ? -1 : letters, view_at(i)->title, padding, "");
+        x = canvas_printf(canvas, x, rect.y, chosen, "%*s%.*s%*s", padding, "",
+                          chosen ? -1 : letters, view_at(i)->title, padding, "");
         explorer_add_target(explorer, (Rect){start, rect.y, x - start, 1}, TARGET_TAB, i);
         x++;
     }
@@ -45,14 +46,17 @@ static void draw_pages(Explorer *explorer, Rect rect, Setting pages)
 {
     Canvas *canvas = explorer->canvas;
     const char *const *names = setting_words(pages);
-    int chosen = explorer_setting(explorer, pages), x = canvas_text(canvas, rect.x, rect.y, STYLE_KEY, "m"), first = chosen + (names[chosen + 1] != NULL);
+    int chosen = explorer_setting(explorer, pages),
+        x = canvas_text(canvas, rect.x, rect.y, STYLE_KEY, "m"),
+        first = chosen + (names[chosen + 1] != NULL);
     for (int width = 2; first >= 0 && (width += (int)strlen(names[first]) + 2) < rect.width;)
         first--;
     first = MIN(first + 1, chosen);
     x = canvas_text(canvas, x, rect.y, STYLE_FAINT, first > 0 ? "‹" : " ");
     for (int i = first; names[i]; i++) {
         int start = x;
-        x = canvas_printf(canvas, x, rect.y, i == chosen ? STYLE_BOLD | STYLE_REVERSE : STYLE_PLAIN, " %s ", names[i]);
+        x = canvas_printf(canvas, x, rect.y, i == chosen ? STYLE_BOLD | STYLE_REVERSE : STYLE_PLAIN,
+                          " %s ", names[i]);
         explorer_add_target(explorer, (Rect){start, rect.y, x - start, 1}, TARGET_PAGE, i);
     }
 }
@@ -62,7 +66,8 @@ static bool draw_progress(Explorer *explorer, Rect rect)
     Canvas *canvas = explorer->canvas;
     Activity activity = jobs_activity(explorer->workspace->jobs);
     if (!activity.label && jobs_stopped(explorer->workspace->jobs)) {
-        canvas_text(canvas, rect.x, rect.y, COLOUR_ORANGE, "Stopped; what is shown still holds. Ctrl-L resumes.");
+        canvas_text(canvas, rect.x, rect.y, COLOUR_ORANGE,
+                    "Stopped; what is shown still holds. Ctrl-L resumes.");
         return true;
     }
     if (!activity.label || activity.seconds < PROGRESS_DELAY)
@@ -70,9 +75,13 @@ static bool draw_progress(Explorer *explorer, Rect rect)
     int filled = (int)(CLAMP(activity.share_done, 0, 1) * BAR_CELLS);
     canvas_fill(canvas, (Rect){rect.x, rect.y, BAR_CELLS, 1}, U'░', STYLE_FAINT);
     canvas_fill(canvas, (Rect){rect.x, rect.y, filled, 1}, U'█', COLOUR_BLUE);
-    int x = canvas_printf(canvas, rect.x + BAR_CELLS + 1, rect.y, STYLE_PLAIN, "%s, %.0f%% in %.0f s", activity.label, 100 * activity.share_done, activity.seconds);
-    x = canvas_text(canvas, canvas_text(canvas, x + 2, rect.y, STYLE_KEY, "Ctrl-C"), rect.y, STYLE_PLAIN, " stop");
-    canvas_text(canvas, canvas_text(canvas, x + 2, rect.y, STYLE_KEY, "?"), rect.y, STYLE_PLAIN, " help");
+    int x =
+        canvas_printf(canvas, rect.x + BAR_CELLS + 1, rect.y, STYLE_PLAIN, "%s, %.0f%% in %.0f s",
+                      activity.label, 100 * activity.share_done, activity.seconds);
+    x = canvas_text(canvas, canvas_text(canvas, x + 2, rect.y, STYLE_KEY, "Ctrl-C"), rect.y,
+                    STYLE_PLAIN, " stop");
+    canvas_text(canvas, canvas_text(canvas, x + 2, rect.y, STYLE_KEY, "?"), rect.y, STYLE_PLAIN,
+                " help");
     return true;
 }
 
@@ -96,12 +105,14 @@ static void add_hint(Text *hint, const char *line)
     const char *rest = line + name.length + strspn(line + name.length, " ");
     text_truncate(&name, 0);
     text_add_bytes(&name, rest, strcspn(rest, " "));
-    const Family *family = command && strstr(command->arguments, "FAMILY") ? family_find(name.bytes) : NULL;
+    const Family *family =
+        command && strstr(command->arguments, "FAMILY") ? family_find(name.bytes) : NULL;
     if (family) {
         text_add_family_usage(hint, family);
         text_printf(hint, ": %s", family->summary);
     } else if (command) {
-        text_printf(hint, "%s%s%s: %s", command->name, *command->arguments ? " " : "", command->arguments, command->summary);
+        text_printf(hint, "%s%s%s: %s", command->name, *command->arguments ? " " : "",
+                    command->arguments, command->summary);
     } else {
         text_add(hint, "Tab completes, ↑ recalls, Esc closes.");
     }
@@ -121,7 +132,8 @@ static int draw_prompt(Canvas *canvas, Rect screen, const PromptView *prompt)
         canvas_put(canvas, 0, line.y, U'‹', STYLE_KEY);
     if (!*prompt->choices)
         add_hint(&hint, prompt->line);
-    draw_notice(canvas, screen, *prompt->choices ? COLOUR_BLUE : STYLE_FAINT, *prompt->choices ? prompt->choices : hint.bytes);
+    draw_notice(canvas, screen, *prompt->choices ? COLOUR_BLUE : STYLE_FAINT,
+                *prompt->choices ? prompt->choices : hint.bytes);
     text_clear(&before);
     text_clear(&hint);
     return cursor - shift;
@@ -136,7 +148,8 @@ static void draw_screen(Explorer *explorer, Rect screen)
 {
     Canvas *canvas = explorer->canvas;
     bool zoomed = explorer_setting(explorer, SETTING_ZOOM) && explorer_view(explorer)->has_table;
-    Rect body = screen, status = rect_take_bottom(&body, !zoomed), keys = rect_take_bottom(&body, 1);
+    Rect body = screen, status = rect_take_bottom(&body, !zoomed),
+         keys = rect_take_bottom(&body, 1);
     if (!zoomed) {
         draw_tabs(explorer, inset(rect_take_top(&body, 1)));
         draw_parameter_line(explorer, inset(rect_take_top(&body, 1)));

@@ -66,7 +66,9 @@ static void *keep(void *argument)
 Keeper *keeper_new(void)
 {
     Keeper *keeper = NEW(Keeper, 1);
-    *keeper = (Keeper){.alarm = eventfd(0, EFD_NONBLOCK | EFD_CLOEXEC), .lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER};
+    *keeper = (Keeper){.alarm = eventfd(0, EFD_NONBLOCK | EFD_CLOEXEC),
+                       .lock = PTHREAD_MUTEX_INITIALIZER,
+                       .changed = PTHREAD_COND_INITIALIZER};
     keeper->threaded = thread_start_unsignalled(&keeper->thread, keep, keeper);
     return keeper;
 }

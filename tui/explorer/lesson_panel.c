@@ -38,22 +38,26 @@ void lesson_follow(Explorer *explorer)
 
 bool lesson_owns_state(const Explorer *explorer)
 {
-    return explorer->lesson.opened > 0 && explorer->lesson.revision == explorer->workspace->revision;
+    return explorer->lesson.opened > 0 &&
+           explorer->lesson.revision == explorer->workspace->revision;
 }
 
 static void draw_footer(Explorer *explorer, Rect frame, bool cut_short)
 {
     Canvas *canvas = explorer->canvas;
-    int x = frame.x + 2, y = frame.y + frame.height - 1, last = lesson_step_count(explorer->workspace->lesson.bytes) - 1;
+    int x = frame.x + 2, y = frame.y + frame.height - 1,
+        last = lesson_step_count(explorer->workspace->lesson.bytes) - 1;
     const char *const entries[][2] = {
-        {explorer->lesson.step < last ? "N" : "L", explorer->lesson.step < last ? "next" : "lessons"},
+        {explorer->lesson.step < last ? "N" : "L",
+         explorer->lesson.step < last ? "next" : "lessons"},
         {explorer->lesson.step > 0 ? "B" : NULL, "back"},
         {lesson_owns_state(explorer) ? NULL : "A", "this step again"},
         {cut_short ? "T" : NULL, "whole text"},
     };
     for (int i = 0; i < COUNT_OF(entries); i++)
         if (entries[i][0])
-            x = canvas_printf(canvas, canvas_printf(canvas, x, y, STYLE_KEY, " %s", entries[i][0]), y, STYLE_PLAIN, " %s ", entries[i][1]);
+            x = canvas_printf(canvas, canvas_printf(canvas, x, y, STYLE_KEY, " %s", entries[i][0]),
+                              y, STYLE_PLAIN, " %s ", entries[i][1]);
 }
 
 void draw_lesson_panel(Explorer *explorer, Rect *body)
@@ -65,8 +69,12 @@ void draw_lesson_panel(Explorer *explorer, Rect *body)
     text_printf(&heading, "%d/%d  ", explorer->lesson.step + 1, lesson_step_count(lesson));
     lesson_step(lesson, explorer->lesson.step, &heading, &text, &commands);
     bool beside = body->width >= SIDE_FROM;
-    Document document = markdown_render(text_string(&text), (beside ? SIDE_WIDTH : body->width) - 4, explorer->canvas);
-    Rect frame = beside ? rect_take_left(body, SIDE_WIDTH) : rect_take_bottom(body, MIN(document.page.height, MIN(MOST_LINES_BELOW, body->height / 4)) + 2);
+    Document document = markdown_render(text_string(&text), (beside ? SIDE_WIDTH : body->width) - 4,
+                                        explorer->canvas);
+    Rect frame =
+        beside ? rect_take_left(body, SIDE_WIDTH)
+               : rect_take_bottom(
+                     body, MIN(document.page.height, MIN(MOST_LINES_BELOW, body->height / 4)) + 2);
     Rect rect = canvas_panel(explorer->canvas, frame, heading.bytes);
     document_draw(&document, explorer->canvas, rect, 0);
     draw_footer(explorer, frame, document.page.height > rect.height);
@@ -80,7 +88,9 @@ static void take_step(Explorer *explorer, Key key)
 {
     int step = explorer->lesson.step + (key == 'N') - (key == 'B');
     if (step < 0 || step == lesson_step_count(explorer->workspace->lesson.bytes))
-        explorer_say(explorer, STYLE_PLAIN, "this is the %s step; L picks another lesson, or closes this one", step < 0 ? "first" : "last");
+        explorer_say(explorer, STYLE_PLAIN,
+                     "this is the %s step; L picks another lesson, or closes this one",
+                     step < 0 ? "first" : "last");
     else
         go_to_step(explorer, step);
 }
@@ -89,7 +99,8 @@ static void show_text(Explorer *explorer, Key key)
 {
     (void)key;
     Text heading = {0}, text = {0}, commands = {0};
-    lesson_step(explorer->workspace->lesson.bytes, explorer->lesson.step, &heading, &text, &commands);
+    lesson_step(explorer->workspace->lesson.bytes, explorer->lesson.step, &heading, &text,
+                &commands);
     text_printf(&text, "\n```\n%s```\n", text_string(&commands));
     pager_open(&explorer->pager, text_string(&heading), text.bytes, PAGER_MARKDOWN);
     text_clear(&heading);
@@ -124,7 +135,17 @@ void choose_lesson(Explorer *explorer, Key key)
 
 const Binding LESSON_KEYS[] = {
     {"N B", NULL, "Go to the next step, or back.", {'N', 'B'}, take_step, .applies = has_lesson},
-    {"A", NULL, "Set this step up again, after wandering off.", {'A'}, take_step, .applies = has_lesson},
-    {"T", NULL, "Read the step's whole text, and its commands.", {'T'}, show_text, .applies = has_lesson},
+    {"A",
+     NULL,
+     "Set this step up again, after wandering off.",
+     {'A'},
+     take_step,
+     .applies = has_lesson},
+    {"T",
+     NULL,
+     "Read the step's whole text, and its commands.",
+     {'T'},
+     show_text,
+     .applies = has_lesson},
     {0},
 };

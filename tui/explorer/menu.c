@@ -22,7 +22,8 @@ void menu_close(Menu *menu)
     *menu = (Menu){0};
 }
 
-void menu_open(Explorer *explorer, const char *title, void (*fill)(Explorer *, Menu *), bool stays_open)
+void menu_open(Explorer *explorer, const char *title, void (*fill)(Explorer *, Menu *),
+               bool stays_open)
 {
     Menu *menu = &explorer->menu;
     menu_close(menu);
@@ -55,13 +56,17 @@ void menu_draw(Menu *menu, Canvas *canvas, Rect area)
     menu->first = scroll_to(menu->first, menu->chosen, menu->page, count);
     for (int i = menu->first, y = rect.y; i < count && y < rect.y + rect.height; i++, y++) {
         const MenuItem *item = &menu->items[i];
-        int end = canvas_text(canvas, rect.x, y, item->style | STYLE_BOLD | (i == menu->chosen ? STYLE_REVERSE : 0), text_string(&item->label));
-        canvas_text(canvas, MAX(end, rect.x + MIN(label_width, 26)) + 2, y, STYLE_PLAIN, text_string(&item->detail));
+        int end = canvas_text(canvas, rect.x, y,
+                              item->style | STYLE_BOLD | (i == menu->chosen ? STYLE_REVERSE : 0),
+                              text_string(&item->label));
+        canvas_text(canvas, MAX(end, rect.x + MIN(label_width, 26)) + 2, y, STYLE_PLAIN,
+                    text_string(&item->detail));
     }
     if (detailed) {
         Rect rule = rect_take_top(&foot, 1);
         canvas_fill(canvas, rule, U'─', STYLE_FAINT);
-        canvas_printf(canvas, rule.x, rule.y, STYLE_FAINT, "%d of %d: %s ", menu->chosen + 1, count, text_string(&menu->items[menu->chosen].command));
+        canvas_printf(canvas, rule.x, rule.y, STYLE_FAINT, "%d of %d: %s ", menu->chosen + 1, count,
+                      text_string(&menu->items[menu->chosen].command));
         canvas_wrapped(canvas, foot, STYLE_PLAIN, text_string(&menu->items[menu->chosen].detail));
     }
     canvas->clip = old;

@@ -21,7 +21,8 @@ struct Menu {
 };
 
 /* `fill` adds the items; a menu that stays open is filled again after each pick. */
-void menu_open(Explorer *explorer, const char *title, void (*fill)(Explorer *, Menu *), bool stays_open);
+void menu_open(Explorer *explorer, const char *title, void (*fill)(Explorer *, Menu *),
+               bool stays_open);
 void menu_close(Menu *menu);
 MenuItem *menu_add(Menu *menu);
 void menu_draw(Menu *menu, Canvas *canvas, Rect area);

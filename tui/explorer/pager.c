@@ -29,7 +29,8 @@ void pager_open(Pager *pager, const char *title, const char *text, PagerKind kin
     if (kind != PAGER_MARKDOWN || pager->kind != PAGER_MARKDOWN)
         pager_close(pager);
     document_clear(&pager->document);
-    *pager = (Pager){.open = true, .kind = kind, .link = -1, .previous = pager->open ? CLONE(pager, 1) : NULL};
+    *pager = (Pager){
+        .open = true, .kind = kind, .link = -1, .previous = pager->open ? CLONE(pager, 1) : NULL};
     text_add(&pager->title, title);
     text_add(&pager->text, text);
 }
@@ -51,7 +52,8 @@ static void lay_out(Pager *pager, const Canvas *canvas, int width)
         pager->document = markdown_render(text, width, canvas);
     } else {
         Canvas *page = &pager->document.page;
-        *page = canvas_new(width, canvas_wrapped_height(canvas, width, text), canvas->ascii, canvas->colourless);
+        *page = canvas_new(width, canvas_wrapped_height(canvas, width, text), canvas->ascii,
+                           canvas->colourless);
         canvas_wrapped(page, page->clip, STYLE_PLAIN, text);
     }
     pager->lines = pager->document.page.height;
@@ -76,7 +78,9 @@ static void draw_lines(const Pager *pager, Canvas *canvas, Rect rect)
 void pager_draw(Pager *pager, Canvas *canvas, Rect area)
 {
     lay_out(pager, canvas, area.width - 4);
-    Rect frame = pager->kind == PAGER_MARKDOWN || pager->lines + 6 > area.height ? area : rect_take_bottom(&area, pager->lines + 2);
+    Rect frame = pager->kind == PAGER_MARKDOWN || pager->lines + 6 > area.height
+                     ? area
+                     : rect_take_bottom(&area, pager->lines + 2);
     Rect rect = canvas_panel(canvas, frame, pager->title.bytes), old = canvas_clip(canvas, rect);
     pager->page = MAX(rect.height, 1);
     pager->first_line = CLAMP(pager->first_line, 0, pager->lines - pager->page);
@@ -86,19 +90,25 @@ void pager_draw(Pager *pager, Canvas *canvas, Rect area)
         document_draw(&pager->document, canvas, rect, pager->first_line);
     if (pager->link >= 0 && (size_t)pager->link < pager->document.link_count) {
         Rect place = pager->document.links[pager->link].place;
-        canvas_restyle(canvas, (Rect){rect.x + place.x, rect.y + place.y - pager->first_line, place.width, 1}, STYLE_REVERSE);
+        canvas_restyle(
+            canvas, (Rect){rect.x + place.x, rect.y + place.y - pager->first_line, place.width, 1},
+            STYLE_REVERSE);
     }
     canvas->clip = old;
     if (pager->lines > pager->page)
-        canvas_printf(canvas, frame.x + 2, frame.y + frame.height - 1, STYLE_FAINT, " %d–%d of %d ", pager->first_line + 1, pager->first_line + pager->page, pager->lines);
+        canvas_printf(canvas, frame.x + 2, frame.y + frame.height - 1, STYLE_FAINT, " %d–%d of %d ",
+                      pager->first_line + 1, pager->first_line + pager->page, pager->lines);
 }
 
 static void scroll(Explorer *explorer, Key key)
 {
     Pager *pager = &explorer->pager;
-    int far = key == K_HOME || key == K_END ? pager->lines : key == K_UP || key == K_DOWN ? 1 : pager->page - 1;
+    int far = key == K_HOME || key == K_END  ? pager->lines
+              : key == K_UP || key == K_DOWN ? 1
+                                             : pager->page - 1;
     if (key == K_LEFT || key == K_RIGHT)
-        pager->first_column = MAX(0, pager->first_column + (key == K_RIGHT ? SIDEWAYS_STEP : -SIDEWAYS_STEP));
+        pager->first_column =
+            MAX(0, pager->first_column + (key == K_RIGHT ? SIDEWAYS_STEP : -SIDEWAYS_STEP));
     else
         pager->first_line += key == K_UP || key == K_PAGE_UP || key == K_HOME ? -far : far;
     pager->first_line = CLAMP(pager->first_line, 0, pager->lines - pager->page);
@@ -114,13 +124,15 @@ static void pick_link(Explorer *explorer, Key key)
     Pager *pager = &explorer->pager;
     const Link *links = pager->document.links;
     int count = (int)pager->document.link_count, link = pager->link;
-    if (link >= 0 && links[link].place.y >= pager->first_line && links[link].place.y < pager->first_line + pager->page)
+    if (link >= 0 && links[link].place.y >= pager->first_line &&
+        links[link].place.y < pager->first_line + pager->page)
         link += key == K_TAB ? 1 : count - 1;
     else
         for (link = 0; link < count && links[link].place.y < pager->first_line;)
             link++;
     pager->link = link % count;
-    pager->first_line = scroll_to(pager->first_line, links[pager->link].place.y, pager->page, pager->lines);
+    pager->first_line =
+        scroll_to(pager->first_line, links[pager->link].place.y, pager->page, pager->lines);
 }
 
 static bool has_chosen_link(const Explorer *explorer)
@@ -136,7 +148,9 @@ static void follow_link(Explorer *explorer, Key key)
     char *anchor = strchrnul(link.target, '#'), *suffix = strstr(link.target, ".md");
     if (suffix)
         *suffix = '\0';
-    const char *page = *link.target == '#' ? pager->text.bytes : manual_page(link.target + (starts_with(link.target, "../") ? 3 : 0));
+    const char *page = *link.target == '#'
+                           ? pager->text.bytes
+                           : manual_page(link.target + (starts_with(link.target, "../") ? 3 : 0));
     if (!page) {
         explorer_say(explorer, STYLE_PLAIN, "this link leads outside the manual: %s", link.target);
         return;
@@ -174,10 +188,19 @@ static void search(Explorer *explorer, Key key)
 }
 
 const Binding PAGER_KEYS[] = {
-    {"↑↓", "scroll", "Scroll; Space, PgUp, PgDn, Home and End go further.", {ARROW_KEYS, FAR_KEYS, ' '}, scroll},
+    {"↑↓",
+     "scroll",
+     "Scroll; Space, PgUp, PgDn, Home and End go further.",
+     {ARROW_KEYS, FAR_KEYS, ' '},
+     scroll},
     {"Tab", "link", "Pick the next link.", {K_TAB, K_BACK_TAB}, pick_link, .applies = has_links},
     {"Enter", "follow", "Follow the link.", {K_ENTER}, follow_link, .applies = has_chosen_link},
-    {"b", "back", "Go back to the page before; Backspace too.", {'b', K_BACKSPACE}, go_back, .applies = has_previous},
+    {"b",
+     "back",
+     "Go back to the page before; Backspace too.",
+     {'b', K_BACKSPACE},
+     go_back,
+     .applies = has_previous},
     {"i", "index", "Open the index of the manual.", {'i'}, .command = "help", .applies = is_help},
     {"/", "search", "Search the manual.", {'/'}, search, .applies = is_help},
     {"Esc", "close", "Close it; q too.", {K_ESCAPE, 'q', K_ENTER, 'x'}, leave},

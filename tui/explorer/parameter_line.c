@@ -6,14 +6,26 @@
 #include "engine/space/capability.h"
 #include "tui/workspace/snapshot.h"
 
-typedef enum { FIELD_Q, FIELD_LENGTH, FIELD_LAMBDA, FIELD_RHO, FIELD_CODE, FIELD_PARAMETER, FIELD_SEED } FieldKind;
+typedef enum {
+    FIELD_Q,
+    FIELD_LENGTH,
+    FIELD_LAMBDA,
+    FIELD_RHO,
+    FIELD_CODE,
+    FIELD_PARAMETER,
+    FIELD_SEED
+} FieldKind;
 
 typedef struct {
     FieldKind kind;
     int index; /* the block, or the family's parameter */
 } LineField;
 
-enum { MAX_LINE_FIELDS = 3 * MAX_BLOCKS + MAX_PARAMETERS + 3, MAX_SKIPPED_VALUES = 300, MAX_VALUE_WIDTH = 24 };
+enum {
+    MAX_LINE_FIELDS = 3 * MAX_BLOCKS + MAX_PARAMETERS + 3,
+    MAX_SKIPPED_VALUES = 300,
+    MAX_VALUE_WIDTH = 24
+};
 
 static int list_fields(const Explorer *explorer, LineField *fields)
 {
@@ -21,7 +33,8 @@ static int list_fields(const Explorer *explorer, LineField *fields)
     const Family *family = state->source.kind == SOURCE_RECIPE ? state->source.recipe.family : NULL;
     int count = 0;
     fields[count++] = (LineField){FIELD_Q, 0};
-    for (FieldKind kind = FIELD_LENGTH; kind <= (explorer_view(explorer)->shows_rho ? FIELD_RHO : FIELD_LAMBDA); kind++)
+    for (FieldKind kind = FIELD_LENGTH;
+         kind <= (explorer_view(explorer)->shows_rho ? FIELD_RHO : FIELD_LAMBDA); kind++)
         for (int b = 0; b < state->space.blocks; b++)
             fields[count++] = (LineField){kind, b};
     fields[count++] = (LineField){FIELD_CODE, 0};
@@ -48,22 +61,30 @@ static bool is_per_block(LineField field)
 
 static void add_value(Text *text, const State *state, LineField field)
 {
-    static const char *const sources[] = {[SOURCE_NONE] = "none", [SOURCE_MATRIX] = "matrix", [SOURCE_WORDS] = "words"};
+    static const char *const sources[] = {
+        [SOURCE_NONE] = "none", [SOURCE_MATRIX] = "matrix", [SOURCE_WORDS] = "words"};
     const Source *source = &state->source;
     if (field.kind == FIELD_RHO)
         text_add_real(text, state->rho[field.index]);
     else if (field.kind == FIELD_PARAMETER)
         text_add_parameter(text, &source->recipe, field.index);
     else if (field.kind == FIELD_CODE)
-        text_printf(text, "%s%s", source->dual ? "dual of " : "", source->kind == SOURCE_RECIPE ? source->recipe.family->name : sources[source->kind]);
+        text_printf(text, "%s%s", source->dual ? "dual of " : "",
+                    source->kind == SOURCE_RECIPE ? source->recipe.family->name
+                                                  : sources[source->kind]);
     else
-        text_printf(text, "%d", field.kind == FIELD_Q ? state->q : field.kind == FIELD_SEED ? state->seed : field.kind == FIELD_LENGTH ? state->space.length[field.index] : state->space.lambda[field.index]);
+        text_printf(text, "%d",
+                    field.kind == FIELD_Q        ? state->q
+                    : field.kind == FIELD_SEED   ? state->seed
+                    : field.kind == FIELD_LENGTH ? state->space.length[field.index]
+                                                 : state->space.lambda[field.index]);
 }
 
 /* Draws from `x`, and sets where each field lies. */
 static int draw_fields(Explorer *explorer, int x, int y, Rect *places)
 {
-    static const char *const labels[] = {"q ", "  blocks ", "  λ ", "  ρ ", "  code ", "", "  seed "};
+    static const char *const labels[] = {"q ",      "  blocks ", "  λ ",   "  ρ ",
+                                         "  code ", "",          "  seed "};
     const State *state = &explorer->workspace->state;
     LineField fields[MAX_LINE_FIELDS];
     for (int i = 0, count = list_fields(explorer, fields); i < count; i++) {
@@ -71,8 +92,10 @@ static int draw_fields(Explorer *explorer, int x, int y, Rect *places)
             x = canvas_text(explorer->canvas, x, y, STYLE_PLAIN, labels[fields[i].kind]);
         Text value = {0};
         add_value(&value, state, fields[i]);
-        Style style = (is_per_block(fields[i]) ? block_style(fields[i].index) : STYLE_PLAIN) | STYLE_BOLD | (i == explorer->field ? STYLE_REVERSE : 0);
-        int end = canvas_printf(explorer->canvas, x, y, style, "[%.*s%s]", MAX_VALUE_WIDTH, text_string(&value), value.length > MAX_VALUE_WIDTH ? "…" : "");
+        Style style = (is_per_block(fields[i]) ? block_style(fields[i].index) : STYLE_PLAIN) |
+                      STYLE_BOLD | (i == explorer->field ? STYLE_REVERSE : 0);
+        int end = canvas_printf(explorer->canvas, x, y, style, "[%.*s%s]", MAX_VALUE_WIDTH,
+                                text_string(&value), value.length > MAX_VALUE_WIDTH ? "…" : "");
         places[i] = (Rect){x, y, end - x, 1};
         x = end;
         if (fields[i].kind == FIELD_Q && state->modulus)
@@ -107,7 +130,9 @@ static void pick_field(Explorer *explorer, Key key)
 {
     LineField fields[MAX_LINE_FIELDS];
     int count = list_fields(explorer, fields);
-    explorer->field = (MIN(explorer->field, count - 1) + (key == K_TAB || key == K_RIGHT ? 1 : count - 1)) % count;
+    explorer->field =
+        (MIN(explorer->field, count - 1) + (key == K_TAB || key == K_RIGHT ? 1 : count - 1)) %
+        count;
 }
 
 /* The command that sets a field, and the others of its kind, to what they are in `state`. */
@@ -152,14 +177,18 @@ static void step_parameter(State *state, int index, int direction)
     if (choices) {
         *value = (start + direction + choices) % choices;
         if (recipe->family->uses & USES_SEARCH && index == 0) /* d = 2t + 1 */
-            recipe->values[1] = *value == MEASURE_T ? capability_floor(recipe->values[1]) : MIN(2 * recipe->values[1] + 1, space_max_weight(&state->space));
+            recipe->values[1] = *value == MEASURE_T ? capability_floor(recipe->values[1])
+                                                    : MIN(2 * recipe->values[1] + 1,
+                                                          space_max_weight(&state->space));
         return;
     }
     for (int skipped = 1; skipped <= MAX_SKIPPED_VALUES; skipped++) {
         if (parameter->kind == PARAMETER_GROUP)
-            recipe->list[recipe->list_length - 1] = (int16_t)(recipe->list[recipe->list_length - 1] + direction);
+            recipe->list[recipe->list_length - 1] =
+                (int16_t)(recipe->list[recipe->list_length - 1] + direction);
         *value = start + skipped * direction;
-        if (parameter->kind == PARAMETER_GROUP || (*value >= parameter->least && *value <= parameter->most && recipe_fits(state)))
+        if (parameter->kind == PARAMETER_GROUP ||
+            (*value >= parameter->least && *value <= parameter->most && recipe_fits(state)))
             return;
     }
     *value = start + direction;
@@ -183,7 +212,9 @@ static void change_value(Explorer *explorer, Key key)
     LineField field = current_field(explorer);
     State changed = explorer->workspace->state;
     int direction = key == '+' || key == K_UP ? 1 : -1;
-    if (field.kind == FIELD_CODE || (field.kind == FIELD_PARAMETER && changed.source.recipe.family->parameters[field.index].kind == PARAMETER_LIST)) {
+    if (field.kind == FIELD_CODE ||
+        (field.kind == FIELD_PARAMETER &&
+         changed.source.recipe.family->parameters[field.index].kind == PARAMETER_LIST)) {
         type_value(explorer, key);
         return;
     }
@@ -218,7 +249,8 @@ static int current_block(Explorer *explorer)
 
 static void change_block_count(Explorer *explorer, Key key)
 {
-    explorer_runf(explorer, "block %s %d", key == ']' ? "add" : "remove", current_block(explorer) + 1);
+    explorer_runf(explorer, "block %s %d", key == ']' ? "add" : "remove",
+                  current_block(explorer) + 1);
 }
 
 static void move_boundary(Explorer *explorer, Key key)
@@ -228,7 +260,8 @@ static void move_boundary(Explorer *explorer, Key key)
         explorer_say(explorer, STYLE_BAD, "one block has no boundary to move; ] adds a block");
         return;
     }
-    int block = current_block(explorer), left = MIN(block, changed.space.blocks - 2), step = key == '>' ? 1 : -1;
+    int block = current_block(explorer), left = MIN(block, changed.space.blocks - 2),
+        step = key == '>' ? 1 : -1;
     changed.space.length[left] += step;
     changed.space.length[left + 1] -= step;
     Text command = {0};
@@ -246,7 +279,8 @@ static void list_families(Explorer *explorer, Menu *menu)
         MenuItem *item = menu_add(menu);
         text_add_family_usage(&item->label, family);
         text_add(&item->detail, family->summary);
-        text_add(&item->command, command_would_succeed(explorer->workspace, own) ? own : family->example);
+        text_add(&item->command,
+                 command_would_succeed(explorer->workspace, own) ? own : family->example);
     }
 }
 
@@ -257,14 +291,34 @@ void choose_family(Explorer *explorer, Key key)
 }
 
 const Binding FIELD_KEYS[] = {
-    {"Tab", "field", "Pick the next field; Shift-Tab goes back. So do ← and →, where the view has no use for them.", {K_TAB, K_BACK_TAB, K_LEFT, K_RIGHT}, pick_field},
-    {"+ -", "change", "Change the field. So do ↑ and ↓, where the view has no use for them.", {'+', '-', K_UP, K_DOWN}, change_value},
-    {"=", "type", "Type the field's value. So does Enter, where the view has no use for it.", {'=', K_ENTER}, type_value},
+    {"Tab",
+     "field",
+     "Pick the next field; Shift-Tab goes back. So do ← and →, where the view has no use for them.",
+     {K_TAB, K_BACK_TAB, K_LEFT, K_RIGHT},
+     pick_field},
+    {"+ -",
+     "change",
+     "Change the field. So do ↑ and ↓, where the view has no use for them.",
+     {'+', '-', K_UP, K_DOWN},
+     change_value},
+    {"=",
+     "type",
+     "Type the field's value. So does Enter, where the view has no use for it.",
+     {'=', K_ENTER},
+     type_value},
     {0},
 };
 
 const Binding SPACE_KEYS[] = {
-    {"[ ]", "remove/add block", "Remove the chosen block; add one after it.", {'[', ']'}, change_block_count},
-    {"< >", "move boundary", "Move the boundary after the chosen block.", {'<', '>'}, move_boundary},
+    {"[ ]",
+     "remove/add block",
+     "Remove the chosen block; add one after it.",
+     {'[', ']'},
+     change_block_count},
+    {"< >",
+     "move boundary",
+     "Move the boundary after the chosen block.",
+     {'<', '>'},
+     move_boundary},
     {0},
 };

@@ -8,13 +8,15 @@
 enum { FONT_ROWS = 5, FONT_COLUMNS = 3, LEAST_BODY = 12, TALL_BODY = 34, HEADLINE_FIGURES = 4 };
 
 /* One octal digit for each row of a character, from the top. */
-static const uint16_t FONT[] = {075557, 026227, 071747, 071717, 055711, 074717, 074757, 071111, 075757, 075717};
+static const uint16_t FONT[] = {075557, 026227, 071747, 071717, 055711,
+                                074717, 074757, 071111, 075757, 075717};
 static const uint16_t QUESTION_MARK = 071302;
 
 static bool is_lit(char character, int row, int column)
 {
     int shape = character == '?' ? QUESTION_MARK : FONT[character - '0'];
-    return row < FONT_ROWS && shape >> ((FONT_ROWS - 1 - row) * FONT_COLUMNS + FONT_COLUMNS - 1 - column) & 1;
+    return row < FONT_ROWS &&
+           shape >> ((FONT_ROWS - 1 - row) * FONT_COLUMNS + FONT_COLUMNS - 1 - column) & 1;
 }
 
 /* In a low band a cell holds two rows of the font. Returns the x after the number. */
@@ -26,19 +28,24 @@ static int draw_large(Canvas *canvas, int x, Rect band, Style style, const char 
     for (; *number; number++, x += stretch * (FONT_COLUMNS + 1)) {
         for (int y = 0; y < band.height; y++) {
             for (int column = 0; column < FONT_COLUMNS; column++) {
-                int lit = low ? is_lit(*number, 2 * y, column) + 2 * is_lit(*number, 2 * y + 1, column) : 3 * is_lit(*number, y, column);
-                canvas_fill(canvas, (Rect){x + stretch * column, band.y + y, stretch, 1}, halves[lit], style);
+                int lit =
+                    low ? is_lit(*number, 2 * y, column) + 2 * is_lit(*number, 2 * y + 1, column)
+                        : 3 * is_lit(*number, y, column);
+                canvas_fill(canvas, (Rect){x + stretch * column, band.y + y, stretch, 1},
+                            halves[lit], style);
             }
         }
     }
     return x;
 }
 
-static void draw_headline_figure(Explorer *explorer, Rect cell, const char *name, const char *relation, int value, Style style)
+static void draw_headline_figure(Explorer *explorer, Rect cell, const char *name,
+                                 const char *relation, int value, Style style)
 {
     Text number = {0};
     text_printf(&number, value < 0 ? "?" : "%d", value);
-    int x = canvas_printf(explorer->canvas, cell.x + 2, cell.y + cell.height / 2, STYLE_BOLD, "%s %s ", name, relation);
+    int x = canvas_printf(explorer->canvas, cell.x + 2, cell.y + cell.height / 2, STYLE_BOLD,
+                          "%s %s ", name, relation);
     draw_large(explorer->canvas, x, cell, style & STYLE_COLOUR, number.bytes);
     text_clear(&number);
 }
@@ -49,27 +56,35 @@ void draw_large_figures(Explorer *explorer, Rect *body)
     const Built *built = ask_code(&query);
     if (body->height < LEAST_BODY)
         return;
-    Rect band = rect_take_top(body, body->height >= TALL_BODY || explorer->canvas->ascii ? FONT_ROWS : (FONT_ROWS + 1) / 2);
+    Rect band = rect_take_top(body, body->height >= TALL_BODY || explorer->canvas->ascii
+                                        ? FONT_ROWS
+                                        : (FONT_ROWS + 1) / 2);
     const Distances *distances = built ? ask_distances(&query) : NULL;
     int width = band.width / HEADLINE_FIGURES;
-    draw_headline_figure(explorer, (Rect){band.x, band.y, band.width, band.height}, "n", "=", space_length(&query.state->space), STYLE_PLAIN);
+    draw_headline_figure(explorer, (Rect){band.x, band.y, band.width, band.height}, "n", "=",
+                         space_length(&query.state->space), STYLE_PLAIN);
     band.x += width;
     if (built && built->kind == CODE_LINEAR)
-        draw_headline_figure(explorer, band, "k", "=", built->code.k, change_style(explorer, FIGURE_COUNT, built->code.k));
+        draw_headline_figure(explorer, band, "k", "=", built->code.k,
+                             change_style(explorer, FIGURE_COUNT, built->code.k));
     else if (built && built->kind == CODE_LISTED)
         draw_headline_figure(explorer, band, "M", "=", built->words.rows, STYLE_PLAIN);
     for (Figure figure = FIGURE_D; distances && figure <= FIGURE_T; figure++) {
         const Range *range = &distances->of[figure];
         bool concealed = explorer_setting(explorer, SETTING_CONCEALED), exact = range_exact(range);
         band.x += width;
-        draw_headline_figure(explorer, band, figure_symbol(figure), exact || concealed ? "=" : "≥", concealed ? -1 : range->lower,
-                             exact && !concealed ? change_style(explorer, (int)figure, range->upper) : STYLE_PLAIN);
+        draw_headline_figure(explorer, band, figure_symbol(figure), exact || concealed ? "=" : "≥",
+                             concealed ? -1 : range->lower,
+                             exact && !concealed ? change_style(explorer, (int)figure, range->upper)
+                                                 : STYLE_PLAIN);
     }
 }
 
 static void add_key_name(Text *text, Key key)
 {
-    static const char *const special[] = {"↑", "↓", "←", "→", "Home", "End", "PgUp", "PgDn", "Delete", "Shift-Tab", "Ctrl-←", "Ctrl-→"};
+    static const char *const special[] = {"↑",      "↓",         "←",      "→",
+                                          "Home",   "End",       "PgUp",   "PgDn",
+                                          "Delete", "Shift-Tab", "Ctrl-←", "Ctrl-→"};
     const char *name = key >= K_UP && key <= K_WORD_RIGHT ? special[key - K_UP]
                        : key == K_TAB                     ? "Tab"
                        : key == K_ENTER                   ? "Enter"
@@ -94,7 +109,8 @@ void draw_key_echo(Explorer *explorer, Rect line)
         add_key_name(&name, explorer->echo[i]);
         x -= canvas_width_of(canvas, name.bytes) + 2;
         if (x >= line.x)
-            canvas_printf(canvas, x, line.y, i == 0 ? STYLE_KEY | STYLE_REVERSE : STYLE_KEY, " %s ", name.bytes);
+            canvas_printf(canvas, x, line.y, i == 0 ? STYLE_KEY | STYLE_REVERSE : STYLE_KEY, " %s ",
+                          name.bytes);
         text_clear(&name);
     }
 }
@@ -102,5 +118,8 @@ void draw_key_echo(Explorer *explorer, Rect line)
 void raise_contrast(Canvas *canvas)
 {
     for (Cell *cell = canvas->cells; cell < canvas->cells + canvas->width * canvas->height; cell++)
-        cell->style = (cell->style & STYLE_COLOUR) == COLOUR_FAINT ? cell->style & ~(Style)STYLE_COLOUR : cell->glyph == ' ' ? cell->style : cell->style | STYLE_BOLD;
+        cell->style = (cell->style & STYLE_COLOUR) == COLOUR_FAINT
+                          ? cell->style & ~(Style)STYLE_COLOUR
+                      : cell->glyph == ' ' ? cell->style
+                                           : cell->style | STYLE_BOLD;
 }

@@ -4,7 +4,8 @@
 
 #include "tui/explorer/explorer.h"
 
-/* Cuts a band off the top of `body` for the headline figures in large digits, if it is tall enough. */
+/* Cuts a band off the top of `body` for the headline figures in large digits, if it is tall enough.
+ */
 void draw_large_figures(Explorer *explorer, Rect *body);
 
 /* The last keys pressed, at the right end of `line`. */

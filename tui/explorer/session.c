@@ -153,7 +153,8 @@ static void keep_state(Session *session)
         return;
     }
     bool edited = workspace->revision != session->kept_revision;
-    bool restyled = !SAME(workspace->settings.of, session->kept_settings.of, SETTING_COUNT) || strcmp(workspace->settings.hidden, session->kept_settings.hidden) != 0;
+    bool restyled = !SAME(workspace->settings.of, session->kept_settings.of, SETTING_COUNT) ||
+                    strcmp(workspace->settings.hidden, session->kept_settings.hidden) != 0;
     session->keeping |= edited;
     Query query = explorer_query(session->explorer);
     bool completes = !session->kept_whole && !jobs_activity(workspace->jobs).label;
@@ -173,7 +174,8 @@ static void run_loop(Session *session)
     for (bool acted = true; !session->workspace->wants_quit;) {
         Error failure;
         if (keeper_take_failure(session->keeper, &failure))
-            explorer_say(session->explorer, COLOUR_ORANGE, "this session will not be remembered: %s", failure.message);
+            explorer_say(session->explorer, COLOUR_ORANGE,
+                         "this session will not be remembered: %s", failure.message);
         paint(session, acted ? SETTLING_SECONDS : 0);
         keep_state(session);
         if ((acted = take_events(session)))
@@ -181,7 +183,8 @@ static void run_loop(Session *session)
         bool busy = jobs_activity(jobs).label != NULL;
         if (busy) /* a stream of partial results must not take the processor from the work */
             input_wait(-1, -1, (int)(1000 * FRAME_SECONDS));
-        input_wait(jobs_descriptor(jobs), keeper_descriptor(session->keeper), busy ? PROGRESS_MS : -1);
+        input_wait(jobs_descriptor(jobs), keeper_descriptor(session->keeper),
+                   busy ? PROGRESS_MS : -1);
         acted = take_events(session);
     }
     keep_state(session);
@@ -195,7 +198,11 @@ bool session_run(Explorer *explorer, Error *error)
         return false;
     input_start();
     start_prompt();
-    Session session = {.explorer = explorer, .workspace = workspace, .keeper = keeper_new(), .keeping = workspace->worth_keeping, .kept_revision = workspace->revision};
+    Session session = {.explorer = explorer,
+                       .workspace = workspace,
+                       .keeper = keeper_new(),
+                       .keeping = workspace->worth_keeping,
+                       .kept_revision = workspace->revision};
     run_loop(&session);
     if (session.prompting)
         prompt_cancel();

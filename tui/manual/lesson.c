@@ -36,19 +36,22 @@ bool lesson_find(Text *markdown, const char *name, Error *error)
         Text names = {0};
         for (int i = 0; lesson_name(i); i++)
             text_printf(&names, "%s%s", i ? ", " : "", lesson_name(i));
-        error_set(error, "there is no lesson or file `%.100s`; the lessons are %s", name, text_string(&names));
+        error_set(error, "there is no lesson or file `%.100s`; the lessons are %s", name,
+                  text_string(&names));
         text_clear(&names);
         return false;
     } else if (!file_read_text(markdown, name, error)) {
         return false;
     }
-    return lesson_step_count(text_string(markdown)) > 0 || FAIL(error, "%.100s has no step; each starts with a line like `## A heading`", name);
+    return lesson_step_count(text_string(markdown)) > 0 ||
+           FAIL(error, "%.100s has no step; each starts with a line like `## A heading`", name);
 }
 
 /* The next heading of a step at or after `line`, outside fenced blocks; or the end. */
 static const char *find_step(const char *line)
 {
-    for (bool fenced = false; *line && (fenced || !starts_with(line, "## ")); line = next_line(line))
+    for (bool fenced = false; *line && (fenced || !starts_with(line, "## "));
+         line = next_line(line))
         fenced ^= starts_with(line, "```");
     return line;
 }
@@ -113,7 +116,8 @@ void lesson_commands_to(Text *commands, const char *markdown, int step)
     while (step-- > 0)
         line = read_step(line, &text, &earlier);
     text_add(commands, "workspace 1\n");
-    for (Script script = {.at = text_string(&earlier)}; script_next(&script, &statement, NULL) == SCRIPT_STATEMENT;)
+    for (Script script = {.at = text_string(&earlier)};
+         script_next(&script, &statement, NULL) == SCRIPT_STATEMENT;)
         if (!command_of(statement.bytes) || command_of(statement.bytes)->kind != REPORTS)
             text_printf(commands, "%s\n", statement.bytes);
     read_step(line, &text, commands);
@@ -128,11 +132,13 @@ void lesson_from_commands(Text *markdown, const char *commands)
     int steps = 0;
     bool showed = true; /* a step ends with the view commands that follow its edits */
     text_add(markdown, "# A recorded lesson\n");
-    for (Script script = {.at = commands}; script_next(&script, &statement, NULL) == SCRIPT_STATEMENT;) {
+    for (Script script = {.at = commands};
+         script_next(&script, &statement, NULL) == SCRIPT_STATEMENT;) {
         bool shows = command_of(statement.bytes) && command_of(statement.bytes)->kind == SHOWS;
         if (showed && (!shows || steps == 0)) {
             steps++;
-            text_printf(markdown, "%s\n## Step %d\n\nSay here what to look at.\n\n```whamlab\n", steps > 1 ? "```\n" : "", steps);
+            text_printf(markdown, "%s\n## Step %d\n\nSay here what to look at.\n\n```whamlab\n",
+                        steps > 1 ? "```\n" : "", steps);
         }
         showed = shows;
         text_printf(markdown, "%s\n", statement.bytes);

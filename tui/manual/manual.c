@@ -43,11 +43,13 @@ void manual_list_commands(Text *out)
     for (int i = 0; command_at(i); i++) {
         const Command *command = command_at(i);
         if (!command->name) {
-            text_printf(out, "%s## %s\n\n| command | what it does |\n|---|---|\n", i ? "\n" : "", command->summary);
+            text_printf(out, "%s## %s\n\n| command | what it does |\n|---|---|\n", i ? "\n" : "",
+                        command->summary);
             continue;
         }
         Text usage = {0};
-        text_printf(&usage, "%s%s%s", command->name, *command->arguments ? " " : "", command->arguments);
+        text_printf(&usage, "%s%s%s", command->name, *command->arguments ? " " : "",
+                    command->arguments);
         add_row(out, usage.bytes, command->summary);
         text_clear(&usage);
     }
@@ -66,9 +68,11 @@ void manual_list_families(Text *out)
 
 static void add_excerpt(Text *out, const char *line, const char *match)
 {
-    const char *at = match - line > EXCERPT_BYTES / 2 ? strchr(match - EXCERPT_BYTES / 2, ' ') : line;
+    const char *at =
+        match - line > EXCERPT_BYTES / 2 ? strchr(match - EXCERPT_BYTES / 2, ' ') : line;
     at = at && at <= match ? skip_any(at, " #|-") : match;
-    for (const char *start = at; *at && *at != '\n' && (at - start < EXCERPT_BYTES || *at != ' '); at++)
+    for (const char *start = at; *at && *at != '\n' && (at - start < EXCERPT_BYTES || *at != ' ');
+         at++)
         if (!is_one_of(*at, "`*\\[]"))
             text_add_char(out, *at);
 }
@@ -78,7 +82,8 @@ static bool search(Text *out, const char *phrase)
     bool found = false;
     for (int i = 0; manual_topic(i); i++) {
         const char *text = manual_page(manual_topic(i)), *match = strcasestr(text, phrase);
-        for (int shown = 0; match && shown < MATCHES_PER_PAGE; shown++, match = strcasestr(line_end(match), phrase)) {
+        for (int shown = 0; match && shown < MATCHES_PER_PAGE;
+             shown++, match = strcasestr(line_end(match), phrase)) {
             if (!found)
                 text_add(out, "# Search results\n\n");
             found = true;
@@ -104,11 +109,14 @@ bool manual_lookup(Text *out, const char *topic)
     if (page)
         text_printf(out, "%s%s", page, command || family ? "\n" : "");
     if (command)
-        text_printf(out, "## The command\n\n`%s%s%s`\n\n%s See also the [list of commands](commands.md).\n", command->name, *command->arguments ? " " : "", command->arguments, command->summary);
+        text_printf(
+            out, "## The command\n\n`%s%s%s`\n\n%s See also the [list of commands](commands.md).\n",
+            command->name, *command->arguments ? " " : "", command->arguments, command->summary);
     if (family) {
         text_add(out, "## The family\n\n`code ");
         text_add_family_usage(out, family);
-        text_printf(out, "` builds %s. Try `%s`, or see all the [families](families.md).\n", family->summary, family->example);
+        text_printf(out, "` builds %s. Try `%s`, or see all the [families](families.md).\n",
+                    family->summary, family->example);
     }
     return page || command || family || (*topic && search(out, topic));
 }

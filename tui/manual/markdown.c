@@ -59,7 +59,11 @@ static void flow(Pen *pen, const char *at, const char *end, Style base)
             continue;
         }
         if (word.length) {
-            put_word(pen, word.bytes, middle ? COLOUR_BLUE | STYLE_UNDERLINE : code ? STYLE_CODE : base | (bold ? STYLE_BOLD : 0), spaced, target);
+            put_word(pen, word.bytes,
+                     middle ? COLOUR_BLUE | STYLE_UNDERLINE
+                     : code ? STYLE_CODE
+                            : base | (bold ? STYLE_BOLD : 0),
+                     spaced, target);
             text_truncate(&word, 0);
             spaced = false;
             target = NULL;
@@ -105,7 +109,8 @@ static void fit_columns(const Pen *pen, const char *line, int *widths)
     const char *starts[MAX_COLUMNS + 1];
     int total = -COLUMN_GAP, count = split_row(line, starts);
     for (; *line == '|'; line = next_line(line)) {
-        for (int c = 0, cells = starts_with(line, "|-") ? 0 : split_row(line, starts); c < cells; c++) {
+        for (int c = 0, cells = starts_with(line, "|-") ? 0 : split_row(line, starts); c < cells;
+             c++) {
             Pen probe = {.document = &nowhere, .right = 10000};
             flow(&probe, starts[c], starts[c + 1] - 1, STYLE_PLAIN);
             widths[c] = MAX(widths[c], probe.widest + 1);
@@ -129,7 +134,8 @@ static const char *draw_table(Pen *pen, const char *line)
     for (Style style = STYLE_BOLD; *line == '|'; line = next_line(line), style = STYLE_PLAIN) {
         const char *starts[MAX_COLUMNS + 1];
         int top = pen->y, x = 0;
-        for (int c = 0, count = starts_with(line, "|-") ? 0 : split_row(line, starts); c < count; x += widths[c++] + COLUMN_GAP) {
+        for (int c = 0, count = starts_with(line, "|-") ? 0 : split_row(line, starts); c < count;
+             x += widths[c++] + COLUMN_GAP) {
             Pen cell = {pen->document, x, x + widths[c], x, top, 0};
             flow(&cell, starts[c], starts[c + 1] - 1, style);
             pen->y = MAX(pen->y, cell.y + 1);
@@ -154,7 +160,8 @@ static const char *draw_code(Pen *pen, const char *line)
 
 static bool starts_block(const char *line)
 {
-    return !*line || is_one_of(*line, "\n#|") || starts_with(line, "- ") || starts_with(line, "```") || starts_with(line, "<!--");
+    return !*line || is_one_of(*line, "\n#|") || starts_with(line, "- ") ||
+           starts_with(line, "```") || starts_with(line, "<!--");
 }
 
 static const char *draw_paragraph(Pen *pen, const char *line)
@@ -165,7 +172,8 @@ static const char *draw_paragraph(Pen *pen, const char *line)
     bool item = starts_with(line, "- ");
     if (item)
         canvas_put(&pen->document->page, 0, pen->y, U'•', STYLE_FAINT);
-    flow_block(pen, item ? 2 : 0, skip_any(line + item, "#"), end, *line == '#' ? STYLE_HEADING : STYLE_PLAIN);
+    flow_block(pen, item ? 2 : 0, skip_any(line + item, "#"), end,
+               *line == '#' ? STYLE_HEADING : STYLE_PLAIN);
     return end;
 }
 
@@ -180,7 +188,9 @@ static int lay_out(Document *document, const char *line, int width)
             continue;
         }
         blank = false;
-        line = starts_with(line, "```") ? draw_code(&pen, line) : *line == '|' ? draw_table(&pen, line) : draw_paragraph(&pen, line);
+        line = starts_with(line, "```") ? draw_code(&pen, line)
+               : *line == '|'           ? draw_table(&pen, line)
+                                        : draw_paragraph(&pen, line);
     }
     return MIN(pen.y, MAX_LINES);
 }
@@ -189,7 +199,8 @@ Document markdown_render(const char *markdown, int width, const Canvas *like)
 {
     width = MAX(width, 8);
     Document document = {.page.ascii = like->ascii};
-    document.page = canvas_new(width, lay_out(&document, markdown, width), like->ascii, like->colourless);
+    document.page =
+        canvas_new(width, lay_out(&document, markdown, width), like->ascii, like->colourless);
     lay_out(&document, markdown, width);
     return document;
 }

@@ -23,7 +23,8 @@ void document_clear(Document *document);
 /* Copies the lines from `first` on into `rect`. */
 void document_draw(const Document *document, Canvas *canvas, Rect rect, int first);
 
-/* The first line that holds `phrase`, in any case and with - for a space; headings first; else 0. */
+/* The first line that holds `phrase`, in any case and with - for a space; headings first; else 0.
+ */
 int document_find(const Document *document, const char *phrase);
 
 #endif

@@ -8,7 +8,8 @@
 Axis chart_x_axis(const Chart *chart)
 {
     if (chart->heat.cells)
-        return (Axis){chart->heat.first_x - 0.5L, chart->heat.first_x + chart->heat.width - 0.5L, false, false};
+        return (Axis){chart->heat.first_x - 0.5L, chart->heat.first_x + chart->heat.width - 0.5L,
+                      false, false};
     Axis axis = {chart->x[0], chart->x[chart->count - 1], chart->log_x, chart->real_x};
     if (axis.log)
         axis = (Axis){log10l(axis.low), log10l(axis.high), true, true};
@@ -20,7 +21,8 @@ Axis chart_x_axis(const Chart *chart)
 Axis chart_y_axis(const Chart *chart)
 {
     if (chart->heat.cells)
-        return (Axis){chart->heat.first_y - 0.5L, chart->heat.first_y + chart->heat.height - 0.5L, false, false};
+        return (Axis){chart->heat.first_y - 0.5L, chart->heat.first_y + chart->heat.height - 0.5L,
+                      false, false};
     long double low = INFINITY, high = 0;
     for (int s = 0; s < chart->series_count; s++) {
         const Series *series = &chart->series[s];
@@ -67,7 +69,8 @@ static void write_label(char *label, size_t room, long double value)
 int axis_ticks(const Axis *axis, int most, Tick *ticks)
 {
     most = CLAMP(most, 2, MAX_TICKS);
-    long double span = axis->high - axis->low, unit = powl(10, floorl(log10l(span / most))), step = unit;
+    long double span = axis->high - axis->low, unit = powl(10, floorl(log10l(span / most))),
+                step = unit;
     static const int factors[] = {1, 2, 5, 10, 20, 50};
     for (int i = 0; i < COUNT_OF(factors); i++) {
         step = unit * factors[i];
@@ -80,7 +83,8 @@ int axis_ticks(const Axis *axis, int most, Tick *ticks)
     int count = 0;
     for (; count < most && (first + count) * step <= axis->high + span * 1e-9L; count++) {
         ticks[count].at = (first + count) * step;
-        write_label(ticks[count].label, sizeof ticks[count].label, axis->log ? powl(10, ticks[count].at) : ticks[count].at);
+        write_label(ticks[count].label, sizeof ticks[count].label,
+                    axis->log ? powl(10, ticks[count].at) : ticks[count].at);
     }
     return count;
 }

@@ -5,7 +5,8 @@
 
 Canvas canvas_new(int width, int height, bool ascii, bool colourless)
 {
-    Canvas canvas = {width, height, NEW(Cell, width * height), {0, 0, width, height}, ascii, colourless};
+    Canvas canvas = {width, height,    NEW(Cell, width * height), {0, 0, width, height},
+                     ascii, colourless};
     for (int i = 0; i < width * height; i++)
         canvas.cells[i].glyph = ' ';
     return canvas;
@@ -134,7 +135,8 @@ int canvas_wrapped(Canvas *canvas, Rect rect, Style style, const char *text)
         at = end + (*end == ' ' || *end == '\n');
     }
     if (lines > rect.height)
-        canvas_put(canvas, rect.x + rect.width - 1, rect.y + rect.height - 1, canvas->ascii ? '>' : U'…', style);
+        canvas_put(canvas, rect.x + rect.width - 1, rect.y + rect.height - 1,
+                   canvas->ascii ? '>' : U'…', style);
     canvas->clip = old;
     text_clear(&printable);
     return lines;
@@ -153,7 +155,8 @@ Rect canvas_panel(Canvas *canvas, Rect rect, const char *title)
         return (Rect){rect.x, rect.y, 0, 0};
     canvas_fill(canvas, rect, U'─', STYLE_FAINT);
     canvas_fill(canvas, (Rect){rect.x, rect.y + 1, rect.width, rect.height - 2}, U'│', STYLE_FAINT);
-    canvas_fill(canvas, (Rect){rect.x + 1, rect.y + 1, rect.width - 2, rect.height - 2}, ' ', STYLE_PLAIN);
+    canvas_fill(canvas, (Rect){rect.x + 1, rect.y + 1, rect.width - 2, rect.height - 2}, ' ',
+                STYLE_PLAIN);
     canvas_put(canvas, rect.x, rect.y, U'┌', STYLE_FAINT);
     canvas_put(canvas, right, rect.y, U'┐', STYLE_FAINT);
     canvas_put(canvas, rect.x, bottom, U'└', STYLE_FAINT);
@@ -223,12 +226,16 @@ void canvas_dot(Canvas *canvas, int dot_x, int dot_y, Style style)
     static const uint8_t bits[4][2] = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
     const Cell *cell = dot_x < 0 || dot_y < 0 ? NULL : canvas_cell(canvas, dot_x / 2, dot_y / 4);
     if (cell)
-        canvas_put(canvas, dot_x / 2, dot_y / 4, ((cell->glyph & ~0xFFU) == BRAILLE ? cell->glyph : BRAILLE) | bits[dot_y % 4][dot_x % 2], style);
+        canvas_put(canvas, dot_x / 2, dot_y / 4,
+                   ((cell->glyph & ~0xFFU) == BRAILLE ? cell->glyph : BRAILLE) |
+                       bits[dot_y % 4][dot_x % 2],
+                   style);
 }
 
 void canvas_line(Canvas *canvas, int x, int y, int to_x, int to_y, Style style)
 {
     int across = 2 * (to_x - x), down = 4 * (to_y - y) + 3, steps = MAX(abs(across), down);
     for (int i = 0; down > 0 && i <= steps; i++)
-        canvas_dot(canvas, (2 * x * steps + across * i + steps / 2) / steps, 4 * y + (down * i + steps / 2) / steps, style);
+        canvas_dot(canvas, (2 * x * steps + across * i + steps / 2) / steps,
+                   4 * y + (down * i + steps / 2) / steps, style);
 }

@@ -71,7 +71,8 @@ void canvas_line(Canvas *canvas, int x, int y, int to_x, int to_y, Style style);
 /* Any bytes are safe. Text that passes the clip's right edge ends in an ellipsis. These return the
  * x after the text. */
 int canvas_text(Canvas *canvas, int x, int y, Style style, const char *text);
-int canvas_printf(Canvas *canvas, int x, int y, Style style, const char *format, ...) PRINTF_LIKE(5, 6);
+int canvas_printf(Canvas *canvas, int x, int y, Style style, const char *format, ...)
+    PRINTF_LIKE(5, 6);
 int canvas_width_of(const Canvas *canvas, const char *text);
 
 /* Breaks at spaces and newlines. Returns the lines that the whole text needs. */
@@ -92,7 +93,8 @@ Rect rect_take_bottom(Rect *rect, int height);
 Rect rect_take_left(Rect *rect, int width);
 bool rect_contains(Rect rect, int x, int y);
 
-/* The first of `visible` items to show so that `cursor` is among them, moving little from `first`. */
+/* The first of `visible` items to show so that `cursor` is among them, moving little from `first`.
+ */
 int scroll_to(int first, int cursor, int visible, int total);
 
 #endif

@@ -43,12 +43,14 @@ static Point *new_points(int count)
     return points;
 }
 
-Series *chart_add_series(Chart *chart, const char *key, const char *label, Drawing drawing, Marker marker, Colour colour)
+Series *chart_add_series(Chart *chart, const char *key, const char *label, Drawing drawing,
+                         Marker marker, Colour colour)
 {
     if (chart->series_count == MAX_SERIES)
         abort(); /* no report has this many */
     Series *series = &chart->series[chart->series_count++];
-    *series = (Series){.drawing = drawing, .marker = marker, .colour = colour, .points = new_points(chart->count)};
+    *series = (Series){
+        .drawing = drawing, .marker = marker, .colour = colour, .points = new_points(chart->count)};
     snprintf(series->key, sizeof series->key, "%s", key);
     snprintf(series->label, sizeof series->label, "%s", label);
     return series;
@@ -62,7 +64,10 @@ void chart_add_counts(Series *series, const Counts *counts)
 
 void chart_set_heat(Chart *chart, int width, int height)
 {
-    chart->heat = (HeatMap){.width = width, .height = height, .cells = new_points(width * height), .outlined = NEW(bool, width * height)};
+    chart->heat = (HeatMap){.width = width,
+                            .height = height,
+                            .cells = new_points(width * height),
+                            .outlined = NEW(bool, width *height)};
 }
 
 int chart_nearest(const Chart *chart, double x)
@@ -111,13 +116,16 @@ int heat_level(const Chart *chart, long double value, long double largest)
 {
     if (!(value > 0))
         return -1;
-    long double share = largest <= 1 ? 0 : chart->log_y ? logl(value) / logl(largest) : (value - 1) / (largest - 1);
+    long double share = largest <= 1   ? 0
+                        : chart->log_y ? logl(value) / logl(largest)
+                                       : (value - 1) / (largest - 1);
     return (int)CLAMP(share * HEAT_LEVELS, 0, HEAT_LEVELS - 1);
 }
 
 bool heat_outlined(const HeatMap *heat, int x, int y)
 {
-    return x >= 0 && x < heat->width && y >= 0 && y < heat->height && heat->outlined[y * heat->width + x];
+    return x >= 0 && x < heat->width && y >= 0 && y < heat->height &&
+           heat->outlined[y * heat->width + x];
 }
 
 /* The curve colours are from Okabe and Ito's palette for colour-blind readers; the shades darken
@@ -125,8 +133,8 @@ bool heat_outlined(const HeatMap *heat, int x, int y)
 unsigned colour_rgb(Colour colour)
 {
     static const unsigned rgb[COLOUR_COUNT] = {
-        0x000000, 0x777777, 0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x8A8400, 0x56B4E9, 0xD55E00,
-        0xDEEBF7, 0xB3D3EA, 0x7FB5DA, 0x4A94C7, 0x2069AE, 0x0A3D7A,
+        0x000000, 0x777777, 0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x8A8400, 0x56B4E9,
+        0xD55E00, 0xDEEBF7, 0xB3D3EA, 0x7FB5DA, 0x4A94C7, 0x2069AE, 0x0A3D7A,
     };
     return rgb[colour];
 }

@@ -11,15 +11,25 @@ enum { MAX_SERIES = 24 };
 typedef enum { DRAW_CURVE, DRAW_BARS, DRAW_POINTS, DRAW_SMOOTH } Drawing; /* smooth: no markers */
 
 typedef enum {
-    MARKER_DISC, MARKER_SQUARE, MARKER_UP, MARKER_DOWN, MARKER_RING, MARKER_OPEN_SQUARE,
-    MARKER_OPEN_UP, MARKER_OPEN_DOWN, MARKER_CROSS, MARKER_PLUS, MARKER_OPEN_DIAMOND, MARKER_DIAMOND,
+    MARKER_DISC,
+    MARKER_SQUARE,
+    MARKER_UP,
+    MARKER_DOWN,
+    MARKER_RING,
+    MARKER_OPEN_SQUARE,
+    MARKER_OPEN_UP,
+    MARKER_OPEN_DOWN,
+    MARKER_CROSS,
+    MARKER_PLUS,
+    MARKER_OPEN_DIAMOND,
+    MARKER_DIAMOND,
     MARKER_COUNT,
 } Marker;
 
 typedef struct {
-    long double y;      /* NAN where there is no value */
-    const fmpz *exact;  /* borrowed; the count that y stands for, if it is one */
-    double low, high;   /* a confidence interval, if high > 0 */
+    long double y;     /* NAN where there is no value */
+    const fmpz *exact; /* borrowed; the count that y stands for, if it is one */
+    double low, high;  /* a confidence interval, if high > 0 */
 } Point;
 
 typedef struct {
@@ -49,7 +59,7 @@ typedef struct {
     char title[120], x_label[48], y_label[48];
     Colour x_colour, y_colour;
     int count;
-    double *x; /* rising */
+    double *x;           /* rising */
     bool real_x, real_y; /* otherwise ticks stay on integers */
     bool log_x, log_y;
     Series series[MAX_SERIES];
@@ -66,7 +76,8 @@ void chart_set_positions(Chart *chart, int count, int first);
 void chart_set_labels(Chart *chart, const char *x_label, const char *y_label);
 
 /* Adds a series with no values yet. */
-Series *chart_add_series(Chart *chart, const char *key, const char *label, Drawing drawing, Marker marker, Colour colour);
+Series *chart_add_series(Chart *chart, const char *key, const char *label, Drawing drawing,
+                         Marker marker, Colour colour);
 void chart_add_counts(Series *series, const Counts *counts); /* as its first values */
 void chart_set_heat(Chart *chart, int width, int height);
 

@@ -19,7 +19,8 @@ typedef struct {
 
 uint32_t marker_glyph(Marker marker)
 {
-    static const uint32_t glyphs[MARKER_COUNT] = {U'●', U'■', U'▲', U'▼', U'○', U'□', U'△', U'▽', U'×', '+', U'◇', U'◆'};
+    static const uint32_t glyphs[MARKER_COUNT] = {U'●', U'■', U'▲', U'▼', U'○', U'□',
+                                                  U'△', U'▽', U'×', '+',  U'◇', U'◆'};
     return glyphs[marker];
 }
 
@@ -66,7 +67,8 @@ static void draw_line(Plot *plot, const Series *series)
             last_x = NAN;
             continue;
         }
-        double x = column_of(plot, axis_share(&plot->place.x, plot->chart->x[i])), y = row_of(plot, axis_share(&plot->place.y, point->y));
+        double x = column_of(plot, axis_share(&plot->place.x, plot->chart->x[i])),
+               y = row_of(plot, axis_share(&plot->place.y, point->y));
         if (series->drawing == DRAW_CURVE && plot->slot > 1) { /* through its markers */
             x = round(x);
             y = round(y);
@@ -75,7 +77,8 @@ static void draw_line(Plot *plot, const Series *series)
         put_dot(plot, x, y, series->colour);
         for (int step = 1; step < steps; step++)
             if (!series->dashed || drawn++ % 4 < 2)
-                put_dot(plot, last_x + (x - last_x) * step / steps, last_y + (y - last_y) * step / steps, series->colour);
+                put_dot(plot, last_x + (x - last_x) * step / steps,
+                        last_y + (y - last_y) * step / steps, series->colour);
         last_x = x;
         last_y = y;
     }
@@ -89,8 +92,12 @@ static void draw_bars(Plot *plot, const Series *series, int cursor)
     for (int i = 0; i < plot->chart->count; i++) {
         if (!(series->points[i].y > 0))
             continue;
-        int height = (int)lround(4 + 8 * (area.height - 1) * axis_share(&plot->place.y, series->points[i].y));
-        height = plot->place.y.log ? height : MAX(1, (int)lround((8 * area.height - 4) * axis_share(&plot->place.y, series->points[i].y)));
+        int height = (int)lround(4 + 8 * (area.height - 1) *
+                                         axis_share(&plot->place.y, series->points[i].y));
+        height = plot->place.y.log
+                     ? height
+                     : MAX(1, (int)lround((8 * area.height - 4) *
+                                          axis_share(&plot->place.y, series->points[i].y)));
         for (int x = position_column(plot, i) - area.x - width / 2, end = x + width; x < end; x++)
             if (x >= 0 && x < area.width)
                 eighths[x] = MAX(eighths[x], height);
@@ -98,14 +105,16 @@ static void draw_bars(Plot *plot, const Series *series, int cursor)
     int chosen = cursor >= 0 ? position_column(plot, cursor) - area.x - width / 2 : -width;
     for (int x = 0; x < area.width; x++)
         for (int y = area.y + area.height - 1, left = eighths[x]; left > 0; y--, left -= 8)
-            canvas_put(plot->canvas, area.x + x, y, U'▁' + (uint32_t)MIN(left, 8) - 1, x >= chosen && x < chosen + width ? COLOUR_ORANGE : series->colour);
+            canvas_put(plot->canvas, area.x + x, y, U'▁' + (uint32_t)MIN(left, 8) - 1,
+                       x >= chosen && x < chosen + width ? COLOUR_ORANGE : series->colour);
     free(eighths);
 }
 
 static int *mark_at(const Plot *plot, int x, int y)
 {
     Rect area = plot->place.plot;
-    return rect_contains(area, x, y) ? &plot->marked_by[(y - area.y) * area.width + x - area.x] : NULL;
+    return rect_contains(area, x, y) ? &plot->marked_by[(y - area.y) * area.width + x - area.x]
+                                     : NULL;
 }
 
 /* Curves often coincide. Their markers then stand side by side while the position has room, and
@@ -115,7 +124,8 @@ static void place_marker(Plot *plot, const Series *series, int index)
     int x = position_column(plot, index), y = value_row(plot, series->points[index].y);
     Style style = series->colour | (series->prominent ? STYLE_BOLD | STYLE_UNDERLINE : 0);
     for (int tried = 0; tried < plot->slot; tried++) {
-        int shifted = x + (tried % 2 ? (tried + 1) / 2 : -tried / 2), *mark = mark_at(plot, shifted, y);
+        int shifted = x + (tried % 2 ? (tried + 1) / 2 : -tried / 2),
+            *mark = mark_at(plot, shifted, y);
         if (mark && !*mark) {
             *mark = index + 1;
             canvas_put(plot->canvas, shifted, y, marker_glyph(series->marker), style);
@@ -137,13 +147,15 @@ static void draw_markers(Plot *plot, const Series *series, int number)
 {
     /* Where positions outnumber columns, or the curve is smooth, the curves take turns. */
     const Chart *chart = plot->chart;
-    bool sparse = series->drawing == DRAW_SMOOTH || (series->drawing == DRAW_CURVE && chart->count > plot->place.plot.width);
+    bool sparse = series->drawing == DRAW_SMOOTH ||
+                  (series->drawing == DRAW_CURVE && chart->count > plot->place.plot.width);
     int every = sparse ? MAX(1, chart->count * 10 / plot->place.plot.width) : 1;
     for (int i = every * number / chart->series_count; i < chart->count; i += every) {
         const Point *point = &series->points[i];
         if (!point_is_shown(chart, point))
             continue;
-        for (int y = value_row(plot, point->high); point->high > 0 && y <= value_row(plot, point->low); y++) {
+        for (int y = value_row(plot, point->high);
+             point->high > 0 && y <= value_row(plot, point->low); y++) {
             const int *mark = mark_at(plot, position_column(plot, i), y);
             if (mark && !*mark)
                 canvas_put(plot->canvas, position_column(plot, i), y, U'│', series->colour);
@@ -159,12 +171,17 @@ static void draw_data(Plot *plot, int cursor)
     int visible = 0;
     for (int s = 0; s < chart->series_count; s++)
         visible += !chart->series[s].hidden && chart->series[s].drawing == DRAW_CURVE;
-    plot->marked_by = NEW(int, area.width * area.height);
+    plot->marked_by = NEW(int, area.width *area.height);
     if (cursor >= 0)
-        canvas_fill(plot->canvas, (Rect){position_column(plot, cursor), area.y, 1, area.height}, U'┊', STYLE_FAINT);
+        canvas_fill(plot->canvas, (Rect){position_column(plot, cursor), area.y, 1, area.height},
+                    U'┊', STYLE_FAINT);
     for (int s = 0; s < chart->series_count; s++) {
         const Series *series = &chart->series[s];
-        bool needs_line = series->drawing == DRAW_SMOOTH || (series->drawing == DRAW_CURVE && (((plot->slot > 3 || plot->place.x.log) && visible <= MAX_JOINED_CURVES) || chart->count > area.width));
+        bool needs_line =
+            series->drawing == DRAW_SMOOTH ||
+            (series->drawing == DRAW_CURVE &&
+             (((plot->slot > 3 || plot->place.x.log) && visible <= MAX_JOINED_CURVES) ||
+              chart->count > area.width));
         if (!series->hidden && series->drawing == DRAW_BARS)
             draw_bars(plot, series, cursor);
         else if (!series->hidden && needs_line)
@@ -172,7 +189,8 @@ static void draw_data(Plot *plot, int cursor)
     }
     for (int pass = 0; pass < 2; pass++)
         for (int s = 0; s < chart->series_count; s++)
-            if (!chart->series[s].hidden && chart->series[s].drawing != DRAW_BARS && chart->series[s].prominent == (pass == 0))
+            if (!chart->series[s].hidden && chart->series[s].drawing != DRAW_BARS &&
+                chart->series[s].prominent == (pass == 0))
                 draw_markers(plot, &chart->series[s], s);
     free(plot->marked_by);
     plot->canvas->clip = old;
@@ -186,16 +204,20 @@ static void draw_x_axis(Plot *plot, int room, int cursor)
     canvas_fill(canvas, (Rect){area.x, y, room, 1}, U'─', STYLE_FAINT);
     canvas_put(canvas, area.x - 1, y, U'└', STYLE_FAINT);
     Tick ticks[MAX_TICKS];
-    int count = axis_ticks(&plot->place.x, area.width / (plot->place.x.real || plot->place.x.high > 999 ? 8 : 5) + 1, ticks);
+    int count = axis_ticks(
+        &plot->place.x, area.width / (plot->place.x.real || plot->place.x.high > 999 ? 8 : 5) + 1,
+        ticks);
     for (int i = 0, free_from = 0; i < count; i++) {
-        int x = (int)lround(column_of(plot, tick_share(&plot->place.x, &ticks[i]))), width = (int)strlen(ticks[i].label);
+        int x = (int)lround(column_of(plot, tick_share(&plot->place.x, &ticks[i]))),
+            width = (int)strlen(ticks[i].label);
         int start = MIN(x - (width - 1) / 2, area.x + room - width);
         canvas_put(canvas, x, y, U'┬', STYLE_FAINT);
         if (start >= free_from)
             free_from = canvas_text(canvas, start, y + 1, STYLE_FAINT, ticks[i].label) + 1;
     }
     const char *label = plot->chart->x_label;
-    canvas_printf(canvas, area.x + room - canvas_width_of(canvas, label) - 1, y, STYLE_PLAIN, " %s", label);
+    canvas_printf(canvas, area.x + room - canvas_width_of(canvas, label) - 1, y, STYLE_PLAIN, " %s",
+                  label);
     if (cursor >= 0)
         canvas_put(canvas, position_column(plot, cursor), y, '^', STYLE_BOLD | STYLE_REVERSE);
 }
@@ -207,7 +229,8 @@ static void draw_y_axis(Plot *plot, const Tick *ticks, int count)
     for (int i = 0; i < count; i++) {
         int y = (int)lround(row_of(plot, tick_share(&plot->place.y, &ticks[i])));
         canvas_put(plot->canvas, area.x - 1, y, U'┤', STYLE_FAINT);
-        canvas_text(plot->canvas, area.x - 1 - (int)strlen(ticks[i].label), y, STYLE_FAINT, ticks[i].label);
+        canvas_text(plot->canvas, area.x - 1 - (int)strlen(ticks[i].label), y, STYLE_FAINT,
+                    ticks[i].label);
     }
 }
 
@@ -217,7 +240,8 @@ typedef struct {
     int x, line;
 } Flow;
 
-static void flow_entry(Flow *flow, uint32_t glyph, Style style, const char *label, const char *value, int value_room)
+static void flow_entry(Flow *flow, uint32_t glyph, Style style, const char *label,
+                       const char *value, int value_room)
 {
     Canvas *canvas = flow->canvas;
     int width = (glyph ? 2 : 0) + canvas_width_of(canvas, label) + value_room;
@@ -229,7 +253,8 @@ static void flow_entry(Flow *flow, uint32_t glyph, Style style, const char *labe
     if (flow->line < flow->rect.height) {
         if (glyph)
             canvas_put(canvas, x, y, glyph, style);
-        x = canvas_text(canvas, x + (glyph ? 2 : 0), y, style == STYLE_FAINT ? STYLE_FAINT : STYLE_PLAIN, label);
+        x = canvas_text(canvas, x + (glyph ? 2 : 0), y,
+                        style == STYLE_FAINT ? STYLE_FAINT : STYLE_PLAIN, label);
         canvas_text(canvas, x + 1, y, STYLE_BOLD, value);
     }
     flow->x += width + LEGEND_GAP;
@@ -259,7 +284,8 @@ static int draw_legend(Canvas *canvas, Rect rect, const Chart *chart, int cursor
         text_printf(&value, "%.6g", chart->x[cursor]);
         Text label = {0};
         text_printf(&label, "%s =", chart->x_label);
-        flow_entry(&flow, 0, STYLE_PLAIN, label.bytes, value.bytes, chart->real_x ? 10 : 2 + (int)log10(fmax(1, chart->x[chart->count - 1])));
+        flow_entry(&flow, 0, STYLE_PLAIN, label.bytes, value.bytes,
+                   chart->real_x ? 10 : 2 + (int)log10(fmax(1, chart->x[chart->count - 1])));
         text_clear(&label);
     }
     for (int s = 0; s < chart->series_count && (cursor >= 0 || chart->series_count > 1); s++) {
@@ -271,8 +297,10 @@ static int draw_legend(Canvas *canvas, Rect rect, const Chart *chart, int cursor
         else if (read_out && !series->hidden)
             text_add(&value, "–");
         if (!series->hidden || cursor >= 0)
-            flow_entry(&flow, series->hidden ? U'·' : legend_glyph(series), series->hidden ? STYLE_FAINT : series->colour, series->label,
-                       text_string(&value), read_out ? value_room(canvas, chart, series, cursor) : 0);
+            flow_entry(&flow, series->hidden ? U'·' : legend_glyph(series),
+                       series->hidden ? STYLE_FAINT : series->colour, series->label,
+                       text_string(&value),
+                       read_out ? value_room(canvas, chart, series, cursor) : 0);
     }
     if (crowded)
         flow_entry(&flow, SEVERAL_GLYPH, STYLE_PLAIN, "several", "", 0);
@@ -286,14 +314,16 @@ static int draw_legend(Canvas *canvas, Rect rect, const Chart *chart, int cursor
 static void even_out_rows(Axis *axis, int height)
 {
     int span = (int)fminl(axis->high - axis->low, 1e6L);
-    if (!axis->log && !axis->real && span >= 1 && span < height && 3 * ((height - 1) / span * span) >= 2 * (height - 1))
+    if (!axis->log && !axis->real && span >= 1 && span < height &&
+        3 * ((height - 1) / span * span) >= 2 * (height - 1))
         axis->high = axis->low + (long double)(height - 1) / (int)((height - 1) / span);
 }
 
 /* The same across: each position gets a slot of equal width, unless that wastes too much. */
 static void space_out_columns(Plot *plot)
 {
-    int positions = (int)(plot->place.x.high - plot->place.x.low + 1), *width = &plot->place.plot.width;
+    int positions = (int)(plot->place.x.high - plot->place.x.low + 1),
+        *width = &plot->place.plot.width;
     plot->slot = plot->chart->real_x ? 1 : MAX(*width / positions, 1);
     if (!plot->chart->real_x && positions <= *width && 10 * plot->slot * positions >= 7 * *width)
         *width = plot->slot * positions;
@@ -303,10 +333,13 @@ ChartPlace chart_draw(Canvas *canvas, Rect rect, const Chart *chart, ChartCursor
 {
     if (chart->heat.cells)
         return heat_draw(canvas, rect, chart, at);
-    Plot plot = {.canvas = canvas, .chart = chart, .place = {.x = chart_x_axis(chart), .y = chart_y_axis(chart)}};
+    Plot plot = {.canvas = canvas,
+                 .chart = chart,
+                 .place = {.x = chart_x_axis(chart), .y = chart_y_axis(chart)}};
     int cursor = at.shown ? at.index : -1;
     Rect old = canvas_clip(canvas, rect), area = rect;
-    int legend_lines = draw_legend(canvas, (Rect){0, 0, rect.width, 0}, chart, cursor, chart->series_count > 2);
+    int legend_lines =
+        draw_legend(canvas, (Rect){0, 0, rect.width, 0}, chart, cursor, chart->series_count > 2);
     Rect legend = rect_take_bottom(&area, MIN(legend_lines, rect.height / 3 + 1));
     rect_take_bottom(&area, 2);
 

@@ -1,4 +1,5 @@
-/* What a character looks like on a terminal: its width, and its stand-in where it cannot be shown. */
+/* What a character looks like on a terminal: its width, and its stand-in where it cannot be shown.
+ */
 #ifndef TUI_PLOT_GLYPHS_H
 #define TUI_PLOT_GLYPHS_H
 

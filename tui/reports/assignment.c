@@ -13,7 +13,11 @@ static void *search(const Work *work)
 {
     const Built *built = work->needs[0];
     Assignment best;
-    return assignment_search(&best, built->field, &built->code, work->input, &(AssignmentOptions){work->task, publish_assignment, (void *)work}, work->error) ? CLONE(&best, 1) : NULL;
+    return assignment_search(&best, built->field, &built->code, work->input,
+                             &(AssignmentOptions){work->task, publish_assignment, (void *)work},
+                             work->error)
+               ? CLONE(&best, 1)
+               : NULL;
 }
 
 bool run_assignment(Call *call)
@@ -21,7 +25,8 @@ bool run_assignment(Call *call)
     static const JobKind kind = {"assigning positions", sizeof(Space), search, free, NULL};
     const Space *space = &call->state.space;
     Shared *code = args_end(call) ? ask_linear_box(&call->query, "the search") : NULL;
-    const Assignment *best = code ? shared_value(query_ask(&call->query, &(Question){&kind, space, {code}})) : NULL;
+    const Assignment *best =
+        code ? shared_value(query_ask(&call->query, &(Question){&kind, space, {code}})) : NULL;
     if (!best)
         return false;
     Report *report = call->report;
@@ -29,7 +34,8 @@ bool run_assignment(Call *call)
     report_fact(report, "t_now", "t now", json_integer(best->first_t));
     report_fact(report, "t", "greatest t found", json_integer(best->t));
     report_fact(report, "optimal", "proved the greatest", json_boolean(best->proved));
-    static const Heading columns[] = {{"block", "block"}, {"lambda", "λ"}, {"positions", "positions"}};
+    static const Heading columns[] = {
+        {"block", "block"}, {"lambda", "λ"}, {"positions", "positions"}};
     report_columns(report, "blocks", columns, COUNT_OF(columns));
     text_add(&report->action, "permute");
     for (int b = 0; b < space->blocks; b++) {
@@ -43,7 +49,10 @@ bool run_assignment(Call *call)
             report_cell(report, json_support(member, space_length(space)));
         }
     }
-    text_add(&report->explanation, "Which positions go to which block decides the weights of the codewords, and so t. The search keeps the codewords that have limited t so far, looks for an assignment under which none of them does, and computes t there exactly. "
-                                   "If the assignments are few it tries them all, which proves the result the greatest.");
+    text_add(&report->explanation,
+             "Which positions go to which block decides the weights of the codewords, and so t. "
+             "The search keeps the codewords that have limited t so far, looks for an assignment "
+             "under which none of them does, and computes t there exactly. "
+             "If the assignments are few it tries them all, which proves the result the greatest.");
     return true;
 }

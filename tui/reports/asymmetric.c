@@ -16,19 +16,40 @@ static const struct {
     Marker marker;
     Colour colour;
 } BOUNDS[Z_COUNT] = {
-    {{"varshamov", "Varshamov"}, "2^(n+1) / Σ (C(⌊n/2⌋, j) + C(⌈n/2⌉, j)) over j ≤ t", MARKER_OPEN_DOWN, COLOUR_PINK},
-    {{"programme", "programme"}, "the integer programme on the numbers of words of each weight", MARKER_DISC, COLOUR_BLUE},
-    {{"constant_weight", "const. weight"}, "a sum of bounds on constant-weight codes A(n, 2t + 2, w)", MARKER_RING, COLOUR_VIOLET},
-    {{"explicit", "explicit"}, "that programme, relaxed until a recursion solves it", MARKER_CROSS, COLOUR_OLIVE},
+    {{"varshamov", "Varshamov"},
+     "2^(n+1) / Σ (C(⌊n/2⌋, j) + C(⌈n/2⌉, j)) over j ≤ t",
+     MARKER_OPEN_DOWN,
+     COLOUR_PINK},
+    {{"programme", "programme"},
+     "the integer programme on the numbers of words of each weight",
+     MARKER_DISC,
+     COLOUR_BLUE},
+    {{"constant_weight", "const. weight"},
+     "a sum of bounds on constant-weight codes A(n, 2t + 2, w)",
+     MARKER_RING,
+     COLOUR_VIOLET},
+    {{"explicit", "explicit"},
+     "that programme, relaxed until a recursion solves it",
+     MARKER_CROSS,
+     COLOUR_OLIVE},
     {{"borden_longer", "Borden I"}, "A(n + t, 2t + 1)", MARKER_OPEN_SQUARE, COLOUR_FAINT},
     {{"borden_times", "Borden II"}, "(t + 1)·A(n, 2t + 1)", MARKER_OPEN_DIAMOND, COLOUR_FAINT},
-    {{"averaging", "averaging"}, "2^n over the number of classes of a generalized Varshamov code", MARKER_PLUS, COLOUR_OLIVE},
+    {{"averaging", "averaging"},
+     "2^n over the number of classes of a generalized Varshamov code",
+     MARKER_PLUS,
+     COLOUR_OLIVE},
     {{"linear", "linear"}, "a BCH code for t symmetric errors", MARKER_OPEN_UP, COLOUR_FAINT},
-    {{"kim_freiman", "Kim-Freiman"}, "the Kim-Freiman code, or its modified form", MARKER_SQUARE, COLOUR_PINK},
+    {{"kim_freiman", "Kim-Freiman"},
+     "the Kim-Freiman code, or its modified form",
+     MARKER_SQUARE,
+     COLOUR_PINK},
     {{"constantin_rao", "Constantin-Rao"}, "class 0 over the best group", MARKER_UP, COLOUR_GREEN},
     {{"ananiashvili", "Ananiashvili"}, "the systematic code", MARKER_DOWN, COLOUR_ORANGE},
     {{"delsarte_piret", "Delsarte-Piret"}, "the listed code", MARKER_DIAMOND, COLOUR_RED},
-    {{"generalized_varshamov", "gen. Varshamov"}, "the largest class of the four constructions", MARKER_UP, COLOUR_GREEN},
+    {{"generalized_varshamov", "gen. Varshamov"},
+     "the largest class of the four constructions",
+     MARKER_UP,
+     COLOUR_GREEN},
 };
 
 bool run_asymmetric(Call *call)
@@ -38,25 +59,35 @@ bool run_asymmetric(Call *call)
         return false;
     const Built *built = ask_code(&call->query);
     Report *report = call->report;
-    bool exact = closest->lower == closest->upper && closest->lower > 0, paired = closest->upper != INT_MAX && closest->lower > 0;
+    bool exact = closest->lower == closest->upper && closest->lower > 0,
+         paired = closest->upper != INT_MAX && closest->lower > 0;
     fmpz_t size = {0};
     built_size(size, built);
     report_title(report, "On the Z-channel: the ");
     text_add_code_name(&report->title, built);
     report_fact(report, "n", "length", json_integer(built->n));
     report_fact(report, "size", "codewords", json_count(fmpz_is_zero(size) ? NULL : size));
-    report_fact(report, "distance", "asymmetric distance Δ", json_known(exact ? closest->lower : -1));
+    report_fact(report, "distance", "asymmetric distance Δ",
+                json_known(exact ? closest->lower : -1));
     report_fact(report, "t", "errors corrected", json_known(exact ? closest->lower - 1 : -1));
     report_fact(report, "alphabet", "symbols", json_integer(built->alphabet));
-    report_fact(report, "first", "a closest pair", json_word(paired ? closest->pair[0] : NULL, built->n));
+    report_fact(report, "first", "a closest pair",
+                json_word(paired ? closest->pair[0] : NULL, built->n));
     report_fact(report, "second", "and", json_word(paired ? closest->pair[1] : NULL, built->n));
     report_fact(report, "origin", "origin", json_text(text_string(&built->origin)));
     if (!exact && closest->lower > 0) {
-        report_fact(report, "distance_range", NULL, json_pack("[io]", closest->lower, json_known(paired ? closest->upper : -1)));
-        report_note(report, paired ? "The words are too many to compare: %d ≤ Δ ≤ %d." : "The words are too many to compare: Δ ≥ %d.", closest->lower, closest->upper);
+        report_fact(report, "distance_range", NULL,
+                    json_pack("[io]", closest->lower, json_known(paired ? closest->upper : -1)));
+        report_note(report,
+                    paired ? "The words are too many to compare: %d ≤ Δ ≤ %d."
+                           : "The words are too many to compare: Δ ≥ %d.",
+                    closest->lower, closest->upper);
     }
-    text_add(&report->explanation, "N(x, y) is how far the symbols of y rise above those of x, in total, and Δ(x, y) is the greater of N(x, y) and N(y, x). "
-                                   "Symbols only fall, so two codewords can give the same word after t errors each exactly when Δ ≤ t. The code therefore corrects Δ − 1 errors.");
+    text_add(&report->explanation,
+             "N(x, y) is how far the symbols of y rise above those of x, in total, and Δ(x, y) is "
+             "the greater of N(x, y) and N(y, x). "
+             "Symbols only fall, so two codewords can give the same word after t errors each "
+             "exactly when Δ ≤ t. The code therefore corrects Δ − 1 errors.");
     fmpz_clear(size);
     return true;
 }
@@ -97,7 +128,11 @@ static void *make_table(const Work *work)
 {
     const Span *span = work->input;
     SymmetricBounds symmetric;
-    symmetric_bounds_init(&symmetric, span->t, z_table_length(span->first > MAX_Z_TABLED ? span->first : MIN(span->last, MAX_Z_TABLED), span->t), true, work->task);
+    symmetric_bounds_init(
+        &symmetric, span->t,
+        z_table_length(span->first > MAX_Z_TABLED ? span->first : MIN(span->last, MAX_Z_TABLED),
+                       span->t),
+        true, work->task);
     ZTable *table = NEW(ZTable, 1);
     table->count = span->last - span->first + 1;
     table->rows = NEW(ZBounds, table->count);
@@ -115,7 +150,8 @@ static void *make_table(const Work *work)
 
 static const ZTable *ask_table(Query *query, Span span)
 {
-    static const JobKind kind = {"asymmetric bounds", sizeof(Span), make_table, destroy_table, NULL};
+    static const JobKind kind = {"asymmetric bounds", sizeof(Span), make_table, destroy_table,
+                                 NULL};
     return shared_value(query_ask_whole(query, &(Question){&kind, &span, {NULL}}));
 }
 
@@ -126,20 +162,24 @@ static json_t *json_bound(const ZBounds *bounds, ZBound kind)
 
 static void explain_row(Text *text, const ZBounds *bounds)
 {
-    text_printf(text, "Codes of length %d for %d asymmetric error%s have at most so many words:\n", bounds->n, bounds->t, plural(bounds->t));
+    text_printf(text, "Codes of length %d for %d asymmetric error%s have at most so many words:\n",
+                bounds->n, bounds->t, plural(bounds->t));
     for (ZBound b = 0; b < Z_COUNT; b++) {
         text_add(text, b == Z_AVERAGING ? "\nand some have so many:\n" : "");
         if (fmpz_is_zero(bounds->of + b))
             continue;
         text_printf(text, "  %s ", BOUNDS[b].heading.label);
         text_add_big_brief(text, bounds->of + b, 30);
-        text_printf(text, ": %s%s.\n", BOUNDS[b].meaning, b == Z_PROGRAMME && !bounds->programme_is_optimal ? ", here its relaxation" : "");
+        text_printf(text, ": %s%s.\n", BOUNDS[b].meaning,
+                    b == Z_PROGRAMME && !bounds->programme_is_optimal ? ", here its relaxation"
+                                                                      : "");
     }
 }
 
 static bool read_span(Call *call, int longest, int *n, int *t)
 {
-    return args_int(call, "the length", 1, longest, n) && args_int(call, "t", 1, MAX_Z_ERRORS, t) && args_end(call);
+    return args_int(call, "the length", 1, longest, n) && args_int(call, "t", 1, MAX_Z_ERRORS, t) &&
+           args_end(call);
 }
 
 bool run_zrange(Call *call)
@@ -150,7 +190,8 @@ bool run_zrange(Call *call)
 bool run_zbounds(Call *call)
 {
     int n = 0, t = 0;
-    const ZTable *table = read_span(call, MAX_LENGTH, &n, &t) ? ask_table(&call->query, (Span){n, n, t}) : NULL;
+    const ZTable *table =
+        read_span(call, MAX_LENGTH, &n, &t) ? ask_table(&call->query, (Span){n, n, t}) : NULL;
     if (!table)
         return false;
     const ZBounds *bounds = table->rows;
@@ -159,9 +200,12 @@ bool run_zbounds(Call *call)
     report_fact(report, "upper", "at most", json_count(&bounds->upper));
     report_fact(report, "lower", "at least", json_count(&bounds->lower));
     for (ZBound b = 0; b < Z_COUNT; b++)
-        report_fact(report, BOUNDS[b].heading.key, fmpz_is_zero(bounds->of + b) ? NULL : BOUNDS[b].heading.label, json_bound(bounds, b));
+        report_fact(report, BOUNDS[b].heading.key,
+                    fmpz_is_zero(bounds->of + b) ? NULL : BOUNDS[b].heading.label,
+                    json_bound(bounds, b));
     report_fact(report, "programme_is_optimal", NULL, json_boolean(bounds->programme_is_optimal));
-    report_fact(report, "construction", "best construction", json_text(bounds->commands[bounds->best_built]));
+    report_fact(report, "construction", "best construction",
+                json_text(bounds->commands[bounds->best_built]));
     explain_row(&report->explanation, bounds);
     return true;
 }
@@ -193,17 +237,23 @@ static void chart_table(Report *report, const ZTable *table, const bool *wanted)
     chart_set_positions(chart, table->count, table->rows[0].n);
     chart_set_labels(chart, "n", "size / Hamming bound");
     chart->real_y = true;
-    static const ZBound order[Z_COUNT] = {Z_PROGRAMME, Z_DELSARTE_PIRET, Z_CONSTANTIN_RAO, Z_GENERALIZED, Z_KIM_FREIMAN, Z_ANANIASHVILI, Z_LINEAR, Z_AVERAGING,
-                                          Z_VARSHAMOV, Z_EXPLICIT, Z_CONSTANT_WEIGHT, Z_BORDEN_LONGER, Z_BORDEN_TIMES};
+    static const ZBound order[Z_COUNT] = {
+        Z_PROGRAMME,       Z_DELSARTE_PIRET, Z_CONSTANTIN_RAO, Z_GENERALIZED, Z_KIM_FREIMAN,
+        Z_ANANIASHVILI,    Z_LINEAR,         Z_AVERAGING,      Z_VARSHAMOV,   Z_EXPLICIT,
+        Z_CONSTANT_WEIGHT, Z_BORDEN_LONGER,  Z_BORDEN_TIMES};
     for (const ZBound *b = order; b < order + Z_COUNT; b++) {
-        Series *series = wanted[*b] ? chart_add_series(chart, BOUNDS[*b].heading.key, BOUNDS[*b].heading.label, DRAW_CURVE, BOUNDS[*b].marker, BOUNDS[*b].colour) : NULL;
+        Series *series =
+            wanted[*b] ? chart_add_series(chart, BOUNDS[*b].heading.key, BOUNDS[*b].heading.label,
+                                          DRAW_CURVE, BOUNDS[*b].marker, BOUNDS[*b].colour)
+                       : NULL;
         for (int i = 0; series && i < table->count; i++) {
             const ZBounds *row = &table->rows[i];
             long double ball = 0, sphere = 1;
             for (int j = 0; j <= MIN(row->t, row->n); j++, sphere = sphere * (row->n - j + 1) / j)
                 ball += sphere;
             if (!fmpz_is_zero(row->of + *b))
-                series->points[i] = (Point){.y = ldexpl(big_to_real(row->of + *b) * ball, -row->n), .exact = row->of + *b};
+                series->points[i] = (Point){.y = ldexpl(big_to_real(row->of + *b) * ball, -row->n),
+                                            .exact = row->of + *b};
         }
     }
     const ZBounds *focus = &table->rows[report_settle_focus(report, 10)];
@@ -213,7 +263,8 @@ static void chart_table(Report *report, const ZTable *table, const bool *wanted)
         text_add(&report->verdict, " to ");
         text_add_big_brief(&report->verdict, &focus->upper, 16);
     }
-    text_printf(&report->verdict, " words: a gap of ≈%.0Lf%%.", 100 * (big_to_real(&focus->upper) / big_to_real(&focus->lower) - 1));
+    text_printf(&report->verdict, " words: a gap of ≈%.0Lf%%.",
+                100 * (big_to_real(&focus->upper) / big_to_real(&focus->lower) - 1));
     text_add(&report->action, focus->commands[focus->best_built]);
     if (report->wants_explanation)
         explain_row(&report->explanation, focus);
@@ -222,14 +273,17 @@ static void chart_table(Report *report, const ZTable *table, const bool *wanted)
 bool run_zchart(Call *call)
 {
     int n = call->state.trial.z_length, t = call->state.trial.z_errors;
-    const ZTable *table = !args_remain(call) || read_span(call, MAX_Z_TABLED, &n, &t) ? ask_table(&call->query, (Span){1, n, t}) : NULL;
+    const ZTable *table = !args_remain(call) || read_span(call, MAX_Z_TABLED, &n, &t)
+                              ? ask_table(&call->query, (Span){1, n, t})
+                              : NULL;
     if (!table)
         return false;
     bool wanted[Z_COUNT] = {0};
     for (int i = 0; i < table->count; i++)
         for (ZBound b = 0; b < Z_COUNT; b++)
             wanted[b] |= !fmpz_is_zero(table->rows[i].of + b);
-    report_title(call->report, "Codes for %d asymmetric error%s, as multiples of the Hamming bound", t, plural(t));
+    report_title(call->report, "Codes for %d asymmetric error%s, as multiples of the Hamming bound",
+                 t, plural(t));
     tabulate(call->report, table, wanted);
     if (call->report->wants_chart)
         chart_table(call->report, table, wanted);
@@ -238,8 +292,13 @@ bool run_zchart(Call *call)
 
 bool run_ztable(Call *call)
 {
-    static const bool wanted[Z_COUNT] = {[Z_LINEAR] = true, [Z_KIM_FREIMAN] = true, [Z_CONSTANTIN_RAO] = true, [Z_ANANIASHVILI] = true, [Z_DELSARTE_PIRET] = true};
-    const ZTable *table = args_end(call) ? ask_table(&call->query, (Span){TABLE_FIRST, TABLE_LAST, 1}) : NULL;
+    static const bool wanted[Z_COUNT] = {[Z_LINEAR] = true,
+                                         [Z_KIM_FREIMAN] = true,
+                                         [Z_CONSTANTIN_RAO] = true,
+                                         [Z_ANANIASHVILI] = true,
+                                         [Z_DELSARTE_PIRET] = true};
+    const ZTable *table =
+        args_end(call) ? ask_table(&call->query, (Span){TABLE_FIRST, TABLE_LAST, 1}) : NULL;
     if (!table)
         return false;
     Report *report = call->report;
@@ -248,7 +307,8 @@ bool run_ztable(Call *call)
     static const char *const brief[] = {"K-F", "C-R", "Anan.", "D-P"};
     for (int i = 0; i < COUNT_OF(brief); i++)
         report->columns[report->column_count - COUNT_OF(brief) + i].label = brief[i];
-    report_note(report, "K-F: Kim-Freiman. C-R: Constantin-Rao. Anan.: Ananiashvili. D-P: Delsarte-Piret.");
+    report_note(report,
+                "K-F: Kim-Freiman. C-R: Constantin-Rao. Anan.: Ananiashvili. D-P: Delsarte-Piret.");
     explain_row(&report->explanation, &table->rows[10 - TABLE_FIRST]);
     return true;
 }

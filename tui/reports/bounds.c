@@ -31,14 +31,18 @@ static const Curve CURVES[] = {
     {"plotkin", "Plotkin", BOUND_PLOTKIN, DIRECT, MARKER_CROSS, COLOUR_OLIVE},
     {"covering", "covering", BOUND_COVERING, DIRECT, MARKER_UP, COLOUR_GREEN},
     {"lp_via_d", "LP via d", BOUND_LP, VIA_DISTANCE, MARKER_RING, COLOUR_BLUE},
-    {"singleton_via_d", "Singleton via d", BOUND_SINGLETON, VIA_DISTANCE, MARKER_OPEN_SQUARE, COLOUR_PINK},
-    {"packing_via_d", "packing via d", BOUND_PACKING, VIA_DISTANCE, MARKER_OPEN_DOWN, COLOUR_ORANGE},
-    {"covering_via_d", "covering via d", BOUND_COVERING, VIA_DISTANCE, MARKER_OPEN_UP, COLOUR_GREEN},
+    {"singleton_via_d", "Singleton via d", BOUND_SINGLETON, VIA_DISTANCE, MARKER_OPEN_SQUARE,
+     COLOUR_PINK},
+    {"packing_via_d", "packing via d", BOUND_PACKING, VIA_DISTANCE, MARKER_OPEN_DOWN,
+     COLOUR_ORANGE},
+    {"covering_via_d", "covering via d", BOUND_COVERING, VIA_DISTANCE, MARKER_OPEN_UP,
+     COLOUR_GREEN},
     {"best", "best found", BOUND_COVERING, BY_SEARCH, MARKER_OPEN_DIAMOND, COLOUR_RED},
     {"concatenated", "concatenated", BOUND_COVERING, BY_CONCATENATION, MARKER_PLUS, COLOUR_VIOLET},
 };
 
-/* In the chart the LP and the best code come first, so that they keep their places where curves coincide. */
+/* In the chart the LP and the best code come first, so that they keep their places where curves
+ * coincide. */
 static const int TABLE_ORDER[COUNT_OF(CURVES)] = {1, 2, 3, 0, 4, 6, 7, 5, 8, 10, 9};
 static const int CHART_ORDER[COUNT_OF(CURVES)] = {0, 9, 1, 2, 3, 4, 10, 5, 6, 7, 8};
 
@@ -46,19 +50,25 @@ static bool is_wanted(const Sources *sources, const Curve *curve)
 {
     if (curve->route >= BY_SEARCH)
         return sources->codes;
-    return curve->route == VIA_DISTANCE ? sources->overlay : curve->kind != BOUND_PLOTKIN || sources->measure == MEASURE_D;
+    return curve->route == VIA_DISTANCE
+               ? sources->overlay
+               : curve->kind != BOUND_PLOTKIN || sources->measure == MEASURE_D;
 }
 
 static int curve_at(const Sources *sources, const Curve *curve, int value)
 {
     if (curve->route >= BY_SEARCH) {
-        const Reach *reach = sources->reaches ? &sources->reaches[value - sources->direct.table->first] : &(Reach){0};
+        const Reach *reach = sources->reaches
+                                 ? &sources->reaches[value - sources->direct.table->first]
+                                 : &(Reach){0};
         int k = curve->route == BY_SEARCH ? reach->found : reach->concatenated;
         return k ? k : BOUND_NONE;
     }
     if (curve->route == DIRECT)
         return bounds_row(&sources->direct, value).k[curve->kind];
-    int d = curve->kind == BOUND_COVERING ? distance_enough_for(value) : distance_needed_for(&sources->direct.table->space, value);
+    int d = curve->kind == BOUND_COVERING
+                ? distance_enough_for(value)
+                : distance_needed_for(&sources->direct.table->space, value);
     return bounds_row(&sources->by_distance, d).k[curve->kind];
 }
 
@@ -98,12 +108,14 @@ static void fill_table(Report *report, const Sources *sources)
     }
 }
 
-/* Returns the d or t at which the code stands, or -1. While that is a range, its lower end holds. */
+/* Returns the d or t at which the code stands, or -1. While that is a range, its lower end holds.
+ */
 static int mark_code(Call *call, const Sources *sources)
 {
     Query optional = query_aside(&call->query);
     const Built *built = ask_code(&optional);
-    const Distances *distances = built && built->kind == CODE_LINEAR ? ask_distances(&optional) : NULL;
+    const Distances *distances =
+        built && built->kind == CODE_LINEAR ? ask_distances(&optional) : NULL;
     call->query.pending |= optional.pending;
     if (!distances)
         return -1;
@@ -116,8 +128,10 @@ static int mark_code(Call *call, const Sources *sources)
     if (row.k[tightest] == built->code.k)
         text_add(&label, ": optimal");
     else
-        text_printf(&label, ": %d below %s", row.k[tightest] - built->code.k, bound_label(tightest));
-    Series *mark = chart_add_series(chart, "code", label.bytes, DRAW_POINTS, MARKER_DIAMOND, COLOUR_RED);
+        text_printf(&label, ": %d below %s", row.k[tightest] - built->code.k,
+                    bound_label(tightest));
+    Series *mark =
+        chart_add_series(chart, "code", label.bytes, DRAW_POINTS, MARKER_DIAMOND, COLOUR_RED);
     mark->prominent = true;
     mark->points[range->lower - sources->direct.table->first].y = built->code.k;
     text_clear(&label);
@@ -135,7 +149,8 @@ static void fill_chart(Call *call, const Sources *sources)
         const Curve *curve = &CURVES[CHART_ORDER[c]];
         if (!is_wanted(sources, curve))
             continue;
-        Series *series = chart_add_series(chart, curve->key, curve->label, DRAW_CURVE, curve->marker, curve->colour);
+        Series *series = chart_add_series(chart, curve->key, curve->label, DRAW_CURVE,
+                                          curve->marker, curve->colour);
         series->dashed = curve->route == VIA_DISTANCE;
         for (int i = 0; i < table->count; i++) {
             int k = curve_at(sources, curve, table->first + i);
@@ -144,9 +159,11 @@ static void fill_chart(Call *call, const Sources *sources)
     }
     int value = table->first + report_settle_focus(report, mark_code(call, sources));
     const Reach *reach = sources->reaches ? &sources->reaches[value - table->first] : &(Reach){0};
-    bool concatenated = settings_hides(&call->settings, "best") && !settings_hides(&call->settings, "concatenated");
+    bool concatenated =
+        settings_hides(&call->settings, "best") && !settings_hides(&call->settings, "concatenated");
     int goal = !concatenated && reach->found ? reach->found_at : value;
-    text_printf(&report->action, "code best %s %d%s", measure_name(sources->measure), goal, concatenated ? " concatenated" : "");
+    text_printf(&report->action, "code best %s %d%s", measure_name(sources->measure), goal,
+                concatenated ? " concatenated" : "");
     if (report->wants_explanation)
         explain_bounds(&report->explanation, &sources->direct, value);
 }
@@ -157,9 +174,11 @@ static void note_missing(Report *report, const Bounds *bounds)
     for (int i = 0; bounds->lp && i < bounds->table->count; i++)
         unknown += bounds->lp[i].proof == LP_UNKNOWN;
     if (*bounds->no_lp.message)
-        report_note(report, "%s: %s.", bounds->lp ? "The LP is incomplete" : "No LP curve", bounds->no_lp.message);
+        report_note(report, "%s: %s.", bounds->lp ? "The LP is incomplete" : "No LP curve",
+                    bounds->no_lp.message);
     else if (unknown && !bounds->lp_running)
-        report_note(report, "The LP is unknown at %d point%s: no certificate was found.", unknown, plural(unknown));
+        report_note(report, "The LP is unknown at %d point%s: no certificate was found.", unknown,
+                    plural(unknown));
     if (*bounds->table->missing.message)
         report_note(report, "Some bounds are missing: %s.", bounds->table->missing.message);
 }
@@ -177,14 +196,16 @@ static void ask_for_codes(Call *call, Sources *sources)
         BoundRow row = bounds_row(&sources->direct, table->first + i);
         optimal += sources->reaches[i].found == row.k[bound_row_tightest(&row)];
     }
-    report_fact(call->report, "proven_optimal", "points where the best found meets an upper bound", json_integer(optimal));
+    report_fact(call->report, "proven_optimal", "points where the best found meets an upper bound",
+                json_integer(optimal));
 }
 
 bool run_bounds(Call *call)
 {
     Sources sources = {.measure = (Measure)args_option(call, setting_words(SETTING_MEASURE))};
     for (bool more = true; more;) {
-        int option = args_accept_any(call, (const char *const[]){"overlay", "optimum", "codes", NULL});
+        int option =
+            args_accept_any(call, (const char *const[]){"overlay", "optimum", "codes", NULL});
         sources.overlay |= option == 0;
         sources.optimum |= option == 1;
         sources.codes |= option == 2;
@@ -193,11 +214,13 @@ bool run_bounds(Call *call)
     if (!args_end(call))
         return false;
     if (sources.overlay && sources.measure == MEASURE_D)
-        return REFUSE(call, "the overlay compares the bounds by t with those by d: use `bounds t overlay`");
+        return REFUSE(
+            call, "the overlay compares the bounds by t with those by d: use `bounds t overlay`");
     Report *report = call->report;
     report_title(report, "Largest k for each %s: ", measure_name(sources.measure));
     text_add_space(&report->title, &call->state);
-    if (!ask_bounds(&call->query, sources.measure, sources.optimum ? LP_FOR_OPTIMUM : LP_FOR_K, &sources.direct))
+    if (!ask_bounds(&call->query, sources.measure, sources.optimum ? LP_FOR_OPTIMUM : LP_FOR_K,
+                    &sources.direct))
         return false;
     if (sources.overlay)
         ask_bounds(&call->query, MEASURE_D, LP_FOR_K, &sources.by_distance);
@@ -229,7 +252,9 @@ bool run_balls(Call *call)
     for (size_t r = report_rows(report, (size_t)sets[0]->length, &end); r < end; r++) {
         report_cell(report, json_integer((json_int_t)r));
         for (int s = 0; s < 2; s++)
-            report_cell(report, json_count(sets[s]->at ? sets[s]->at + MIN((int)r, sets[s]->length - 1) : NULL));
+            report_cell(
+                report,
+                json_count(sets[s]->at ? sets[s]->at + MIN((int)r, sets[s]->length - 1) : NULL));
     }
     note_missing(report, &bounds);
     if (!report->wants_chart)
@@ -238,7 +263,9 @@ bool run_balls(Call *call)
     chart_set_labels(&report->chart, "radius", "words");
     report->chart.log_y = true;
     for (int s = 0; s < 2 && sets[s]->at; s++) {
-        Series *series = chart_add_series(&report->chart, report->columns[s + 1].key, s ? "difference set" : "ball", DRAW_CURVE, (Marker)s, (Colour)block_style(s));
+        Series *series = chart_add_series(&report->chart, report->columns[s + 1].key,
+                                          s ? "difference set" : "ball", DRAW_CURVE, (Marker)s,
+                                          (Colour)block_style(s));
         for (int r = 0; r < sets[0]->length; r++)
             series->points[r] = point_of_count(sets[s]->at + MIN(r, sets[s]->length - 1));
     }

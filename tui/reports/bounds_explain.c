@@ -26,8 +26,10 @@ static void explain_singleton(Text *text, const BoundTable *table, int value, in
 static void explain_packing(Text *text, const BoundTable *table, int value, int k)
 {
     int radius = table->measure == MEASURE_D ? capability_floor(value) : value;
-    text_printf(text, "Packing: k ≤ %d. Balls of radius %d around the codewords are disjoint, so k ≤ n − log_q |B(%d)| = %d − log_%d ", k, radius, radius,
-                space_length(&table->space), table->q);
+    text_printf(text,
+                "Packing: k ≤ %d. Balls of radius %d around the codewords are disjoint, so k ≤ n − "
+                "log_q |B(%d)| = %d − log_%d ",
+                k, radius, radius, space_length(&table->space), table->q);
     text_add_big_brief(text, bound_table_ball(table, value), 40);
     text_add(text, ".\n\n");
 }
@@ -36,33 +38,50 @@ static void explain_plotkin(Text *text, const BoundTable *table, int d, int k)
 {
     long heaviest = space_max_weight(&table->space), q = table->q;
     if (k == BOUND_NONE)
-        text_printf(text, "Plotkin: applies only when qd > (q − 1)M, with M the greatest weight; here %ld ≤ %ld.\n\n", q * d, (q - 1) * heaviest);
+        text_printf(text,
+                    "Plotkin: applies only when qd > (q − 1)M, with M the greatest weight; here "
+                    "%ld ≤ %ld.\n\n",
+                    q * d, (q - 1) * heaviest);
     else
-        text_printf(text, "Plotkin: k ≤ %d. With M = %ld the greatest weight, |C| ≤ qd / (qd − (q − 1)M) = %ld / %ld.\n\n", k, heaviest, q * d, q * d - (q - 1) * heaviest);
+        text_printf(text,
+                    "Plotkin: k ≤ %d. With M = %ld the greatest weight, |C| ≤ qd / (qd − (q − 1)M) "
+                    "= %ld / %ld.\n\n",
+                    k, heaviest, q * d, q * d - (q - 1) * heaviest);
 }
 
 static void explain_lp(Text *text, const Bounds *bounds, int value)
 {
     const LpPoint *point = bounds->lp ? &bounds->lp[value - bounds->table->first] : NULL;
     if (!point || point->proof == LP_UNKNOWN) {
-        text_printf(text, "LP: unknown; %s.\n\n", bounds->lp_running ? "it is being solved" : *bounds->no_lp.message ? bounds->no_lp.message : "no certificate was found");
+        text_printf(text, "LP: unknown; %s.\n\n",
+                    bounds->lp_running       ? "it is being solved"
+                    : *bounds->no_lp.message ? bounds->no_lp.message
+                                             : "no certificate was found");
         return;
     }
-    text_printf(text, "LP: k ≤ %d. Maximise Σ A_i over the block weights i with %s ≥ %d, subject to Σ K_j(i) A_i ≥ 0 for every j. ", point->k,
-                bounds->table->measure == MEASURE_D ? "weight" : "t", value);
+    text_printf(text,
+                "LP: k ≤ %d. Maximise Σ A_i over the block weights i with %s ≥ %d, subject to Σ "
+                "K_j(i) A_i ≥ 0 for every j. ",
+                point->k, bounds->table->measure == MEASURE_D ? "weight" : "t", value);
     if (point->proof == LP_PINCHED)
-        text_add(text, "A feasible point already meets a bound above, which the LP never exceeds.\n\n");
+        text_add(text,
+                 "A feasible point already meets a bound above, which the LP never exceeds.\n\n");
     else if (point->optimum > 0)
-        text_printf(text, "A dual point, checked in integers, gives |C| ≤ %.8Lg (rounded).\n\n", point->optimum);
+        text_printf(text, "A dual point, checked in integers, gives |C| ≤ %.8Lg (rounded).\n\n",
+                    point->optimum);
     else
-        text_printf(text, "A dual point, checked in integers, gives |C| < %d^%d.\n\n", bounds->table->q, point->k + 1);
+        text_printf(text, "A dual point, checked in integers, gives |C| < %d^%d.\n\n",
+                    bounds->table->q, point->k + 1);
 }
 
 static void explain_covering(Text *text, const BoundTable *table, int value, int k)
 {
     bool by_d = table->measure == MEASURE_D;
-    text_printf(text, "Covering: k ≥ %d exists. A code can grow until its translates of %s cover the space, so k ≥ n − log_q |%s(%d)| = %d − log_%d ", k,
-                by_d ? "the ball" : "the difference set", by_d ? "B" : "ΔB", value - by_d, space_length(&table->space), table->q);
+    text_printf(text,
+                "Covering: k ≥ %d exists. A code can grow until its translates of %s cover the "
+                "space, so k ≥ n − log_q |%s(%d)| = %d − log_%d ",
+                k, by_d ? "the ball" : "the difference set", by_d ? "B" : "ΔB", value - by_d,
+                space_length(&table->space), table->q);
     text_add_big_brief(text, bound_table_forbidden(table, value), 40);
     text_add(text, ", rounded up.\n\n");
 }
@@ -81,6 +100,8 @@ void explain_bounds(Text *text, const Bounds *bounds, int value)
     if (row.k[BOUND_COVERING] != BOUND_NONE)
         explain_covering(text, table, value, row.k[BOUND_COVERING]);
     if (table->measure == MEASURE_T)
-        text_printf(text, "Through the distance: t = %d needs d ≥ 2(t + 1) − λ_max, so upper bounds at d = %d hold; d = 2t + 1 = %d is enough, so the covering bound there holds.", value,
-                    distance_needed_for(&table->space, value), distance_enough_for(value));
+        text_printf(text,
+                    "Through the distance: t = %d needs d ≥ 2(t + 1) − λ_max, so upper bounds at d "
+                    "= %d hold; d = 2t + 1 = %d is enough, so the covering bound there holds.",
+                    value, distance_needed_for(&table->space, value), distance_enough_for(value));
 }

@@ -40,7 +40,8 @@ static void *find_matches(const Work *work)
         if (!built || !cosets_init(&cosets, built->field, &built->code, &metric, work->task, NULL))
             continue;
         Enumerator corrected = cosets_corrected(&cosets, false, work->task);
-        matches->error_rate[i] = task_cancelled(work->task) ? NAN : channel_miss(channel, &corrected);
+        matches->error_rate[i] =
+            task_cancelled(work->task) ? NAN : channel_miss(channel, &corrected);
         enumerator_clear(&corrected);
         cosets_clear(&cosets);
     }
@@ -67,33 +68,47 @@ static void add_pattern_limits(Call *call, const Channel *channel)
     const Distances *distances = ask_distances(&own);
     bool exact = distances && range_exact(&distances->of[FIGURE_T]);
     int t = exact ? distances->of[FIGURE_T].upper : 0;
-    const long double *limits = exact ? shared_value(query_ask_whole(&own, &(Question){&kind, &(LimitsInput){*channel, t}, {NULL}})) : NULL;
+    const long double *limits =
+        exact ? shared_value(
+                    query_ask_whole(&own, &(Question){&kind, &(LimitsInput){*channel, t}, {NULL}}))
+              : NULL;
     call->query.pending |= own.pending;
     if (!limits)
         return;
     report_fact(call->report, "least_guaranteed_probability", NULL, json_estimate(limits[0]));
     report_fact(call->report, "greatest_other_probability", NULL, json_estimate(limits[1]));
-    report_note(call->report, "With t = %d, the code is sure to correct errors as unlikely as ≈%.3Lg. The likeliest heavier error has probability ≈%.3Lg.", t, limits[0], limits[1]);
+    report_note(call->report,
+                "With t = %d, the code is sure to correct errors as unlikely as ≈%.3Lg. The "
+                "likeliest heavier error has probability ≈%.3Lg.",
+                t, limits[0], limits[1]);
 }
 
 static void list_matches(Report *report, const Matches *matches, const Space *space)
 {
-    static const Heading columns[] = {{"lambda", "λ"}, {"loss", "loss, bit/symbol ≈"}, {"error_rate", "word errors ≈"}, {"remark", ""}};
+    static const Heading columns[] = {{"lambda", "λ"},
+                                      {"loss", "loss, bit/symbol ≈"},
+                                      {"error_rate", "word errors ≈"},
+                                      {"remark", ""}};
     report_columns(report, "choices", columns, COUNT_OF(columns));
     for (int i = matches->count - 1; i >= 0; i--) {
         if (!report_row(report))
             continue;
-        bool exact = i == matches->count - 1 && !*matches->no_exact.message, current = SAME(matches->lambdas[i], space->lambda, space->blocks);
+        bool exact = i == matches->count - 1 && !*matches->no_exact.message,
+             current = SAME(matches->lambdas[i], space->lambda, space->blocks);
         report_cell(report, json_ints(matches->lambdas[i], space->blocks));
         report_cell(report, json_estimate(exact ? NAN : matches->loss[i]));
         report_cell(report, json_estimate(matches->error_rate[i]));
-        report_cell(report, json_text(exact && current ? "as the channel; in use" : exact ? "as the channel" : current ? "in use" : ""));
+        report_cell(report, json_text(exact && current ? "as the channel; in use"
+                                      : exact          ? "as the channel"
+                                      : current        ? "in use"
+                                                       : ""));
     }
 }
 
 bool run_matching(Call *call)
 {
-    static const JobKind kind = {"matching λ to the channel", sizeof(Channel), find_matches, free, NULL};
+    static const JobKind kind = {"matching λ to the channel", sizeof(Channel), find_matches, free,
+                                 NULL};
     Channel channel;
     if (!args_end(call) || !state_channel(&call->state, &channel, &call->query.error))
         return false;
@@ -101,7 +116,8 @@ bool run_matching(Call *call)
     const Space *space = &call->state.space;
     json_t *weights = json_array();
     for (int b = 0; b < space->blocks; b++)
-        json_array_append_new(weights, json_estimate(channel_real_weight(channel.q, channel.rho[b])));
+        json_array_append_new(weights,
+                              json_estimate(channel_real_weight(channel.q, channel.rho[b])));
     report_title(report, "Integer λ for the channel");
     report_fact(report, "real_weights", "real weights ≈", weights);
     Query own = query_aside(&call->query);
@@ -110,21 +126,29 @@ bool run_matching(Call *call)
     call->query.pending |= own.pending;
     Channel unweighted = channel;
     unweighted.space = space_unweighted(space);
-    bool compared = built && built->code.k > 0 && cosets_count(built->field, &built->code) <= MAX_COMPARED_COSETS;
-    const Matches *matches = shared_value(query_ask_whole(&call->query, &(Question){&kind, &unweighted, {compared ? code : NULL}}));
+    bool compared = built && built->code.k > 0 &&
+                    cosets_count(built->field, &built->code) <= MAX_COMPARED_COSETS;
+    const Matches *matches = shared_value(
+        query_ask_whole(&call->query, &(Question){&kind, &unweighted, {compared ? code : NULL}}));
     if (!matches)
         return false;
     const int *finest = matches->lambdas[matches->count - 1];
-    report_fact(report, "lambda", "least λ that decodes as the channel does", *matches->no_exact.message ? NULL : json_ints(finest, space->blocks));
+    report_fact(report, "lambda", "least λ that decodes as the channel does",
+                *matches->no_exact.message ? NULL : json_ints(finest, space->blocks));
     list_matches(report, matches, space);
     if (*matches->no_exact.message)
         report_note(report, "No exact λ: %s.", matches->no_exact.message);
     add_pattern_limits(call, &channel);
     text_add(&report->action, "lambda ");
     text_add_ints(&report->action, finest, space->blocks, " ");
-    text_add(&report->explanation, "An error in a block makes a word less likely by the factor (1 − ρ)(q − 1)/ρ; its logarithm is the block's real weight. The likeliest codeword is the nearest one under these weights.\n\n"
-                                   "An integer λ does the same if it puts all block weights in the same order, ties included. An integer programme finds the least such λ.\n\n"
-                                   "The loss of a coarser λ is the rate that long random codes give up by decoding with it. The word error rate is that of the present code, with ties counted as errors.");
+    text_add(&report->explanation,
+             "An error in a block makes a word less likely by the factor (1 − ρ)(q − 1)/ρ; its "
+             "logarithm is the block's real weight. The likeliest codeword is the nearest one "
+             "under these weights.\n\n"
+             "An integer λ does the same if it puts all block weights in the same order, ties "
+             "included. An integer programme finds the least such λ.\n\n"
+             "The loss of a coarser λ is the rate that long random codes give up by decoding with "
+             "it. The word error rate is that of the present code, with ties counted as errors.");
     return true;
 }
 
@@ -151,7 +175,8 @@ static void *sample_codes(const Work *work)
         Code code = code_take_matrix(field, &rows, ROLE_GENERATOR);
         Distances distances = distances_unknown(&input->space);
         if (code.k > 0)
-            distances_search(&distances, field, &code, &input->space, &(SearchOptions){.budget = 2e8L, .task = work->task});
+            distances_search(&distances, field, &code, &input->space,
+                             &(SearchOptions){.budget = 2e8L, .task = work->task});
         if (code.k > 0 && range_exact(&distances.of[FIGURE_D])) {
             codes.k[codes.count] = code.k;
             codes.d[codes.count++] = distances.of[FIGURE_D].upper;
@@ -178,7 +203,8 @@ static int compare_doubles(const void *a, const void *b)
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static void chart_rates(Report *report, const State *state, const Space *small, const RandomCodes *codes)
+static void chart_rates(Report *report, const State *state, const Space *small,
+                        const RandomCodes *codes)
 {
     Chart *chart = &report->chart;
     double heaviest = space_max_weight(small);
@@ -186,10 +212,13 @@ static void chart_rates(Report *report, const State *state, const Space *small, 
     chart_set_labels(chart, "δ = d/M", "rate k/n");
     chart->real_x = chart->real_y = true;
     for (int i = 0; i < chart->count; i++)
-        chart->x[i] = i < codes->count ? codes->d[i] / heaviest : (double)(i - codes->count) / CURVE_POINTS;
+        chart->x[i] =
+            i < codes->count ? codes->d[i] / heaviest : (double)(i - codes->count) / CURVE_POINTS;
     qsort(chart->x, (size_t)chart->count, sizeof *chart->x, compare_doubles);
-    Series *points = chart_add_series(chart, "random", "random codes", DRAW_POINTS, MARKER_DISC, COLOUR_ORANGE);
-    Series *curve = chart_add_series(chart, "gv", "Gilbert-Varshamov", DRAW_SMOOTH, MARKER_UP, COLOUR_GREEN);
+    Series *points =
+        chart_add_series(chart, "random", "random codes", DRAW_POINTS, MARKER_DISC, COLOUR_ORANGE);
+    Series *curve =
+        chart_add_series(chart, "gv", "Gilbert-Varshamov", DRAW_SMOOTH, MARKER_UP, COLOUR_GREEN);
     points->estimate = curve->estimate = true;
     for (int i = 0; i < chart->count; i++)
         curve->points[i].y = gilbert_varshamov_rate(&state->space, state->q, chart->x[i]);
@@ -204,26 +233,36 @@ static void chart_rates(Report *report, const State *state, const Space *small, 
 
 bool run_asymptotic(Call *call)
 {
-    static const JobKind kind = {"sampling random codes", sizeof(SampleInput), sample_codes, free, NULL};
+    static const JobKind kind = {"sampling random codes", sizeof(SampleInput), sample_codes, free,
+                                 NULL};
     const State *state = &call->state;
     if (!args_end(call) || !state_check_space(state, &call->query.error))
         return false;
-    SampleInput input = {sampling_space(&state->space, state->q), state->q, state->modulus, state->seed};
-    const RandomCodes *codes = shared_value(query_ask(&call->query, &(Question){&kind, &input, {NULL}}));
+    SampleInput input = {sampling_space(&state->space, state->q), state->q, state->modulus,
+                         state->seed};
+    const RandomCodes *codes =
+        shared_value(query_ask(&call->query, &(Question){&kind, &input, {NULL}}));
     Report *report = call->report;
-    report_title(report, "Asymptotic rate, with random codes of length %d", space_length(&input.space));
+    report_title(report, "Asymptotic rate, with random codes of length %d",
+                 space_length(&input.space));
     chart_rates(report, state, &input.space, codes ? codes : &(RandomCodes){0});
     report_table_from_chart(report, "delta");
-    text_add(&report->explanation, "For long codes with blocks in these proportions, a random code of rate below 1 − g(δ) has relative distance δ = d/M with probability near 1. "
-                                   "M is the greatest weight, and g(δ) the exponent of a ball of radius δM: the greatest Σ α·H_q(x) over error densities x with Σ α·λ·x = δ Σ α·λ, where α is a block's share of the length.\n\n"
-                                   "Each point is one random code with its exact distance. Short codes scatter around the curve.");
+    text_add(&report->explanation,
+             "For long codes with blocks in these proportions, a random code of rate below 1 − "
+             "g(δ) has relative distance δ = d/M with probability near 1. "
+             "M is the greatest weight, and g(δ) the exponent of a ball of radius δM: the greatest "
+             "Σ α·H_q(x) over error densities x with Σ α·λ·x = δ Σ α·λ, where α is a block's share "
+             "of the length.\n\n"
+             "Each point is one random code with its exact distance. Short codes scatter around "
+             "the curve.");
     return true;
 }
 
 bool run_full_rank(Call *call)
 {
     int rows = 0, columns = 0, q = call->state.q;
-    if (!args_int(call, "the rows", 1, MAX_LENGTH, &rows) || !args_int(call, "the columns", 1, MAX_LENGTH, &columns) || !args_end(call))
+    if (!args_int(call, "the rows", 1, MAX_LENGTH, &rows) ||
+        !args_int(call, "the columns", 1, MAX_LENGTH, &columns) || !args_end(call))
         return false;
     long double estimate = 1;
     for (int i = 0; i < MIN(rows, columns); i++)
@@ -238,7 +277,8 @@ bool run_full_rank(Call *call)
     full_rank_probability(exact, q, rows, columns);
     bool brief = fmpz_bits(fmpq_denref(exact)) < 200;
     report_fact(report, "numerator", brief ? "numerator" : NULL, json_count(fmpq_numref(exact)));
-    report_fact(report, "denominator", brief ? "denominator" : NULL, json_count(fmpq_denref(exact)));
+    report_fact(report, "denominator", brief ? "denominator" : NULL,
+                json_count(fmpq_denref(exact)));
     fmpq_clear(exact);
     return true;
 }

@@ -29,9 +29,11 @@ static json_t *shown_fact(const Report *report, const char *key)
     return json_incref((json_t *)report_find_fact(report, key));
 }
 
-static void compare_facts(Report *report, const Report *pinned, const Report *present, const char *const *keys)
+static void compare_facts(Report *report, const Report *pinned, const Report *present,
+                          const char *const *keys)
 {
-    static const Heading columns[] = {{"figure", ""}, {"pinned", "pinned"}, {"present", "present"}, {"changed", "changed"}};
+    static const Heading columns[] = {
+        {"figure", ""}, {"pinned", "pinned"}, {"present", "present"}, {"changed", "changed"}};
     report_columns(report, "rows", columns, COUNT_OF(columns));
     for (int i = 0; keys ? keys[i] != NULL : i < present->fact_count; i++) {
         const char *key = keys ? keys[i] : present->fact_headings[i].key;
@@ -68,9 +70,11 @@ static Point *spread(const Series *series, const int *from, int count)
 
 static bool has_twin(const Chart *chart, const char *key, const Point *points)
 {
-    for (const Series *series = chart->series; series < chart->series + chart->series_count; series++) {
+    for (const Series *series = chart->series; series < chart->series + chart->series_count;
+         series++) {
         int i = 0;
-        while (i < chart->count && (series->points[i].y == points[i].y || (isnan(series->points[i].y) && isnan(points[i].y))))
+        while (i < chart->count && (series->points[i].y == points[i].y ||
+                                    (isnan(series->points[i].y) && isnan(points[i].y))))
             i++;
         if (i == chart->count && strcmp(series->key, key) == 0)
             return true;
@@ -92,7 +96,9 @@ static void overlay(Chart *chart, const Chart *pinned)
     free(chart->x);
     chart->x = x;
     chart->count = count;
-    for (const Series *series = pinned->series; series < pinned->series + pinned->series_count && chart->series_count < MAX_SERIES; series++) {
+    for (const Series *series = pinned->series;
+         series < pinned->series + pinned->series_count && chart->series_count < MAX_SERIES;
+         series++) {
         Point *points = spread(series, other, count);
         if (series->hidden || has_twin(chart, series->key, points)) {
             free(points);
@@ -102,13 +108,17 @@ static void overlay(Chart *chart, const Chart *pinned)
         *added = *series;
         added->points = points;
         for (int i = 0; series->drawing == DRAW_BARS && i < count; i++)
-            points[i].y = points[i].y == 0 ? NAN : points[i].y; /* a bar of no height has no marker */
+            points[i].y =
+                points[i].y == 0 ? NAN : points[i].y; /* a bar of no height has no marker */
         added->dashed = true;
-        added->marker = series->marker < MARKER_RING ? (Marker)(series->marker + MARKER_RING) : series->marker == MARKER_DIAMOND ? MARKER_OPEN_DIAMOND : series->marker;
+        added->marker = series->marker < MARKER_RING       ? (Marker)(series->marker + MARKER_RING)
+                        : series->marker == MARKER_DIAMOND ? MARKER_OPEN_DIAMOND
+                                                           : series->marker;
         added->colour = series->drawing == DRAW_BARS ? COLOUR_PINK : series->colour;
         added->drawing = series->drawing == DRAW_BARS ? DRAW_POINTS : series->drawing;
         snprintf(added->key, sizeof added->key, "pinned_%.24s", series->key);
-        snprintf(added->label, sizeof added->label, "pinned %.*s", series->prominent ? 0 : 40, series->label);
+        snprintf(added->label, sizeof added->label, "pinned %.*s", series->prominent ? 0 : 40,
+                 series->label);
     }
     free(own);
     free(other);
@@ -145,7 +155,9 @@ bool run_compare(Call *call)
     bool ok = call_report(call, "summary", &present);
     ok = report_on_pinned(call, "summary", &pinned) && ok;
     report_title(call->report, "The pinned state and the present one");
-    compare_facts(call->report, &pinned, &present, (const char *const[]){"q", "blocks", "lambda", "n", "k", "size", "d_hamming", "d", "t", NULL});
+    compare_facts(call->report, &pinned, &present,
+                  (const char *const[]){"q", "blocks", "lambda", "n", "k", "size", "d_hamming", "d",
+                                        "t", NULL});
     report_clear(&pinned);
     report_clear(&present);
     return ok;

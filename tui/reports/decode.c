@@ -9,7 +9,8 @@ bool run_encode(Call *call)
     const Built *built = shared_value(ask_finished_box(&call->query));
     Symbol message[MAX_LENGTH], codeword[MAX_LENGTH];
     int count = 0;
-    if (!built || !args_symbols(call, built->field, built->alphabet, message, &count) || !args_end(call))
+    if (!built || !args_symbols(call, built->field, built->alphabet, message, &count) ||
+        !args_end(call))
         return false;
     if (count != built_message_length(built))
         return REFUSE(call, "a message has %d symbols, not %d", built_message_length(built), count);
@@ -35,7 +36,8 @@ static bool read_decoder(Call *call, const Transmission *sending, DecoderKind *k
 
 static void add_steps(Report *report, const Decoded *decoded, int n)
 {
-    static const Heading columns[] = {{"step", "step"}, {"text", "what the decoder does"}, {"word", NULL}};
+    static const Heading columns[] = {
+        {"step", "step"}, {"text", "what the decoder does"}, {"word", NULL}};
     report_columns(report, "steps", columns, COUNT_OF(columns));
     for (size_t i = 0; i < decoded->trace.count; i++) {
         if (report_row(report)) {
@@ -56,28 +58,35 @@ bool run_decode(Call *call)
     if (!ask_transmission(&call->query, &sending))
         return false;
     const Built *built = sending.built;
-    if (!args_symbols(call, built->field, built->alphabet, given, &count) || !read_decoder(call, &sending, &kind))
+    if (!args_symbols(call, built->field, built->alphabet, given, &count) ||
+        !read_decoder(call, &sending, &kind))
         return false;
     if (count && count != built->n)
-        return REFUSE(call, "the word has %d symbol%s, but the code has length %d", count, plural(count), built->n);
+        return REFUSE(call, "the word has %d symbol%s, but the code has length %d", count,
+                      plural(count), built->n);
     const Decoded *decoded = ask_decoded(&call->query, kind, count ? given : sending.received);
     if (!decoded)
         return false;
     if (decoded->verdict == VERDICT_TOO_LONG)
-        return REFUSE(call, "this decoder would take too long on this word%s", built->scheme ? "; try `own`" : "");
+        return REFUSE(call, "this decoder would take too long on this word%s",
+                      built->scheme ? "; try `own`" : "");
     static const char *const verdicts[] = {"decoded", "tie", "failure"};
     Report *report = call->report;
     bool found = decoded->verdict == VERDICT_DECODED;
     report_title(report, "Decoding by %s", decoder_label(kind, built));
-    report_fact(report, "codeword", "codeword", json_word(found ? decoded->codeword : NULL, built->n));
+    report_fact(report, "codeword", "codeword",
+                json_word(found ? decoded->codeword : NULL, built->n));
     report_fact(report, "verdict", "verdict", json_text(verdicts[decoded->verdict]));
     if (!count) {
         report_fact(report, "sent", "sent", json_word(sending.sent, built->n));
         report_fact(report, "received", "received", json_word(sending.received, built->n));
-        report_fact(report, "error_weight", "weight of the error", json_integer(sending.error_weight));
-        report_fact(report, "correct", "correct", json_boolean(found && SAME(decoded->codeword, sending.sent, built->n)));
+        report_fact(report, "error_weight", "weight of the error",
+                    json_integer(sending.error_weight));
+        report_fact(report, "correct", "correct",
+                    json_boolean(found && SAME(decoded->codeword, sending.sent, built->n)));
     }
     add_steps(report, decoded, built->n);
-    text_add(&report->explanation, found ? "That gives a codeword." : "That gives no single codeword.");
+    text_add(&report->explanation,
+             found ? "That gives a codeword." : "That gives no single codeword.");
     return true;
 }

@@ -17,7 +17,11 @@ void text_add_code_size(Text *text, const Built *built)
 void text_add_code_name(Text *text, const Built *built)
 {
     text_add_code_size(text, built);
-    text_printf(text, built->kind == CODE_LINEAR ? " code over GF(%d)" : built->alphabet == 2 ? " binary code" : " code on %d symbols", built->alphabet);
+    text_printf(text,
+                built->kind == CODE_LINEAR ? " code over GF(%d)"
+                : built->alphabet == 2     ? " binary code"
+                                           : " code on %d symbols",
+                built->alphabet);
 }
 
 void text_add_space(Text *text, const State *state)
@@ -79,24 +83,31 @@ int text_add_gap(Text *text, const Bounds *bounds, int value, int k)
     BoundKind kind = bound_row_tightest(&row);
     int gap = row.k[kind] - k;
     if (gap == 0)
-        text_printf(text, "optimal for %s = %d: the %s bound is k ≤ %d", measure_name(bounds->table->measure), value, bound_label(kind), k);
+        text_printf(text, "optimal for %s = %d: the %s bound is k ≤ %d",
+                    measure_name(bounds->table->measure), value, bound_label(kind), k);
     else
-        text_printf(text, "gap %d at %s = %d: the %s bound is k ≤ %d", gap, measure_name(bounds->table->measure), value, bound_label(kind), row.k[kind]);
+        text_printf(text, "gap %d at %s = %d: the %s bound is k ≤ %d", gap,
+                    measure_name(bounds->table->measure), value, bound_label(kind), row.k[kind]);
     return gap;
 }
 
 const char *decoder_label(DecoderKind kind, const Built *built)
 {
     static const char *const labels[DECODER_COUNT] = {
-        "the nearest codeword", "the nearest codeword in the Hamming metric", "the code's own decoder", "the nearest codeword within t",
-        "the syndrome table", "information sets", "the nearest codeword above",
+        "the nearest codeword",       "the nearest codeword in the Hamming metric",
+        "the code's own decoder",     "the nearest codeword within t",
+        "the syndrome table",         "information sets",
+        "the nearest codeword above",
     };
-    return kind == DECODER_OWN && built->scheme && strcmp(built->scheme->name, "gmd") == 0 ? "levels, with GMD" : labels[kind];
+    return kind == DECODER_OWN && built->scheme && strcmp(built->scheme->name, "gmd") == 0
+               ? "levels, with GMD"
+               : labels[kind];
 }
 
 Measure goal_measure(const State *state, Measure fallback)
 {
     const Source *source = &state->source;
-    bool aims = source->kind == SOURCE_RECIPE && !source->dual && source->recipe.family->uses & USES_SEARCH;
+    bool aims =
+        source->kind == SOURCE_RECIPE && !source->dual && source->recipe.family->uses & USES_SEARCH;
     return aims ? (Measure)source->recipe.values[0] : fallback;
 }

@@ -23,7 +23,9 @@ static Point share_at(const Patterns *patterns, int rho)
         return (Point){0};
     if (rho <= patterns->exact_to)
         return (Point){.y = share_of(patterns->correctable.at + rho, patterns->n, rho)};
-    Point point = {.y = patterns->trials ? (long double)patterns->solvable[rho] / (long double)patterns->trials : NAN};
+    Point point = {.y = patterns->trials
+                            ? (long double)patterns->solvable[rho] / (long double)patterns->trials
+                            : NAN};
     if (patterns->trials)
         wilson_interval(patterns->solvable[rho], patterns->trials, &point.low, &point.high);
     return point;
@@ -31,7 +33,9 @@ static Point share_at(const Patterns *patterns, int rho)
 
 static json_t *json_correctable(const Patterns *patterns, int rho)
 {
-    return json_count(rho > patterns->checks ? (fmpz_t){0} : rho <= patterns->exact_to ? patterns->correctable.at + rho : NULL);
+    return json_count(rho > patterns->checks      ? (fmpz_t){0}
+                      : rho <= patterns->exact_to ? patterns->correctable.at + rho
+                                                  : NULL);
 }
 
 static json_t *json_binomial(int n, int k)
@@ -49,7 +53,8 @@ static void add_share_facts(Report *report, const Patterns *patterns, int rho)
     report_fact(report, "share", "share ≈", json_estimate(share.y));
     if (share.high > 0) {
         report_fact(report, "interval", "95% interval", json_pack("[ff]", share.low, share.high));
-        report_note(report, "The exact count is out of reach; the share is from %ld samples.", patterns->trials);
+        report_note(report, "The exact count is out of reach; the share is from %ld samples.",
+                    patterns->trials);
     }
 }
 
@@ -82,7 +87,8 @@ static void add_estimates(Chart *chart, const ErasureCounts *counts, int q)
     fmpz_t psi = {0};
     for (int rho = 0; rho <= r; rho++) {
         patterns_psi(psi, &counts->spectrum, q, rho);
-        long double values[] = {share_of(psi, counts->patterns.n, rho), recursive[rho], patterns_binomial_share(q, r, d, rho)};
+        long double values[] = {share_of(psi, counts->patterns.n, rho), recursive[rho],
+                                patterns_binomial_share(q, r, d, rho)};
         for (int i = 0; i < COUNT_OF(lines); i++) {
             lines[i]->points[rho].y = values[i] >= 0 && values[i] <= 1 ? values[i] : NAN;
             lines[i]->estimate = true;
@@ -100,13 +106,15 @@ static void report_all_counts(Call *call, const ErasureCounts *counts)
     chart_set_positions(chart, MIN(patterns->checks + 1, patterns->n) + 1, 0);
     chart_set_labels(chart, "erasures ρ", "share correctable");
     chart->real_y = true;
-    Series *shares = chart_add_series(chart, "share", "share", DRAW_CURVE, MARKER_DISC, COLOUR_BLUE);
+    Series *shares =
+        chart_add_series(chart, "share", "share", DRAW_CURVE, MARKER_DISC, COLOUR_BLUE);
     for (int rho = 0; rho < chart->count; rho++)
         shares->points[rho] = share_at(patterns, rho);
     if (counts->spectrum.at && patterns->checks <= 64)
         add_estimates(chart, counts, call->state.q);
     if (patterns->exact_to < patterns->checks)
-        report_note(report, "Past ρ = %d the share is from %ld samples, with 95%% intervals.", patterns->exact_to, patterns->trials);
+        report_note(report, "Past ρ = %d the share is from %ld samples, with 95%% intervals.",
+                    patterns->exact_to, patterns->trials);
     int focus = report_settle_focus(report, patterns->checks - 1);
     report_table_from_chart(report, "rho");
     text_printf(&report->action, "erase random %d; view by-hand", focus);
@@ -114,10 +122,17 @@ static void report_all_counts(Call *call, const ErasureCounts *counts)
         return;
     json_t *numbers[] = {json_correctable(patterns, focus), json_binomial(patterns->n, focus)};
     if (json_is_string(numbers[0]))
-        text_printf(&report->explanation, "Exactly %s of the C(%d, %d) = %s patterns can be filled in. ", json_string_value(numbers[0]), patterns->n, focus, json_string_value(numbers[1]));
-    text_add(&report->explanation, "A pattern can be filled in when its columns of H are independent, that is, when no codeword lies within it.\n\n"
-                                   "Ψ = C(n, ρ) − Σ A_w C(n − w, ρ − w)/(q − 1) takes a pattern away once for each codeword in it, so it is a lower bound, and exact while none holds two. "
-                                   "The recursive form counts only independent further columns, with a mean spectrum for each shortened code. The binomial form takes A_w ≈ C(n, w)(q − 1)^w / q^r. Both are estimates.");
+        text_printf(
+            &report->explanation, "Exactly %s of the C(%d, %d) = %s patterns can be filled in. ",
+            json_string_value(numbers[0]), patterns->n, focus, json_string_value(numbers[1]));
+    text_add(&report->explanation,
+             "A pattern can be filled in when its columns of H are independent, that is, when no "
+             "codeword lies within it.\n\n"
+             "Ψ = C(n, ρ) − Σ A_w C(n − w, ρ − w)/(q − 1) takes a pattern away once for each "
+             "codeword in it, so it is a lower bound, and exact while none holds two. "
+             "The recursive form counts only independent further columns, with a mean spectrum for "
+             "each shortened code. The binomial form takes A_w ≈ C(n, w)(q − 1)^w / q^r. Both are "
+             "estimates.");
     json_decref(numbers[0]);
     json_decref(numbers[1]);
 }
@@ -125,7 +140,10 @@ static void report_all_counts(Call *call, const ErasureCounts *counts)
 bool run_erasures(Call *call)
 {
     int rho = -1;
-    if (!state_check_code(&call->state, &call->query.error) || (args_remain(call) && !args_int(call, "the count", 0, space_length(&call->state.space), &rho)) || !args_end(call))
+    if (!state_check_code(&call->state, &call->query.error) ||
+        (args_remain(call) &&
+         !args_int(call, "the count", 0, space_length(&call->state.space), &rho)) ||
+        !args_end(call))
         return false;
     const ErasureCounts *counts = ask_erasure_counts(&call->query);
     if (counts && rho < 0)
@@ -140,24 +158,29 @@ bool run_information_sets(Call *call)
     const ErasureCounts *counts = args_end(call) ? ask_erasure_counts(&call->query) : NULL;
     if (!counts)
         return false;
-    const Patterns *patterns = &counts->patterns; /* k positions are one when the others can be filled in */
+    const Patterns *patterns =
+        &counts->patterns; /* k positions are one when the others can be filled in */
     report_title(call->report, "Information sets");
-    report_fact(call->report, "subsets", "sets of k positions", json_binomial(patterns->n, patterns->checks));
-    report_fact(call->report, "information_sets", "information sets", json_correctable(patterns, patterns->checks));
+    report_fact(call->report, "subsets", "sets of k positions",
+                json_binomial(patterns->n, patterns->checks));
+    report_fact(call->report, "information_sets", "information sets",
+                json_correctable(patterns, patterns->checks));
     add_share_facts(call->report, patterns, patterns->checks);
     return true;
 }
 
 bool run_erasure_table(Call *call)
 {
-    static const Heading columns[] = {{"code", "code"}, {"r", "r"}, {"rho_4", "ρ = 4"}, {"rho_5", "ρ = 5"}, {"rho_6", "ρ = 6"}, {"rho_7", "ρ = 7"}};
+    static const Heading columns[] = {{"code", "code"},   {"r", "r"},         {"rho_4", "ρ = 4"},
+                                      {"rho_5", "ρ = 5"}, {"rho_6", "ρ = 6"}, {"rho_7", "ρ = 7"}};
     Report *report = call->report;
     report_title(report, "Share of correctable patterns of ρ erasures, rounded from exact counts");
     report_columns(report, "rows", columns, COUNT_OF(columns));
     bool ok = args_end(call);
     for (int row = 0; row < 4; row++) {
         State state = state_initial();
-        state_set_recipe(&state, &(Recipe){.family = family_find("quasi-perfect"), .values = {row % 2, 7 + row / 2}});
+        state_set_recipe(&state, &(Recipe){.family = family_find("quasi-perfect"),
+                                           .values = {row % 2, 7 + row / 2}});
         Request request = state_request(&state);
         state.space = space_hamming(request_length(&request, NULL));
         Query own = {.jobs = call->query.jobs, .state = &state};
@@ -178,17 +201,25 @@ bool run_erasure_table(Call *call)
 bool run_solve(Call *call)
 {
     Transmission sending;
-    const Solving *solving = args_end(call) && ask_transmission(&call->query, &sending) ? ask_solving(&call->query, &sending) : NULL;
+    const Solving *solving = args_end(call) && ask_transmission(&call->query, &sending)
+                                 ? ask_solving(&call->query, &sending)
+                                 : NULL;
     if (!solving)
         return false;
     Report *report = call->report;
     int n = sending.built->n;
     report_title(report, "%d erasure%s", solving->erased, plural(solving->erased));
-    report_fact(report, "erased", "erased positions", json_support((const Symbol *)call->state.trial.erased, n));
+    report_fact(report, "erased", "erased positions",
+                json_support((const Symbol *)call->state.trial.erased, n));
     report_fact(report, "solved", "filled in", json_boolean(solving->solved));
-    report_fact(report, "codeword", solving->solved ? "codeword" : NULL, json_word(solving->solved ? solving->word : NULL, n));
-    report_fact(report, "obstacle", solving->solved ? NULL : "codeword within them", json_word(solving->solved ? NULL : solving->obstacle, n));
-    text_add(&report->explanation, "The checks H·c = 0 are linear equations in the erased symbols. They have one solution when the erased columns of H are independent. "
-                                   "Otherwise some codeword is zero outside the erased positions, and adding it to the sent word gives another that looks the same.");
+    report_fact(report, "codeword", solving->solved ? "codeword" : NULL,
+                json_word(solving->solved ? solving->word : NULL, n));
+    report_fact(report, "obstacle", solving->solved ? NULL : "codeword within them",
+                json_word(solving->solved ? NULL : solving->obstacle, n));
+    text_add(&report->explanation,
+             "The checks H·c = 0 are linear equations in the erased symbols. They have one "
+             "solution when the erased columns of H are independent. "
+             "Otherwise some codeword is zero outside the erased positions, and adding it to the "
+             "sent word gives another that looks the same.");
     return true;
 }

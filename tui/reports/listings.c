@@ -15,7 +15,9 @@ static bool check_size(Call *call, double rows, double symbols_per_row)
 {
     double wanted = fmin(rows, (double)call->report->most_rows);
     if (rows > INT32_MAX || wanted * symbols_per_row > MAX_PRINTED_SYMBOLS)
-        return REFUSE(call, "a table of %.4g rows of %.0f symbols is past the limit of %d %s", rows, symbols_per_row, rows > INT32_MAX ? INT32_MAX : MAX_PRINTED_SYMBOLS, rows > INT32_MAX ? "rows" : "symbols");
+        return REFUSE(call, "a table of %.4g rows of %.0f symbols is past the limit of %d %s", rows,
+                      symbols_per_row, rows > INT32_MAX ? INT32_MAX : MAX_PRINTED_SYMBOLS,
+                      rows > INT32_MAX ? "rows" : "symbols");
     return true;
 }
 
@@ -44,15 +46,18 @@ static void message_of(size_t number, int alphabet, int length, Symbol *message)
 bool run_codewords(Call *call)
 {
     const Built *built = args_end(call) ? shared_value(ask_finished_box(&call->query)) : NULL;
-    if (!built || (built->kind == CODE_IMPLICIT && !built_list(built, &(Matrix){0}, &call->query.error)))
+    if (!built ||
+        (built->kind == CODE_IMPLICIT && !built_list(built, &(Matrix){0}, &call->query.error)))
         return false;
-    double count = built->kind == CODE_LINEAR ? pow(built->alphabet, built->code.k) : built->words.rows;
+    double count =
+        built->kind == CODE_LINEAR ? pow(built->alphabet, built->code.k) : built->words.rows;
     if (!check_size(call, count, built->n))
         return false;
     Report *report = call->report;
     report_title(report, "Codewords of the ");
     text_add_code_name(&report->title, built);
-    static const Heading columns[] = {{"message", "message"}, {"word", "codeword"}, {"weight", "weight"}};
+    static const Heading columns[] = {
+        {"message", "message"}, {"word", "codeword"}, {"weight", "weight"}};
     report_columns(report, "codewords", columns, COUNT_OF(columns));
     size_t end = 0;
     for (size_t i = report_rows(report, (size_t)llround(count), &end); i < end; i++) {
@@ -64,13 +69,16 @@ bool run_codewords(Call *call)
         report_cell(report, json_spelt(&call->state.space, word));
         report_cell(report, json_integer(space_word_weight(&call->state.space, word)));
     }
-    text_add(&report->explanation, "The codeword of a message m is m·G. In a code that is not linear, the message is the word's number in the sorted list.");
+    text_add(&report->explanation, "The codeword of a message m is m·G. In a code that is not "
+                                   "linear, the message is the word's number in the sorted list.");
     return true;
 }
 
-#define COSET_EXPLANATION \
-    "The words with one syndrome H·y form a coset, and its leader is a lightest word in it. Decoding subtracts the leader. " \
-    "Where another word of the coset is as light, the leader is tied, and such errors do not count as corrected. The covering radius is the weight of the heaviest leader."
+#define COSET_EXPLANATION                                                                          \
+    "The words with one syndrome H·y form a coset, and its leader is a lightest word in it. "     \
+    "Decoding subtracts the leader. "                                                              \
+    "Where another word of the coset is as light, the leader is tied, and such errors do not "     \
+    "count as corrected. The covering radius is the weight of the heaviest leader."
 
 bool run_cosets(Call *call)
 {
@@ -80,7 +88,8 @@ bool run_cosets(Call *call)
     Report *report = call->report;
     report_title(report, "Coset leaders by weight; the covering radius is %d", cosets->radius);
     report_fact(report, "covering_radius", NULL, json_integer(cosets->radius));
-    static const Heading columns[] = {{"weight", "weight"}, {"count", "cosets"}, {"unique", "with a unique leader"}};
+    static const Heading columns[] = {
+        {"weight", "weight"}, {"count", "cosets"}, {"unique", "with a unique leader"}};
     report_columns(report, "leaders", columns, COUNT_OF(columns));
     for (int w = 0; w <= cosets->radius; w++) {
         if (!fmpz_is_zero(cosets->leaders.at + w) && report_row(report)) {
@@ -94,8 +103,12 @@ bool run_cosets(Call *call)
         return true;
     chart_set_positions(&report->chart, cosets->radius + 1, 0);
     chart_set_labels(&report->chart, "weight", "cosets");
-    chart_add_counts(chart_add_series(&report->chart, "count", "cosets", DRAW_BARS, MARKER_DISC, COLOUR_BLUE), &cosets->leaders);
-    chart_add_counts(chart_add_series(&report->chart, "unique", "with a unique leader", DRAW_POINTS, MARKER_DIAMOND, COLOUR_GREEN), &cosets->unique);
+    chart_add_counts(
+        chart_add_series(&report->chart, "count", "cosets", DRAW_BARS, MARKER_DISC, COLOUR_BLUE),
+        &cosets->leaders);
+    chart_add_counts(chart_add_series(&report->chart, "unique", "with a unique leader", DRAW_POINTS,
+                                      MARKER_DIAMOND, COLOUR_GREEN),
+                     &cosets->unique);
     report_settle_focus(report, cosets->radius);
     return true;
 }
@@ -149,16 +162,25 @@ static bool list_cosets(Call *call, bool whole_rows)
     const Built *built = args_end(call) ? ask_linear_code(&call->query, "a table of cosets") : NULL;
     double columns = built && whole_rows ? pow(built->alphabet, built->code.k) : 1;
     if (columns > MAX_ARRAY_COLUMNS)
-        return REFUSE(call, "a standard array of %d^%d columns is past the limit of %d; `syndromes` lists its leaders", built->alphabet, built->code.k, MAX_ARRAY_COLUMNS);
+        return REFUSE(call,
+                      "a standard array of %d^%d columns is past the limit of %d; `syndromes` "
+                      "lists its leaders",
+                      built->alphabet, built->code.k, MAX_ARRAY_COLUMNS);
     Shared *table = built ? ask_cosets_box(&call->query) : NULL;
-    const Syndrome *sorted = table ? shared_value(query_ask_whole(&call->query, &(Question){&sorting, "", {table}})) : NULL;
+    const Syndrome *sorted =
+        table ? shared_value(query_ask_whole(&call->query, &(Question){&sorting, "", {table}}))
+              : NULL;
     const Cosets *cosets = shared_value(table);
     if (!sorted || !check_size(call, (double)cosets->count, columns * built->n))
         return false;
     Report *report = call->report;
     report_title(report, "%s of the ", whole_rows ? "Standard array" : "Syndrome table");
     text_add_code_name(&report->title, built);
-    static const Heading headings[] = {{"syndrome", "syndrome"}, {"kind", "leader is"}, {"weight", "weight"}, {"leader", "leader"}, {"others", "leader + each codeword"}};
+    static const Heading headings[] = {{"syndrome", "syndrome"},
+                                       {"kind", "leader is"},
+                                       {"weight", "weight"},
+                                       {"leader", "leader"},
+                                       {"others", "leader + each codeword"}};
     report_columns(report, "cosets", headings, COUNT_OF(headings) - !whole_rows);
     Matrix codewords = whole_rows ? span_list(built->field, &built->code.generator) : (Matrix){0};
     size_t end = 0;
@@ -183,20 +205,26 @@ bool run_tanner(Call *call)
 {
     Transmission sending;
     Matrix check = {0};
-    if (!args_end(call) || !ask_transmission(&call->query, &sending) || !ask_matrix(&call->query, ROLE_CHECK, "a Tanner graph", &check))
+    if (!args_end(call) || !ask_transmission(&call->query, &sending) ||
+        !ask_matrix(&call->query, ROLE_CHECK, "a Tanner graph", &check))
         return false;
     Report *report = call->report;
     report_title(report, "Checks on the received word");
-    static const Heading columns[] = {{"check", "check"}, {"satisfied", "satisfied"}, {"positions", "positions"}};
+    static const Heading columns[] = {
+        {"check", "check"}, {"satisfied", "satisfied"}, {"positions", "positions"}};
     report_columns(report, "checks", columns, COUNT_OF(columns));
     size_t end = 0;
     for (size_t i = report_rows(report, (size_t)check.rows, &end); i < end; i++) {
         const Symbol *row = matrix_row(&check, (int)i);
         report_cell(report, json_integer((json_int_t)i + 1));
-        report_cell(report, json_boolean(!vector_dot(sending.built->field, row, sending.received, check.cols)));
+        report_cell(report, json_boolean(!vector_dot(sending.built->field, row, sending.received,
+                                                     check.cols)));
         report_cell(report, json_support(row, check.cols));
     }
     matrix_clear(&check);
-    text_add(&report->explanation, "The Tanner graph joins each check, a row of H, to the positions at which that row is not zero. A check is satisfied when the row times the received word is zero; the unsatisfied ones make up the syndrome.");
+    text_add(&report->explanation,
+             "The Tanner graph joins each check, a row of H, to the positions at which that row is "
+             "not zero. A check is satisfied when the row times the received word is zero; the "
+             "unsatisfied ones make up the syndrome.");
     return true;
 }

@@ -39,22 +39,31 @@ static void explain_transform(Text *text, const Built *built, const Counts *cons
     text_add_big(text, spectra[0]->at + j);
     text_printf(text, " in the code, and B_%d = ", j);
     text_add_big(text, spectra[1]->at + j);
-    text_printf(text, " in its dual.\n\nB_j = (1/|C|) Σ A_i K_j(i), where the Krawtchouk number K_j(i) is the coefficient of z^j in (1 + %dz)^(%d − i) (1 − z)^i, and |C| = %d^%d.\n\n"
-                      "With several blocks the same holds block by block, which gives the dual's weighted spectrum.", built->alphabet - 1, built->n, built->alphabet, built->code.k);
+    text_printf(text,
+                " in its dual.\n\nB_j = (1/|C|) Σ A_i K_j(i), where the Krawtchouk number K_j(i) "
+                "is the coefficient of z^j in (1 + %dz)^(%d − i) (1 − z)^i, and |C| = %d^%d.\n\n"
+                "With several blocks the same holds block by block, which gives the dual's "
+                "weighted spectrum.",
+                built->alphabet - 1, built->n, built->alphabet, built->code.k);
 }
 
 bool run_macwilliams(Call *call)
 {
-    const Built *built = args_end(call) ? ask_linear_code(&call->query, "the MacWilliams transform") : NULL;
-    const Counts *spectra[2] = {built ? ask_spectrum(&call->query, false, false) : NULL, built ? ask_spectrum(&call->query, false, true) : NULL};
+    const Built *built =
+        args_end(call) ? ask_linear_code(&call->query, "the MacWilliams transform") : NULL;
+    const Counts *spectra[2] = {built ? ask_spectrum(&call->query, false, false) : NULL,
+                                built ? ask_spectrum(&call->query, false, true) : NULL};
     if (!spectra[0] || !spectra[1])
         return false;
     Report *report = call->report;
     int most_terms = call->workspace->interactive ? MAX_SHOWN_TERMS : built->n + 1;
-    report_title(report, "MacWilliams: B(x, y) = A(x + %.0dy, x − y) / %d^%d", built->alphabet > 2 ? built->alphabet - 1 : 0, built->alphabet, built->code.k);
+    report_title(report, "MacWilliams: B(x, y) = A(x + %.0dy, x − y) / %d^%d",
+                 built->alphabet > 2 ? built->alphabet - 1 : 0, built->alphabet, built->code.k);
     report_fact(report, "polynomial", "code, A(x, y)", json_polynomial(spectra[0], most_terms));
-    report_fact(report, "dual_polynomial", "dual, B(x, y)", json_polynomial(spectra[1], most_terms));
-    static const Heading columns[] = {{"weight", "Hamming weight"}, {"count", "code"}, {"dual_count", "dual"}};
+    report_fact(report, "dual_polynomial", "dual, B(x, y)",
+                json_polynomial(spectra[1], most_terms));
+    static const Heading columns[] = {
+        {"weight", "Hamming weight"}, {"count", "code"}, {"dual_count", "dual"}};
     report_columns(report, "rows", columns, COUNT_OF(columns));
     size_t end = 0;
     for (size_t w = report_rows(report, (size_t)built->n + 1, &end); w < end; w++) {
@@ -67,8 +76,12 @@ bool run_macwilliams(Call *call)
     report->facts_with_chart = true;
     chart_set_positions(&report->chart, built->n + 1, 0);
     chart_set_labels(&report->chart, "weight", "codewords");
-    chart_add_counts(chart_add_series(&report->chart, "count", "code", DRAW_BARS, MARKER_DISC, COLOUR_BLUE), spectra[0]);
-    chart_add_counts(chart_add_series(&report->chart, "dual_count", "dual", DRAW_POINTS, MARKER_DIAMOND, COLOUR_GREEN), spectra[1]);
+    chart_add_counts(
+        chart_add_series(&report->chart, "count", "code", DRAW_BARS, MARKER_DISC, COLOUR_BLUE),
+        spectra[0]);
+    chart_add_counts(chart_add_series(&report->chart, "dual_count", "dual", DRAW_POINTS,
+                                      MARKER_DIAMOND, COLOUR_GREEN),
+                     spectra[1]);
     report->chart.log_y = abs(built->n - 2 * built->code.k) > 4;
     int focus = report_settle_focus(report, 0);
     if (report->wants_explanation)
@@ -99,29 +112,39 @@ bool run_distances(Call *call)
 {
     const Built *built = args_end(call) ? ask_code(&call->query) : NULL;
     bool linear = built && built->kind == CODE_LINEAR;
-    const Counts *counts = !built ? NULL : linear ? ask_spectrum(&call->query, true, false) : ask_pair_distances(&call->query);
+    const Counts *counts = !built   ? NULL
+                           : linear ? ask_spectrum(&call->query, true, false)
+                                    : ask_pair_distances(&call->query);
     if (!counts)
         return false;
     Report *report = call->report;
     report_title(report, "Distance distribution of the ");
     text_add_code_name(&report->title, built);
-    static const Heading columns[] = {{"distance", "distance"}, {"mean", "codewords at that distance, on average"}};
+    static const Heading columns[] = {{"distance", "distance"},
+                                      {"mean", "codewords at that distance, on average"}};
     report_columns(report, "distances", columns, COUNT_OF(columns));
     for (int w = 0; w < counts->length && report->most_rows; w++) {
         if (!fmpz_is_zero(counts->at + w) && report_row(report)) {
             report_cell(report, json_integer(w));
-            report_cell(report, json_ratio(counts->at + w, counts->at)); /* each word is at distance 0 from itself alone */
+            report_cell(report,
+                        json_ratio(counts->at + w,
+                                   counts->at)); /* each word is at distance 0 from itself alone */
         }
     }
-    text_add(&report->explanation, "The number of ordered pairs of codewords at each weighted distance, divided by the number of codewords. For a linear code this is the weighted spectrum.");
+    text_add(&report->explanation,
+             "The number of ordered pairs of codewords at each weighted distance, divided by the "
+             "number of codewords. For a linear code this is the weighted spectrum.");
     if (!report->wants_chart || counts->length > MAX_LENGTH * 8)
         return true;
     chart_set_positions(&report->chart, counts->length, 0);
     chart_set_labels(&report->chart, "distance", "codewords");
     report->chart.real_y = true;
-    Series *bars = chart_add_series(&report->chart, "mean", "codewords, on average", DRAW_BARS, MARKER_DISC, COLOUR_BLUE);
+    Series *bars = chart_add_series(&report->chart, "mean", "codewords, on average", DRAW_BARS,
+                                    MARKER_DISC, COLOUR_BLUE);
     for (int w = 0; w < counts->length; w++)
-        bars->points[w] = linear ? point_of_count(counts->at + w) : (Point){.y = big_to_real(counts->at + w) / big_to_real(counts->at)};
+        bars->points[w] = linear
+                              ? point_of_count(counts->at + w)
+                              : (Point){.y = big_to_real(counts->at + w) / big_to_real(counts->at)};
     report_settle_focus(report, 0);
     return true;
 }

@@ -32,7 +32,8 @@ static void end_line(Text *out)
 
 static bool is_prose(const json_t *value)
 {
-    return json_is_string(json_array_get(value, 0)) || (json_is_string(value) && *skip_any(json_string_value(value), "0123456789./-"));
+    return json_is_string(json_array_get(value, 0)) ||
+           (json_is_string(value) && *skip_any(json_string_value(value), "0123456789./-"));
 }
 
 void report_write_table(Text *out, const Report *report, bool ascii)
@@ -41,7 +42,9 @@ void report_write_table(Text *out, const Report *report, bool ascii)
     bool prose[MAX_FIELDS] = {0};
     Text cell = {0};
     for (int c = 0; c < report->column_count; c++) {
-        widths[c] = report->columns[c].label && !report->bare_rows ? display_width(report->columns[c].label, ascii) : 0;
+        widths[c] = report->columns[c].label && !report->bare_rows
+                        ? display_width(report->columns[c].label, ascii)
+                        : 0;
         for (size_t row = 0; row < rows_held(report) && report->columns[c].label; row++) {
             text_truncate(&cell, 0);
             text_add_value(&cell, cell_at(report, row, c));
@@ -57,7 +60,8 @@ void report_write_table(Text *out, const Report *report, bool ascii)
             text_truncate(&cell, 0);
             if (line)
                 text_add_value(&cell, cell_at(report, line - 1, c));
-            add_padded(out, line ? cell.bytes : report->columns[c].label, widths[c], !prose[c], ascii);
+            add_padded(out, line ? cell.bytes : report->columns[c].label, widths[c], !prose[c],
+                       ascii);
             text_add(out, "  ");
         }
         end_line(out);
@@ -74,7 +78,9 @@ void report_write_text(Text *out, const Report *report, bool ascii)
     }
     int width = 0;
     for (int i = 0; i < report->fact_count; i++) {
-        int label = report->fact_headings[i].label ? display_width(report->fact_headings[i].label, ascii) : 0;
+        int label = report->fact_headings[i].label
+                        ? display_width(report->fact_headings[i].label, ascii)
+                        : 0;
         width = MAX(width, label);
     }
     for (int i = 0; i < report->fact_count; i++) {
@@ -103,7 +109,8 @@ static int append_json(const char *bytes, size_t count, void *out)
 static void add_json(Text *out, const char *key, const json_t *value, bool first)
 {
     text_printf(out, key ? "%s\"%s\":" : "%s%s", first ? "" : ",", key ? key : "");
-    json_dump_callback(value, append_json, out, JSON_COMPACT | JSON_ENCODE_ANY | JSON_REAL_PRECISION(12));
+    json_dump_callback(value, append_json, out,
+                       JSON_COMPACT | JSON_ENCODE_ANY | JSON_REAL_PRECISION(12));
 }
 
 void report_write_json(Text *out, const Report *report)
@@ -116,7 +123,8 @@ void report_write_json(Text *out, const Report *report)
         for (size_t row = 0; row < rows_held(report); row++) {
             text_printf(out, "%s%s", row ? "," : "", report->bare_rows ? "" : "{");
             for (int c = 0; c < report->column_count; c++)
-                add_json(out, report->bare_rows ? NULL : report->columns[c].key, cell_at(report, row, c), c == 0);
+                add_json(out, report->bare_rows ? NULL : report->columns[c].key,
+                         cell_at(report, row, c), c == 0);
             text_add(out, report->bare_rows ? "" : "}");
         }
         text_add_char(out, ']');
@@ -137,7 +145,9 @@ static void add_csv_cell(Text *out, const json_t *value)
     else if (!json_is_null(value))
         text_add_value(&raw, value);
     /* A spreadsheet would run text that starts like a formula. */
-    text_add(&cell, !json_is_number(value) && is_one_of(*skip_blanks(text_string(&raw)), "=+-@") ? "'" : "");
+    text_add(&cell, !json_is_number(value) && is_one_of(*skip_blanks(text_string(&raw)), "=+-@")
+                        ? "'"
+                        : "");
     text_add_printable(&cell, text_string(&raw), false, false);
     bool quoted = strpbrk(cell.bytes, ",\";") != NULL;
     text_add(out, quoted ? "\"" : "");
@@ -156,7 +166,8 @@ static void add_tex_cell(Text *out, const json_t *value)
     text_clear(&cell);
 }
 
-static void add_bare_row(Text *out, const json_t *row, void (*add_cell)(Text *, const json_t *), const char *separator)
+static void add_bare_row(Text *out, const json_t *row, void (*add_cell)(Text *, const json_t *),
+                         const char *separator)
 {
     for (size_t i = 0; i < json_array_size(row); i++) {
         text_add(out, i ? separator : "");
@@ -169,7 +180,8 @@ void report_write_csv(Text *out, const Report *report)
     bool table = report->table_key != NULL;
     int count = report->bare_rows ? 0 : table ? report->column_count : report->fact_count;
     for (int c = 0; c < count; c++)
-        text_printf(out, "%s%c", (table ? report->columns : report->fact_headings)[c].key, c + 1 < count ? ',' : '\n');
+        text_printf(out, "%s%c", (table ? report->columns : report->fact_headings)[c].key,
+                    c + 1 < count ? ',' : '\n');
     for (size_t row = 0; row < (table ? rows_held(report) : 1); row++) {
         if (report->bare_rows)
             add_bare_row(out, cell_at(report, row, 0), add_csv_cell, ",");
@@ -201,7 +213,8 @@ static void add_tex_table(Text *out, const Report *report)
 
 void report_write_latex(Text *out, const Report *report)
 {
-    size_t columns = report->bare_rows && rows_held(report) ? json_array_size(cell_at(report, 0, 0)) : 0;
+    size_t columns =
+        report->bare_rows && rows_held(report) ? json_array_size(cell_at(report, 0, 0)) : 0;
     for (int c = 0; c < report->column_count && !report->bare_rows; c++)
         columns += report->columns[c].label != NULL;
     text_add(out, "% ");

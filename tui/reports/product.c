@@ -19,13 +19,19 @@ bool run_array(Call *call)
     Report *report = call->report;
     const Pass *passes = blot->decoding.passes;
     report_title(report, "A blot in the %d × %d array", blot->errors.rows, blot->errors.cols);
-    report_fact(report, "errors", "errors", json_integer(vector_weight(blot->errors.entries, blot->errors.rows * blot->errors.cols)));
+    report_fact(
+        report, "errors", "errors",
+        json_integer(vector_weight(blot->errors.entries, blot->errors.rows * blot->errors.cols)));
     report_fact(report, "erased_rows", NULL, json_integer(passes[0].erased));
     report_fact(report, "erased_columns", NULL, json_integer(passes[1].erased));
-    report_fact(report, "corrected", NULL, json_boolean(text_add_blot_story(&report->notes, blot, call->state.trial.reach)));
+    report_fact(report, "corrected", NULL,
+                json_boolean(text_add_blot_story(&report->notes, blot, call->state.trial.reach)));
     text_add_char(&report->notes, '\n');
-    text_add(&report->explanation, "Every row and every column of the array is a codeword. The decoder corrects a row with a single error, and erases a row with any other non-zero syndrome. "
-                                   "If at most d+ rows are erased and the code can fill in that pattern, each column does so. If not, it tries the same with rows and columns exchanged.");
+    text_add(&report->explanation,
+             "Every row and every column of the array is a codeword. The decoder corrects a row "
+             "with a single error, and erases a row with any other non-zero syndrome. "
+             "If at most d+ rows are erased and the code can fill in that pattern, each column "
+             "does so. If not, it tries the same with rows and columns exchanged.");
     return true;
 }
 
@@ -48,7 +54,8 @@ static void *simulate(const Work *work)
     while (counted.trials < MOST_TRIALS && !task_cancelled(work->task)) {
         for (int i = 0; i < COUNT_OF(NOISE); i++) {
             product_draw_errors(&errors, built->field->q, NOISE[i], &random);
-            ProductDecoding decoding = product_decode(built->field, &built->code, input->corrects_one, &errors);
+            ProductDecoding decoding =
+                product_decode(built->field, &built->code, input->corrects_one, &errors);
             for (int r = 0; r < REACHES; r++) {
                 int deciding = product_deciding_pass(&decoding, input->first_reach + r);
                 counted.failures[i][r] += deciding < 0 || !decoding.passes[deciding].clean;
@@ -62,22 +69,28 @@ static void *simulate(const Work *work)
     return CLONE(&counted, 1);
 }
 
-static Series *add_reach_series(Chart *chart, const char *key, const char *label, int reach, int index, bool simulated)
+static Series *add_reach_series(Chart *chart, const char *key, const char *label, int reach,
+                                int index, bool simulated)
 {
     char full_key[24], full_label[32];
     snprintf(full_key, sizeof full_key, "%s_%d", key, reach);
     snprintf(full_label, sizeof full_label, "%s%d", label, reach);
-    Series *series = chart_add_series(chart, full_key, full_label, simulated ? DRAW_POINTS : DRAW_CURVE, (Marker)(index + (simulated ? MARKER_RING : 0)), (Colour)block_style(index));
+    Series *series = chart_add_series(
+        chart, full_key, full_label, simulated ? DRAW_POINTS : DRAW_CURVE,
+        (Marker)(index + (simulated ? MARKER_RING : 0)), (Colour)block_style(index));
     series->estimate = true;
     return series;
 }
 
 static void add_simulation(Call *call, Shared *code, const FailureInput *input)
 {
-    static const JobKind kind = {"simulating the array", sizeof(FailureInput), simulate, free, NULL};
-    const Failures *counted = shared_value(query_ask(&call->query, &(Question){&kind, input, {code}}));
+    static const JobKind kind = {"simulating the array", sizeof(FailureInput), simulate, free,
+                                 NULL};
+    const Failures *counted =
+        shared_value(query_ask(&call->query, &(Question){&kind, input, {code}}));
     for (int r = 0; r < REACHES && counted && counted->trials; r += REACHES - 1) {
-        Series *series = add_reach_series(&call->report->chart, "simulated", "simulated ", input->first_reach + r, r, true);
+        Series *series = add_reach_series(&call->report->chart, "simulated", "simulated ",
+                                          input->first_reach + r, r, true);
         for (int i = 0; i < COUNT_OF(NOISE); i++) {
             Point *point = &series->points[i];
             point->y = (long double)counted->failures[i][r] / (long double)counted->trials;
@@ -94,12 +107,16 @@ bool run_array_failure(Call *call)
     if (!counts)
         return false;
     const Patterns *patterns = &counts->patterns;
-    FailureInput input = {MAX(call->state.trial.reach - REACHES + 1, 0), corrects_one, call->state.seed};
+    FailureInput input = {MAX(call->state.trial.reach - REACHES + 1, 0), corrects_one,
+                          call->state.seed};
     if (MIN(input.first_reach + REACHES - 1, patterns->checks) > patterns->exact_to)
-        return REFUSE(call, "the model needs exact counts, which reach only %d erasures; use `reach %d`", patterns->exact_to, patterns->exact_to);
+        return REFUSE(call,
+                      "the model needs exact counts, which reach only %d erasures; use `reach %d`",
+                      patterns->exact_to, patterns->exact_to);
     Report *report = call->report;
     Chart *chart = &report->chart;
-    report_title(report, "Failure of the %d × %d product, by a model of independent lines", patterns->n, patterns->n);
+    report_title(report, "Failure of the %d × %d product, by a model of independent lines",
+                 patterns->n, patterns->n);
     chart_set_positions(chart, COUNT_OF(NOISE), 0);
     chart_set_labels(chart, "p", "failure probability");
     COPY(chart->x, NOISE, COUNT_OF(NOISE));
@@ -107,14 +124,20 @@ bool run_array_failure(Call *call)
     for (int r = 0; r < REACHES; r++) {
         Series *series = add_reach_series(chart, "model", "d+ = ", input.first_reach + r, r, false);
         for (int i = 0; i < COUNT_OF(NOISE); i++)
-            series->points[i].y = product_model(patterns, corrects_one, input.first_reach + r, NOISE[i]);
+            series->points[i].y =
+                product_model(patterns, corrects_one, input.first_reach + r, NOISE[i]);
     }
     if (simulating)
         add_simulation(call, code, &input);
     report_settle_focus(report, 5e-3);
     report_table_from_chart(report, "p");
-    text_add(&report->explanation, "In the model a line is erased when it has more errors than the code corrects alone, with probability x. One direction then fails with probability "
-                                   "F = Σ C(n, ρ) x^ρ (1 − x)^(n − ρ) (1 − δ_ρ), where δ_ρ is the correctable share of ρ erasures, and 0 past d+. The array fails with probability F².\n\n"
-                                   "Rows and columns are not really independent, and a line with three errors can pass for one with a single error. The simulation runs the decoder itself, so it fails more often.");
+    text_add(
+        &report->explanation,
+        "In the model a line is erased when it has more errors than the code corrects alone, with "
+        "probability x. One direction then fails with probability "
+        "F = Σ C(n, ρ) x^ρ (1 − x)^(n − ρ) (1 − δ_ρ), where δ_ρ is the correctable share of ρ "
+        "erasures, and 0 past d+. The array fails with probability F².\n\n"
+        "Rows and columns are not really independent, and a line with three errors can pass for "
+        "one with a single error. The simulation runs the decoder itself, so it fails more often.");
     return true;
 }

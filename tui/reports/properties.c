@@ -17,7 +17,8 @@ typedef enum { PERFECT, QUASI_PERFECT, MDS, SELF_DUAL, SELF_ORTHOGONAL, PROPERTY
 typedef enum { UNKNOWN, NO, YES } Truth;
 
 static const Heading HEADINGS[PROPERTY_COUNT] = {
-    {"perfect", "perfect"}, {"quasi_perfect", "quasi-perfect"}, {"mds", "MDS"}, {"self_dual", "self-dual"}, {"self_orthogonal", "self-orthogonal"},
+    {"perfect", "perfect"},     {"quasi_perfect", "quasi-perfect"},     {"mds", "MDS"},
+    {"self_dual", "self-dual"}, {"self_orthogonal", "self-orthogonal"},
 };
 
 static Truth truth(bool holds)
@@ -39,7 +40,8 @@ static void *test_orthogonality(const Work *work)
 static void judge_covering(Truth *truths, Query *query, const Built *built, int t, bool cheaply)
 {
     Bounds bounds;
-    if (!ask_bounds(query, MEASURE_D, LP_NOT_NEEDED, &bounds) || !bounds.table->balls.at || built->alphabet != query->state->q)
+    if (!ask_bounds(query, MEASURE_D, LP_NOT_NEEDED, &bounds) || !bounds.table->balls.at ||
+        built->alphabet != query->state->q)
         return;
     const Counts *balls = &bounds.table->balls;
     int next = t;
@@ -50,8 +52,10 @@ static void judge_covering(Truth *truths, Query *query, const Built *built, int 
     fmpz_mul(covered, size, balls->at + t);
     truths[PERFECT] = truth(fmpz_equal(covered, balls->at + balls->length - 1));
     fmpz_mul(covered, size, balls->at + next);
-    bool could_cover = truths[PERFECT] == NO && fmpz_cmp(covered, balls->at + balls->length - 1) >= 0;
-    bool listable = built->kind == CODE_LINEAR && cosets_count(built->field, &built->code) <= (cheaply ? CHEAP_COSETS : MAX_COSETS);
+    bool could_cover =
+        truths[PERFECT] == NO && fmpz_cmp(covered, balls->at + balls->length - 1) >= 0;
+    bool listable = built->kind == CODE_LINEAR && cosets_count(built->field, &built->code) <=
+                                                      (cheaply ? CHEAP_COSETS : MAX_COSETS);
     const Cosets *cosets = could_cover && listable ? ask_cosets(query) : NULL;
     truths[QUASI_PERFECT] = cosets ? truth(cosets->radius <= next) : could_cover ? UNKNOWN : NO;
     fmpz_clear(size);
@@ -60,12 +64,16 @@ static void judge_covering(Truth *truths, Query *query, const Built *built, int 
 
 static bool judge(Truth *truths, Query *query, bool cheaply)
 {
-    static const JobKind orthogonality = {"testing for self-duality", 0, test_orthogonality, free, NULL};
+    static const JobKind orthogonality = {"testing for self-duality", 0, test_orthogonality, free,
+                                          NULL};
     Shared *code = ask_code_box(query);
     const Built *built = shared_value(code);
     if (!built)
         return false;
-    const bool *inside = built->kind == CODE_LINEAR ? shared_value(query_ask_whole(query, &(Question){&orthogonality, "", {code}})) : NULL;
+    const bool *inside =
+        built->kind == CODE_LINEAR
+            ? shared_value(query_ask_whole(query, &(Question){&orthogonality, "", {code}}))
+            : NULL;
     if (inside) {
         truths[SELF_ORTHOGONAL] = truth(*inside);
         truths[SELF_DUAL] = truth(*inside && 2 * built->code.k == built->n);
@@ -103,9 +111,13 @@ bool run_properties(Call *call)
     report_title(report, "Properties of the ");
     text_add_code_name(&report->title, ask_code(&call->query));
     for (Property p = 0; p < PROPERTY_COUNT; p++)
-        report_fact(report, HEADINGS[p].key, HEADINGS[p].label, truths[p] == UNKNOWN ? json_null() : json_boolean(truths[p] == YES));
-    text_add(&report->explanation, "Perfect: the balls of radius t around the codewords fill the space. Quasi-perfect: they do not, but the next larger balls cover it. Both are in the weighted metric.\n\n"
-                                   "MDS: |C| = q^(n − d_H + 1). Self-orthogonal: C lies in its dual. Self-dual: it is its dual.\n\nA dash stands for a property that does not apply, or is out of reach.");
+        report_fact(report, HEADINGS[p].key, HEADINGS[p].label,
+                    truths[p] == UNKNOWN ? json_null() : json_boolean(truths[p] == YES));
+    text_add(&report->explanation,
+             "Perfect: the balls of radius t around the codewords fill the space. Quasi-perfect: "
+             "they do not, but the next larger balls cover it. Both are in the weighted metric.\n\n"
+             "MDS: |C| = q^(n − d_H + 1). Self-orthogonal: C lies in its dual. Self-dual: it is "
+             "its dual.\n\nA dash stands for a property that does not apply, or is out of reach.");
     return true;
 }
 
@@ -138,20 +150,35 @@ bool run_levels(Call *call)
     const Built *built = args_end(call) ? ask_linear_code(&call->query, "a table of levels") : NULL;
     const Concatenation *whole = built ? concatenation_of(built) : NULL;
     if (!whole)
-        return built && REFUSE(call, "this code is not a concatenation; try `code best t 2 concatenated`");
+        return built &&
+               REFUSE(call, "this code is not a concatenation; try `code best t 2 concatenated`");
     Report *report = call->report;
     report_title(report, "Levels of the ");
     text_add_code_name(&report->title, built);
     report_fact(report, "k", "dimension", json_integer(built->code.k));
-    report_fact(report, "d_designed", "designed d'", json_known(built->code.k ? built->designed[FIGURE_D] : -1));
-    report_fact(report, "t_designed", "designed t'", json_known(built->code.k ? built->designed[FIGURE_T] : -1));
-    static const Heading columns[] = {{"level", "level"}, {"outer_distance", "outer d"}, {"symbol_sizes", "symbol sizes"}, {"k", "k"}, {"d_designed", "d'"}, {"t_designed", "t'"}, {"inner", "inner codes"}};
+    report_fact(report, "d_designed", "designed d'",
+                json_known(built->code.k ? built->designed[FIGURE_D] : -1));
+    report_fact(report, "t_designed", "designed t'",
+                json_known(built->code.k ? built->designed[FIGURE_T] : -1));
+    static const Heading columns[] = {{"level", "level"},
+                                      {"outer_distance", "outer d"},
+                                      {"symbol_sizes", "symbol sizes"},
+                                      {"k", "k"},
+                                      {"d_designed", "d'"},
+                                      {"t_designed", "t'"},
+                                      {"inner", "inner codes"}};
     report_columns(report, "levels", columns, COUNT_OF(columns));
     for (int j = 0; j < whole->level_count; j++)
         if (report_row(report))
             add_level(report, whole, j);
-    text_add(&report->explanation, "Each block has a chain of inner codes, one inside the other. What a level's inner code adds to the next one's is that block's symbol, and the level's outer code protects the symbols.\n\n"
-                                   "A codeword that starts at a level with outer distance D is non-zero in at least D blocks, each time with at least the inner distance. The level's d' is the least weight of such a word, and its t' the least t; "
-                                   "the code's are the least over the levels. Its dimension is the sum of the outer codes' dimensions.");
+    text_add(&report->explanation,
+             "Each block has a chain of inner codes, one inside the other. What a level's inner "
+             "code adds to the next one's is that block's symbol, and the level's outer code "
+             "protects the symbols.\n\n"
+             "A codeword that starts at a level with outer distance D is non-zero in at least D "
+             "blocks, each time with at least the inner distance. The level's d' is the least "
+             "weight of such a word, and its t' the least t; "
+             "the code's are the least over the levels. Its dimension is the sum of the outer "
+             "codes' dimensions.");
     return true;
 }

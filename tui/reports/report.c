@@ -124,9 +124,12 @@ void report_table_from_chart(Report *report, const char *x_key)
         report_cell(report, json_number(chart->x[i], !chart->real_x));
         for (int s = 0; s < chart->series_count; s++) {
             const Point *point = &chart->series[s].points[i];
-            report_cell(report, point->exact ? json_count(point->exact) : json_number(point->y, !chart->real_y));
+            report_cell(report, point->exact ? json_count(point->exact)
+                                             : json_number(point->y, !chart->real_y));
             if (intervals[s])
-                report_cell(report, point->high > 0 ? json_pack("[oo]", json_estimate(point->low), json_estimate(point->high)) : NULL);
+                report_cell(report, point->high > 0 ? json_pack("[oo]", json_estimate(point->low),
+                                                                json_estimate(point->high))
+                                                    : NULL);
         }
     }
 }

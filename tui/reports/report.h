@@ -44,9 +44,9 @@ typedef struct {
     Text notes;       /* sentences for people, after the data */
     Chart chart;
     bool facts_with_chart; /* a view shows them above the chart too */
-    Text verdict;       /* one line on the focus, for under the chart */
-    Text explanation;   /* of the value at the focus */
-    Text action;        /* the command that adopts the value at the focus, if any */
+    Text verdict;          /* one line on the focus, for under the chart */
+    Text explanation;      /* of the value at the focus */
+    Text action;           /* the command that adopts the value at the focus, if any */
 } Report;
 
 /* One that wants every row and no chart. Release with report_clear(). */
@@ -82,7 +82,8 @@ int report_settle_focus(Report *report, double fallback);
 /* Values. Counts are decimal strings, because they can pass 2^53. */
 json_t *json_count(const fmpz_t count);
 json_t *json_known(int value); /* null if negative */
-json_t *json_estimate(long double value); /* to six digits; null for NAN, and where no double holds it */
+json_t *
+json_estimate(long double value); /* to six digits; null for NAN, and where no double holds it */
 json_t *json_support(const Symbol *word, int n); /* the non-zero positions, from 1 */
 json_t *json_ints(const int *values, int count);
 json_t *json_word(const Symbol *word, int n); /* null for NULL */

@@ -55,7 +55,8 @@ static void chart_counts(Report *report, const Counts *counts, const char *label
     }
     chart_set_positions(chart, positions, 0);
     chart_set_labels(chart, label, "codewords");
-    Series *bars = chart_add_series(chart, "count", "codewords", DRAW_BARS, MARKER_DISC, COLOUR_BLUE);
+    Series *bars =
+        chart_add_series(chart, "count", "codewords", DRAW_BARS, MARKER_DISC, COLOUR_BLUE);
     for (int w = 0, i = 0; w < counts->length; w++) {
         if (dense || !fmpz_is_zero(counts->at + w)) {
             chart->x[i] = w;
@@ -71,7 +72,8 @@ static bool report_counts(Call *call, SpectrumKind kind, bool dual)
     bool weighted = kind == SPECTRUM_WEIGHTED;
     if (kind == SPECTRUM_SUMS && dual)
         return REFUSE(call, "the sums of the dual's symbols are not counted; use `dual` first");
-    const Counts *counts = kind == SPECTRUM_SUMS ? ask_sums(&call->query) : ask_spectrum(&call->query, weighted, dual);
+    const Counts *counts =
+        kind == SPECTRUM_SUMS ? ask_sums(&call->query) : ask_spectrum(&call->query, weighted, dual);
     if (!counts)
         return false;
     Report *report = call->report;
@@ -85,7 +87,9 @@ static bool report_counts(Call *call, SpectrumKind kind, bool dual)
     if (report->wants_chart)
         chart_counts(report, counts, "weight");
     if (report->wants_explanation && kind == SPECTRUM_SUMS) {
-        text_add(&report->explanation, "Each count is of the codewords whose symbols, read as integers, add up to that weight. It is the weight that counts on the asymmetric channel.");
+        text_add(&report->explanation,
+                 "Each count is of the codewords whose symbols, read as integers, add up to that "
+                 "weight. It is the weight that counts on the asymmetric channel.");
     } else if (report->wants_explanation) {
         Space space = weighted ? call->state.space : space_unweighted(&call->state.space);
         explain_count(call, &space, dual, (int)report->focus.x, counts->at + (int)report->focus.x);
@@ -93,7 +97,8 @@ static bool report_counts(Call *call, SpectrumKind kind, bool dual)
     return true;
 }
 
-static void explain_cell(Text *text, const State *state, const BlockWeight *cell, const fmpz *count, int t)
+static void explain_cell(Text *text, const State *state, const BlockWeight *cell, const fmpz *count,
+                         int t)
 {
     const Space *space = &state->space;
     fmpz_t all = {0};
@@ -109,9 +114,13 @@ static void explain_cell(Text *text, const State *state, const BlockWeight *cell
     int weight = space_weigh(space, cell), own = capability_of(space, cell);
     text_printf(text, " = %d.", weight);
     if (weight > 0)
-        text_printf(text, " Its most even split is %d + %d, so such a codeword allows t ≤ %d.", own + 1, weight - own - 1, own);
+        text_printf(text, " Its most even split is %d + %d, so such a codeword allows t ≤ %d.",
+                    own + 1, weight - own - 1, own);
     if (weight > 0 && t >= 0)
-        text_printf(text, "\n\nThe outlined region holds the differences of two errors of weight at most t = %d. A code corrects those errors exactly when no codeword but zero lies in it. This cell is %s.",
+        text_printf(text,
+                    "\n\nThe outlined region holds the differences of two errors of weight at most "
+                    "t = %d. A code corrects those errors exactly when no codeword but zero lies "
+                    "in it. This cell is %s.",
                     t, own < t ? "inside" : "outside");
     fmpz_clear(all);
 }
@@ -146,7 +155,8 @@ static void fill_heat(Report *report, const Enumerator *enumerator, const Space 
             cell.in[1] = (uint16_t)(first[1] + y);
             const fmpz *count = enumerator_find(enumerator, &cell);
             int weight = space_weigh(space, &cell);
-            inside = inside && (capability_ceiling(space, weight) < t || capability_of(space, &cell) < t);
+            inside = inside &&
+                     (capability_ceiling(space, weight) < t || capability_of(space, &cell) < t);
             heat->cells[y * side[0] + x] = count ? point_of_count(count) : (Point){0};
             heat->outlined[y * side[0] + x] = inside;
         }
@@ -161,7 +171,8 @@ static void chart_blocks(Call *call, const Enumerator *enumerator)
     Report *report = call->report;
     Chart *chart = &report->chart;
     const Space *space = &call->state.space;
-    int t = state_code_is_words(&call->state) ? -1 : enumerator_minimum(enumerator, space, MEASURE_T);
+    int t =
+        state_code_is_words(&call->state) ? -1 : enumerator_minimum(enumerator, space, MEASURE_T);
     BlockWeight *cell = &report->focus.cell;
     if (!report->focus.set)
         *cell = weakest_term(enumerator, space, t);
@@ -194,7 +205,8 @@ static bool report_blocks(Call *call, bool dual)
     start_table(report, "block weight");
     size_t end = 0;
     for (size_t i = report_rows(report, enumerator->count, &end); i < end; i++) {
-        report_cell(report, json_block_weight(&enumerator->terms[i].weight, call->state.space.blocks));
+        report_cell(report,
+                    json_block_weight(&enumerator->terms[i].weight, call->state.space.blocks));
         report_cell(report, json_count(&enumerator->terms[i].count));
     }
     if (report->wants_chart)
@@ -211,5 +223,6 @@ bool run_spectrum(Call *call)
     if (!args_end(call))
         return false;
     report_title(call->report, "%s spectrum%s", titles[kind], dual ? " of the dual" : "");
-    return kind == SPECTRUM_BLOCKS ? report_blocks(call, dual) : report_counts(call, (SpectrumKind)kind, dual);
+    return kind == SPECTRUM_BLOCKS ? report_blocks(call, dual)
+                                   : report_counts(call, (SpectrumKind)kind, dual);
 }

@@ -19,25 +19,32 @@ static void add_distances(Report *report, const Space *space, const Distances *d
     for (Figure f = 0; f < FIGURE_COUNT; f++) {
         const Range *range = distances ? &distances->of[f] : NULL;
         bool open = range && !range_exact(range);
-        report_fact(report, KEYS[f].key, open ? NULL : figure_symbol(f), json_known(range && !open ? range->upper : -1));
+        report_fact(report, KEYS[f].key, open ? NULL : figure_symbol(f),
+                    json_known(range && !open ? range->upper : -1));
         if (!open)
             continue;
-        report_fact(report, KEYS[f].range_key, NULL, json_ints((int[]){range->lower, range->upper}, 2));
+        report_fact(report, KEYS[f].range_key, NULL,
+                    json_ints((int[]){range->lower, range->upper}, 2));
         text_add_range(&report->notes, f, range);
         text_add_char(&report->notes, '\n');
     }
     if (!distances)
         return;
     const Range *d = &distances->of[FIGURE_D], *t = &distances->of[FIGURE_T];
-    report_fact(report, "t_limits", "limits of t_λ from d_λ", json_ints((int[]){capability_floor(d->lower), capability_ceiling(space, d->upper)}, 2));
+    report_fact(
+        report, "t_limits", "limits of t_λ from d_λ",
+        json_ints((int[]){capability_floor(d->lower), capability_ceiling(space, d->upper)}, 2));
     for (Figure f = 0; f < FIGURE_COUNT; f++) {
         const Range *range = &distances->of[f];
-        report_fact(report, KEYS[f].witness_key, KEYS[f].witness_label, json_word(range->witnessed == range->upper ? range->witness : NULL, space_length(space)));
+        report_fact(report, KEYS[f].witness_key, KEYS[f].witness_label,
+                    json_word(range->witnessed == range->upper ? range->witness : NULL,
+                              space_length(space)));
     }
     Symbol error[MAX_LENGTH];
     if (t->witnessed == t->upper)
         capability_split(space, t->witness, error);
-    report_fact(report, "failing_error", "error that can fail", json_word(t->witnessed == t->upper ? error : NULL, space_length(space)));
+    report_fact(report, "failing_error", "error that can fail",
+                json_word(t->witnessed == t->upper ? error : NULL, space_length(space)));
     if (distances->next_work > 0 && !distances_exact(distances)) {
         text_add(&report->notes, "The next step of the search would take ");
         text_add_duration(&report->notes, distances->next_work / WORK_PER_SECOND);
@@ -54,12 +61,14 @@ static void explain_witness(Text *text, const Space *space, const Range *range)
     BlockWeight weight = space_block_weight(space, range->witness);
     text_add(text, " The codeword\n  ");
     text_add_word(text, space, range->witness);
-    text_printf(text, "\nhas %d non-zero symbols and weighs ", vector_weight(range->witness, space_length(space)));
+    text_printf(text, "\nhas %d non-zero symbols and weighs ",
+                vector_weight(range->witness, space_length(space)));
     text_add_weighing(text, space, &weight);
     text_printf(text, " = %d.\n\n", space_weigh(space, &weight));
 }
 
-static void explain_capability(Text *text, const Field *field, const Space *space, const Distances *distances)
+static void explain_capability(Text *text, const Field *field, const Space *space,
+                               const Distances *distances)
 {
     const Range *t = &distances->of[FIGURE_T], *d = &distances->of[FIGURE_D];
     text_add_range(text, FIGURE_T, t);
@@ -74,20 +83,25 @@ static void explain_capability(Text *text, const Field *field, const Space *spac
         for (int i = 0; i < 2; i++) {
             text_add(text, "  ");
             text_add_word(text, space, halves[i]);
-            text_printf(text, "  of weight %d%s\n", space_word_weight(space, halves[i]), i ? "," : " and");
+            text_printf(text, "  of weight %d%s\n", space_word_weight(space, halves[i]),
+                        i ? "," : " and");
         }
         text_add(text, "so the first, as an error, is no nearer to zero than to that codeword.");
     }
     if (range_exact(d))
-        text_printf(text, "\n\nThe distance alone gives ⌊(d − 1)/2⌋ ≤ t ≤ ⌊(d + λ_max)/2⌋ − 1, here ⌊(%d − 1)/2⌋ = %d and ⌊(%d + %d)/2⌋ − 1 = %d.", d->upper,
-                    capability_floor(d->upper), d->upper, space_largest_lambda(space), capability_ceiling(space, d->upper));
+        text_printf(text,
+                    "\n\nThe distance alone gives ⌊(d − 1)/2⌋ ≤ t ≤ ⌊(d + λ_max)/2⌋ − 1, here ⌊(%d "
+                    "− 1)/2⌋ = %d and ⌊(%d + %d)/2⌋ − 1 = %d.",
+                    d->upper, capability_floor(d->upper), d->upper, space_largest_lambda(space),
+                    capability_ceiling(space, d->upper));
     text_add(text, "\n\n");
 }
 
 static void explain(Text *text, const Built *built, const Space *space, const Distances *distances)
 {
     if (built->kind != CODE_LINEAR)
-        text_add(text, "This code is not linear: read \"codeword\" below as the difference of two codewords.\n\n");
+        text_add(text, "This code is not linear: read \"codeword\" below as the difference of two "
+                       "codewords.\n\n");
     text_add_range(text, FIGURE_D, &distances->of[FIGURE_D]);
     text_add(text, ": the least weight Σ λ·w of a non-zero codeword.");
     explain_witness(text, space, &distances->of[FIGURE_D]);
@@ -103,12 +117,14 @@ static void add_optimality(Call *call, const Built *built)
     const State *state = call->query.state;
     Measure measure = goal_measure(state, MEASURE_D);
     Bounds bounds;
-    if (measure != goal_measure(state, MEASURE_T) || !ask_bounds(&call->query, measure, LP_FOR_K, &bounds))
+    if (measure != goal_measure(state, MEASURE_T) ||
+        !ask_bounds(&call->query, measure, LP_FOR_K, &bounds))
         return;
     int value = state->source.recipe.values[1];
     Text verdict = {0};
     int gap = text_add_gap(&verdict, &bounds, value, built->code.k);
-    call->query.pending |= gap > 0 && bounds.lp_running && bounds_row(&bounds, value).k[BOUND_LP] == BOUND_NONE;
+    call->query.pending |=
+        gap > 0 && bounds.lp_running && bounds_row(&bounds, value).k[BOUND_LP] == BOUND_NONE;
     report_fact(call->report, "upper_bound", NULL, json_integer(built->code.k + gap));
     report_fact(call->report, "optimal", NULL, json_boolean(gap == 0));
     report_fact(call->report, "verdict", "against the bounds", json_text(verdict.bytes));
@@ -135,9 +151,12 @@ bool run_summary(Call *call)
     bool has_distances = !fmpz_is_one(size) && built->kind != CODE_IMPLICIT;
     const Distances *distances = has_distances ? ask_distances(&call->query) : NULL;
     if (built->kind == CODE_IMPLICIT)
-        report_note(report, "The words are too many to compare, so d and t are not known; see `asymmetric`.");
+        report_note(
+            report,
+            "The words are too many to compare, so d and t are not known; see `asymmetric`.");
     add_distances(report, space, distances);
-    report_fact(report, "modulus", built->field->modulus ? "modulus" : NULL, json_known(built->field->modulus ? built->field->modulus : -1));
+    report_fact(report, "modulus", built->field->modulus ? "modulus" : NULL,
+                json_known(built->field->modulus ? built->field->modulus : -1));
     report_fact(report, "origin", "origin", json_text(text_string(&built->origin)));
     if (built->designed[FIGURE_D] && built->scheme) {
         report_fact(report, "d_designed", "designed d'", json_integer(built->designed[FIGURE_D]));
@@ -147,7 +166,10 @@ bool run_summary(Call *call)
     if (report->wants_explanation && distances)
         explain(&report->explanation, built, space, distances);
     else if (report->wants_explanation)
-        text_add(&report->explanation, built->kind == CODE_IMPLICIT ? report->notes.bytes : "A code of one word has no distance: d and t are undefined.");
+        text_add(&report->explanation,
+                 built->kind == CODE_IMPLICIT
+                     ? report->notes.bytes
+                     : "A code of one word has no distance: d and t are undefined.");
     bool complete = distances || !has_distances;
     fmpz_clear(size);
     return complete;

@@ -43,15 +43,19 @@ void input_start(void)
     for (int i = 0; i < COUNT_OF(FATAL_SIGNALS); i++) {
         struct sigaction present; /* a sanitizer's own handler says more than ours */
         if (sigaction(FATAL_SIGNALS[i], NULL, &present) == 0 && present.sa_handler == SIG_DFL)
-            sigaction(FATAL_SIGNALS[i], &(struct sigaction){.sa_handler = die_cleanly, .sa_flags = (int)SA_RESETHAND}, NULL);
+            sigaction(FATAL_SIGNALS[i],
+                      &(struct sigaction){.sa_handler = die_cleanly, .sa_flags = (int)SA_RESETHAND},
+                      NULL);
     }
     /* Terminals send the cursor keys in two ways, and terminfo knows only one. */
     static const struct {
         const char *sequence;
         int code;
     } extra[] = {
-        {"\033[200~", CODE_PASTE}, {"\033[1;5D", CODE_WORD_LEFT}, {"\033[1;5C", CODE_WORD_RIGHT}, {"\033[A", KEY_UP}, {"\033[B", KEY_DOWN},
-        {"\033[C", KEY_RIGHT}, {"\033[D", KEY_LEFT}, {"\033[H", KEY_HOME}, {"\033[F", KEY_END}, {"\033[Z", KEY_BTAB},
+        {"\033[200~", CODE_PASTE}, {"\033[1;5D", CODE_WORD_LEFT}, {"\033[1;5C", CODE_WORD_RIGHT},
+        {"\033[A", KEY_UP},        {"\033[B", KEY_DOWN},          {"\033[C", KEY_RIGHT},
+        {"\033[D", KEY_LEFT},      {"\033[H", KEY_HOME},          {"\033[F", KEY_END},
+        {"\033[Z", KEY_BTAB},
     };
     for (int i = 0; i < COUNT_OF(extra); i++) {
         define_key(extra[i].sequence, 0);
@@ -73,7 +77,8 @@ static Event signal_event(void)
         int number = NOTED_SIGNALS[i];
         if (number == SIGINT || number == SIGTSTP)
             return key_event(number == SIGINT ? CONTROL('C') : CONTROL('Z'));
-        return (Event){.kind = number == SIGWINCH || number == SIGCONT ? EVENT_RESIZE : EVENT_HANG_UP};
+        return (Event){.kind =
+                           number == SIGWINCH || number == SIGCONT ? EVENT_RESIZE : EVENT_HANG_UP};
     }
     return (Event){.kind = terminal_gone ? EVENT_HANG_UP : EVENT_NONE};
 }
@@ -100,7 +105,8 @@ static Event read_paste(void)
             break;
         }
         if (pasted->length > MAX_FILE_BYTES + 2 * marker) {
-            memmove(pasted->bytes + MAX_FILE_BYTES + 1, pasted->bytes + pasted->length - marker, marker);
+            memmove(pasted->bytes + MAX_FILE_BYTES + 1, pasted->bytes + pasted->length - marker,
+                    marker);
             text_truncate(pasted, MAX_FILE_BYTES + 1 + marker);
         }
     }
@@ -114,14 +120,17 @@ static Event read_mouse(void)
         return key_event(0);
     if (mouse.bstate & BUTTON1_PRESSED)
         return (Event){.kind = EVENT_CLICK, .x = mouse.x, .y = mouse.y};
-    return key_event(mouse.bstate & BUTTON4_PRESSED ? K_PAGE_UP : mouse.bstate & BUTTON5_PRESSED ? K_PAGE_DOWN : 0);
+    return key_event(mouse.bstate & BUTTON4_PRESSED   ? K_PAGE_UP
+                     : mouse.bstate & BUTTON5_PRESSED ? K_PAGE_DOWN
+                                                      : 0);
 }
 
 /* Decoded here, so that UTF-8 typed in another locale cannot turn into stray keys. */
 static Key read_character(int lead)
 {
     char bytes[5] = {(char)lead};
-    for (int i = 1, length = 1 + (lead >= 0xC0) + (lead >= 0xE0) + (lead >= 0xF0); i < length; i++) {
+    for (int i = 1, length = 1 + (lead >= 0xC0) + (lead >= 0xE0) + (lead >= 0xF0); i < length;
+         i++) {
         int next = getch();
         if (next != ERR && (next & ~0x3F) != 0x80)
             ungetch(next);
@@ -155,9 +164,23 @@ static Key translate(int code)
         int code;
         Key key;
     } keys[] = {
-        {KEY_UP, K_UP}, {KEY_DOWN, K_DOWN}, {KEY_LEFT, K_LEFT}, {KEY_RIGHT, K_RIGHT}, {KEY_HOME, K_HOME}, {KEY_END, K_END},
-        {KEY_PPAGE, K_PAGE_UP}, {KEY_NPAGE, K_PAGE_DOWN}, {KEY_DC, K_DELETE}, {KEY_BTAB, K_BACK_TAB}, {KEY_ENTER, K_ENTER}, {'\n', K_ENTER},
-        {KEY_BACKSPACE, K_BACKSPACE}, {'\b', K_BACKSPACE}, {KEY_F(1), '?'}, {CODE_WORD_LEFT, K_WORD_LEFT}, {CODE_WORD_RIGHT, K_WORD_RIGHT},
+        {KEY_UP, K_UP},
+        {KEY_DOWN, K_DOWN},
+        {KEY_LEFT, K_LEFT},
+        {KEY_RIGHT, K_RIGHT},
+        {KEY_HOME, K_HOME},
+        {KEY_END, K_END},
+        {KEY_PPAGE, K_PAGE_UP},
+        {KEY_NPAGE, K_PAGE_DOWN},
+        {KEY_DC, K_DELETE},
+        {KEY_BTAB, K_BACK_TAB},
+        {KEY_ENTER, K_ENTER},
+        {'\n', K_ENTER},
+        {KEY_BACKSPACE, K_BACKSPACE},
+        {'\b', K_BACKSPACE},
+        {KEY_F(1), '?'},
+        {CODE_WORD_LEFT, K_WORD_LEFT},
+        {CODE_WORD_RIGHT, K_WORD_RIGHT},
     };
     for (int i = 0; i < COUNT_OF(keys); i++)
         if (keys[i].code == code)
@@ -169,7 +192,9 @@ Event input_next(void)
 {
     Event event = signal_event();
     for (int code = 0; event.kind == EVENT_NONE && (code = getch()) != ERR;) {
-        event = code == CODE_PASTE ? read_paste() : code == KEY_MOUSE ? read_mouse() : key_event(translate(code));
+        event = code == CODE_PASTE  ? read_paste()
+                : code == KEY_MOUSE ? read_mouse()
+                                    : key_event(translate(code));
         if (event.kind == EVENT_KEY && !event.key)
             event.kind = EVENT_NONE;
     }
@@ -187,7 +212,8 @@ void input_wait(int first, int second, int milliseconds)
         signalled |= raised[i];
     struct pollfd sources[] = {{STDIN_FILENO, POLLIN, 0}, {first, POLLIN, 0}, {second, POLLIN, 0}};
     struct timespec timeout = {milliseconds / 1000, milliseconds % 1000 * 1000000L};
-    if (!signalled && ppoll(sources, COUNT_OF(sources), milliseconds < 0 ? NULL : &timeout, &before) > 0)
+    if (!signalled &&
+        ppoll(sources, COUNT_OF(sources), milliseconds < 0 ? NULL : &timeout, &before) > 0)
         terminal_gone = sources[0].revents & (POLLHUP | POLLERR | POLLNVAL);
     pthread_sigmask(SIG_SETMASK, &before, NULL);
 }

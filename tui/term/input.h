@@ -29,7 +29,8 @@ void input_start(void);
 /* Never waits, except to finish a paste. */
 Event input_next(void);
 
-/* Sleeps until there is input, a descriptor is readable, or the time is up. A negative number leaves out a descriptor or the time. */
+/* Sleeps until there is input, a descriptor is readable, or the time is up. A negative number
+ * leaves out a descriptor or the time. */
 void input_wait(int first, int second, int milliseconds);
 
 #endif

@@ -35,7 +35,8 @@ static void take_line(char *line)
 {
     status = line ? PROMPT_ACCEPTED : PROMPT_CANCELLED;
     HIST_ENTRY *last = history_get(history_base + history_length - 1);
-    if (line && *skip_blanks(line) && strlen(line) <= MAX_REMEMBERED_BYTES && !(last && strcmp(last->line, line) == 0))
+    if (line && *skip_blanks(line) && strlen(line) <= MAX_REMEMBERED_BYTES &&
+        !(last && strcmp(last->line, line) == 0))
         add_history(line);
     text_add(accepted, line ? line : "");
     free(line);
@@ -77,7 +78,8 @@ void prompt_init(const char *history)
     rl_getc_function = read_byte;
     rl_input_available_hook = has_byte;
     rl_redisplay_function = draw_nothing;
-    rl_outstream = fopen("/dev/null", "we"); /* for the bell, and whatever a user's bindings print */
+    rl_outstream =
+        fopen("/dev/null", "we"); /* for the bell, and whatever a user's bindings print */
     rl_initialize();
     rl_variable_bind("editing-mode", "emacs"); /* Esc closes the prompt, so vi mode cannot work */
     rl_variable_bind("page-completions", "off");
@@ -121,14 +123,17 @@ void prompt_insert(const char *text)
 
 static const char *sequence_of(Key key)
 {
-    static const char *const sequences[] = {"\033[A", "\033[B", "\033[D", "\033[C", "\033[H", "\033[F", "\033<", "\033>", "", "", "\033b", "\033f"};
+    static const char *const sequences[] = {"\033[A", "\033[B", "\033[D", "\033[C",
+                                            "\033[H", "\033[F", "\033<",  "\033>",
+                                            "",       "",       "\033b",  "\033f"};
     return key >= K_UP && key <= K_WORD_RIGHT ? sequences[key - K_UP] : NULL;
 }
 
 PromptStatus prompt_key(Key key, Text *line)
 {
     text_truncate(&choices, 0);
-    if (key == K_ESCAPE || key == CONTROL('C') || (key == K_BACKSPACE && rl_end == 0 && !RL_ISSTATE(RL_STATE_ISEARCH))) {
+    if (key == K_ESCAPE || key == CONTROL('C') ||
+        (key == K_BACKSPACE && rl_end == 0 && !RL_ISSTATE(RL_STATE_ISEARCH))) {
         prompt_cancel();
         return PROMPT_CANCELLED;
     }
@@ -140,7 +145,8 @@ PromptStatus prompt_key(Key key, Text *line)
     accepted = line;
     if (key == K_DELETE && rl_point < rl_end)
         rl_delete(1, 0);
-    else if (key >= 0x80 && key < K_UP && MB_CUR_MAX == 1) /* readline would read the bytes as Alt keys */
+    else if (key >= 0x80 && key < K_UP &&
+             MB_CUR_MAX == 1) /* readline would read the bytes as Alt keys */
         rl_insert_text(bytes.bytes);
     else
         for (unread = bytes.bytes; status == PROMPT_EDITING && *unread;)
@@ -152,7 +158,8 @@ PromptStatus prompt_key(Key key, Text *line)
 
 PromptView prompt_view(void)
 {
-    return (PromptView){rl_display_prompt ? rl_display_prompt : ":", rl_line_buffer, (size_t)rl_point, text_string(&choices)};
+    return (PromptView){rl_display_prompt ? rl_display_prompt : ":", rl_line_buffer,
+                        (size_t)rl_point, text_string(&choices)};
 }
 
 void prompt_write_history(Text *history)

@@ -28,11 +28,15 @@ static void send(const char *codes)
 /* Mid-tones that read on white and on black, in hues that colour-blind viewers can tell apart. */
 static void define_colours(void)
 {
-    static const short rich[COLOUR_COUNT] = {-1, 244, 33, 172, 36, 169, 142, 99, 160, 153, 117, 75, 32, 25, 18};
-    static const short basic[COLOUR_HEAT] = {-1, -1, COLOR_CYAN, COLOR_YELLOW, COLOR_GREEN, COLOR_MAGENTA, COLOR_BLUE, -1, COLOR_RED};
+    static const short rich[COLOUR_COUNT] = {-1,  244, 33,  172, 36, 169, 142, 99,
+                                             160, 153, 117, 75,  32, 25,  18};
+    static const short basic[COLOUR_HEAT] = {
+        -1, -1, COLOR_CYAN, COLOR_YELLOW, COLOR_GREEN, COLOR_MAGENTA, COLOR_BLUE, -1, COLOR_RED};
     const char *no_color = getenv("NO_COLOR");
-    coloured = has_colors() && !(no_color && *no_color) && start_color() == OK && use_default_colors() == OK;
-    for (short colour = 1; coloured && colour < (COLORS >= 256 ? COLOUR_COUNT : COLOUR_HEAT); colour++) {
+    coloured = has_colors() && !(no_color && *no_color) && start_color() == OK &&
+               use_default_colors() == OK;
+    for (short colour = 1; coloured && colour < (COLORS >= 256 ? COLOUR_COUNT : COLOUR_HEAT);
+         colour++) {
         if (colour >= COLOUR_HEAT)
             init_pair(colour, colour < COLOUR_HEAT + HEAT_LEVELS / 2 ? 16 : 231, rich[colour]);
         else
@@ -54,7 +58,9 @@ bool screen_open(Error *error)
     if (screen && !tigetstr("cup"))
         screen_close();
     if (!screen)
-        return FAIL(error, "this terminal (TERM=%.40s) cannot show the explorer; set TERM, or use --batch", getenv("TERM") ? getenv("TERM") : "");
+        return FAIL(error,
+                    "this terminal (TERM=%.40s) cannot show the explorer; set TERM, or use --batch",
+                    getenv("TERM") ? getenv("TERM") : "");
     raw();
     noecho();
     nonl();
@@ -66,7 +72,9 @@ bool screen_open(Error *error)
     mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
     define_colours();
     understands_modes = starts_with(tigetstr("cup"), "\033[");
-    snprintf(restoring_codes, sizeof restoring_codes, "%s%s%s%s%s", understands_modes ? PASTE_OFF MOUSE_OFF : "", capability("sgr0"), capability("cnorm"), capability("rmkx"), capability("rmcup"));
+    snprintf(restoring_codes, sizeof restoring_codes, "%s%s%s%s%s",
+             understands_modes ? PASTE_OFF MOUSE_OFF : "", capability("sgr0"), capability("cnorm"),
+             capability("rmkx"), capability("rmcup"));
     send(understands_modes ? PASTE_ON : "");
     return true;
 }
@@ -92,14 +100,18 @@ void screen_abandon(void)
 
 Canvas screen_canvas(bool ascii)
 {
-    return canvas_new(CLAMP(COLS, 1, MAX_SIDE), CLAMP(LINES, 1, MAX_SIDE), ascii, !coloured || COLORS < 256);
+    return canvas_new(CLAMP(COLS, 1, MAX_SIDE), CLAMP(LINES, 1, MAX_SIDE), ascii,
+                      !coloured || COLORS < 256);
 }
 
 static void show_cell(const Cell *cell, int x, int y)
 {
-    attr_t attributes = (cell->style & STYLE_BOLD ? A_BOLD : 0) | (cell->style & STYLE_REVERSE ? A_REVERSE : 0) | (cell->style & STYLE_UNDERLINE ? A_UNDERLINE : 0);
+    attr_t attributes = (cell->style & STYLE_BOLD ? A_BOLD : 0) |
+                        (cell->style & STYLE_REVERSE ? A_REVERSE : 0) |
+                        (cell->style & STYLE_UNDERLINE ? A_UNDERLINE : 0);
     cchar_t character;
-    setcchar(&character, (wchar_t[]){(wchar_t)cell->glyph, 0}, attributes, (short)(coloured ? cell->style & STYLE_COLOUR : 0), NULL);
+    setcchar(&character, (wchar_t[]){(wchar_t)cell->glyph, 0}, attributes,
+             (short)(coloured ? cell->style & STYLE_COLOUR : 0), NULL);
     mvadd_wch(y, x, &character);
 }
 

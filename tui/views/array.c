@@ -1,4 +1,5 @@
-/* The array of the code's product with itself, with a blot of errors and the lines that it costs. */
+/* The array of the code's product with itself, with a blot of errors and the lines that it costs.
+ */
 #include "engine/base/alloc.h"
 #include "tui/views/report_panel.h"
 #include "tui/workspace/query_erasure.h"
@@ -23,18 +24,27 @@ static int y_of(const Picture *picture, int row)
 }
 
 /* Of the pass that delivers a word, or else of the first two. */
-static void draw_fates(Canvas *canvas, const Picture *picture, const ProductDecoding *decoding, int n, int reach)
+static void draw_fates(Canvas *canvas, const Picture *picture, const ProductDecoding *decoding,
+                       int n, int reach)
 {
     int deciding = product_deciding_pass(decoding, reach);
-    const Pass *rows = deciding < 0 ? &decoding->passes[0] : deciding % 2 ? NULL : &decoding->passes[deciding];
-    const Pass *columns = deciding < 0 ? &decoding->passes[1] : deciding % 2 ? &decoding->passes[deciding] : NULL;
+    const Pass *rows = deciding < 0   ? &decoding->passes[0]
+                       : deciding % 2 ? NULL
+                                      : &decoding->passes[deciding];
+    const Pass *columns = deciding < 0   ? &decoding->passes[1]
+                          : deciding % 2 ? &decoding->passes[deciding]
+                                         : NULL;
     for (LineFate fate = LINE_CORRECTED; fate <= LINE_ERASED; fate++) {
         Style style = fate == LINE_ERASED ? COLOUR_ORANGE : COLOUR_BLUE;
         for (int i = 0; i < n; i++) {
             if (rows && rows->fates[i] == fate)
-                canvas_fill(canvas, (Rect){picture->rect.x, y_of(picture, i), picture->rect.width, 1}, fate == LINE_ERASED ? U'─' : U'╌', style);
+                canvas_fill(canvas,
+                            (Rect){picture->rect.x, y_of(picture, i), picture->rect.width, 1},
+                            fate == LINE_ERASED ? U'─' : U'╌', style);
             if (columns && columns->fates[i] == fate)
-                canvas_fill(canvas, (Rect){x_of(picture, i), picture->rect.y, 1, picture->rect.height}, fate == LINE_ERASED ? U'│' : U'┊', style);
+                canvas_fill(canvas,
+                            (Rect){x_of(picture, i), picture->rect.y, 1, picture->rect.height},
+                            fate == LINE_ERASED ? U'│' : U'┊', style);
         }
     }
 }
@@ -51,7 +61,8 @@ static void draw_picture(Explorer *explorer, const Picture *picture, const Blot 
     for (int i = 0; i < n * n; i++) {
         int row = i / n, column = i % n;
         if (matrix_row(&blot->errors, row)[column] && picture->dotted && !canvas->ascii)
-            canvas_dot(canvas, 2 * picture->rect.x + column, 4 * (picture->rect.y - picture->first_line) + row, STYLE_BAD);
+            canvas_dot(canvas, 2 * picture->rect.x + column,
+                       4 * (picture->rect.y - picture->first_line) + row, STYLE_BAD);
         else if (matrix_row(&blot->errors, row)[column])
             canvas_put(canvas, x_of(picture, column), y_of(picture, row), U'■', STYLE_BAD);
     }
@@ -63,12 +74,15 @@ static void draw_story(Explorer *explorer, Rect rect, const Blot *blot)
     Canvas *canvas = explorer->canvas;
     const Trial *trial = &explorer->workspace->state.trial;
     Text text = {0};
-    text_printf(&text, "A blot of %d × %d at row %d, column %d; d+ = %d.\n\n", trial->blot[2], trial->blot[3], trial->blot[0], trial->blot[1], trial->reach);
+    text_printf(&text, "A blot of %d × %d at row %d, column %d; d+ = %d.\n\n", trial->blot[2],
+                trial->blot[3], trial->blot[0], trial->blot[1], trial->reach);
     rect_take_top(&rect, canvas_wrapped(canvas, rect, STYLE_PLAIN, text.bytes));
     text_truncate(&text, 0);
     bool corrected = text_add_blot_story(&text, blot, trial->reach);
-    int y = rect_take_bottom(&rect, 1).y, x = canvas_text(canvas, rect.x, y, STYLE_BAD, "■ error  ");
-    canvas_text(canvas, canvas_text(canvas, x, y, COLOUR_ORANGE, "─ erased  "), y, COLOUR_BLUE, "╌ corrected");
+    int y = rect_take_bottom(&rect, 1).y,
+        x = canvas_text(canvas, rect.x, y, STYLE_BAD, "■ error  ");
+    canvas_text(canvas, canvas_text(canvas, x, y, COLOUR_ORANGE, "─ erased  "), y, COLOUR_BLUE,
+                "╌ corrected");
     if (!draw_veil(explorer, rect))
         canvas_wrapped(canvas, rect, corrected ? STYLE_GOOD : STYLE_BAD, text.bytes);
     text_clear(&text);
@@ -78,14 +92,19 @@ static void draw(Explorer *explorer, Rect frame)
 {
     Query query = explorer_query(explorer);
     const Blot *blot = ask_blot(&query);
-    Rect rect = canvas_panel(explorer->canvas, frame, "The product of the code with itself"), old = canvas_clip(explorer->canvas, rect);
+    Rect rect = canvas_panel(explorer->canvas, frame, "The product of the code with itself"),
+         old = canvas_clip(explorer->canvas, rect);
     if (blot) {
         ViewMemory *memory = explorer_memory(explorer);
         int n = blot->errors.rows, row = MIN(query.state->trial.blot[0], n) - 1;
         bool dotted = n > rect.height || 2 * n + LEAST_STORY_WIDTH > rect.width;
         int lines = dotted ? (n + 3) / 4 : n, width = dotted ? (n + 1) / 2 : 2 * n - 1;
-        memory->first_row = scroll_to(memory->first_row, MIN((dotted ? row / 4 : row) + 1, lines - 1), rect.height, lines);
-        draw_picture(explorer, &(Picture){{rect.x, rect.y, width, MIN(lines, rect.height)}, dotted, memory->first_row}, blot);
+        memory->first_row = scroll_to(
+            memory->first_row, MIN((dotted ? row / 4 : row) + 1, lines - 1), rect.height, lines);
+        draw_picture(
+            explorer,
+            &(Picture){{rect.x, rect.y, width, MIN(lines, rect.height)}, dotted, memory->first_row},
+            blot);
         rect_take_left(&rect, width + 2);
         draw_story(explorer, rect, blot);
     } else {
@@ -106,15 +125,24 @@ static void change_blot(Explorer *explorer, Key key)
 
 static void change_reach(Explorer *explorer, Key key)
 {
-    explorer_runf(explorer, "reach %d", explorer->workspace->state.trial.reach + (key == '.' ? 1 : -1));
+    explorer_runf(explorer, "reach %d",
+                  explorer->workspace->state.trial.reach + (key == '.' ? 1 : -1));
 }
 
 static const Binding KEYS[] = {
     {"←↑↓→", "move", "Move the blot.", {ARROW_KEYS}, change_blot},
     {"h H", "height", "Make it taller, or less tall.", {'h', 'H'}, change_blot},
     {"w W", "width", "Make it wider, or narrower.", {'w', 'W'}, change_blot},
-    {", .", "d+", "Lower or raise the number of erased lines that the decoder takes on.", {',', '.'}, change_reach},
+    {", .",
+     "d+",
+     "Lower or raise the number of erased lines that the decoder takes on.",
+     {',', '.'},
+     change_reach},
     {0},
 };
 
-const View ARRAY_PAGE = {.title = "The product's array", .topic = "erasures", .draw = draw, .keys = KEYS, .report = name_page_report};
+const View ARRAY_PAGE = {.title = "The product's array",
+                         .topic = "erasures",
+                         .draw = draw,
+                         .keys = KEYS,
+                         .report = name_page_report};

@@ -23,4 +23,11 @@ static const Binding KEYS[] = {
     {0},
 };
 
-const View CHANNEL_VIEW = {.title = "Channel", .topic = "channel", .draw = draw, .keys = KEYS, .report = name_page_report, .has_table = true, .shows_rho = true, .pages = SETTING_CHANNEL_PAGE};
+const View CHANNEL_VIEW = {.title = "Channel",
+                           .topic = "channel",
+                           .draw = draw,
+                           .keys = KEYS,
+                           .report = name_page_report,
+                           .has_table = true,
+                           .shows_rho = true,
+                           .pages = SETTING_CHANNEL_PAGE};

@@ -16,7 +16,8 @@ static void draw(Explorer *explorer, Rect rect)
     if (rect.width - SIDE_WIDTH >= MIN(needed, 70)) {
         Rect side = rect;
         rect = rect_take_left(&side, CLAMP(needed, rect.width / 2 + 4, rect.width - SIDE_WIDTH));
-        draw_facts_panel(explorer, rect_take_top(&side, side.height < 18 ? side.height : 11), "Code");
+        draw_facts_panel(explorer, rect_take_top(&side, side.height < 18 ? side.height : 11),
+                         "Code");
         if (side.height > 0)
             draw_side_report(explorer, side, "spectrum weighted", NULL);
     }
@@ -32,7 +33,8 @@ static bool open_matrix(Explorer *explorer, ShownMatrix *shown)
 {
     Query query = explorer_query(explorer);
     if (!shown_matrix_open(explorer, &query, shown)) {
-        explorer_say(explorer, STYLE_BAD, "%s", query.pending ? "the code is still being built" : query.error.message);
+        explorer_say(explorer, STYLE_BAD, "%s",
+                     query.pending ? "the code is still being built" : query.error.message);
         return false;
     }
     ViewMemory *memory = explorer_memory(explorer);
@@ -48,7 +50,8 @@ static void move(Explorer *explorer, Key key)
     if (!open_matrix(explorer, &shown))
         return;
     explorer->editing = true;
-    move_in_grid(&memory->row, &memory->column, shown.matrix.rows, shown.matrix.cols, memory->page, key);
+    move_in_grid(&memory->row, &memory->column, shown.matrix.rows, shown.matrix.cols, memory->page,
+                 key);
     shown_matrix_clear(&shown);
 }
 
@@ -61,7 +64,8 @@ static void change_entry(Explorer *explorer, Key key)
     Symbol symbol = matrix_row(&shown.matrix, memory->row)[memory->column];
     bool complete = false;
     if (edit_symbol(explorer, shown.field, shown.alphabet, key, &symbol, &complete))
-        explorer_runf(explorer, "entry %s %d %d %d", role(explorer), memory->row + 1, memory->column + 1, symbol);
+        explorer_runf(explorer, "entry %s %d %d %d", role(explorer), memory->row + 1,
+                      memory->column + 1, symbol);
     if (complete && memory->column + 1 < shown.matrix.cols) {
         memory->column++;
     } else if (complete && memory->row + 1 < shown.matrix.rows) {
@@ -83,7 +87,8 @@ static void change_shape(Explorer *explorer, Key key)
     else if (key == 'c')
         explorer_runf(explorer, "column %s add %d", role(explorer), ++memory->column);
     else
-        explorer_runf(explorer, "%s %s delete %d", key == 'R' ? "row" : "column", role(explorer), (key == 'R' ? memory->row : memory->column) + 1);
+        explorer_runf(explorer, "%s %s delete %d", key == 'R' ? "row" : "column", role(explorer),
+                      (key == 'R' ? memory->row : memory->column) + 1);
 }
 
 static void reduce(Explorer *explorer, Key key)
@@ -99,19 +104,68 @@ static void start_editing(Explorer *explorer, Key key)
 }
 
 static const Binding KEYS[] = {
-    {"e", "edit", "Start editing; an arrow key does so too.", {'e'}, start_editing, .applies = is_not_editing},
+    {"e",
+     "edit",
+     "Start editing; an arrow key does so too.",
+     {'e'},
+     start_editing,
+     .applies = is_not_editing},
     {"←↑↓→", NULL, "Move between the entries.", {ARROW_KEYS, FAR_KEYS}, move},
-    {"0-9", "type", "Type an entry. In a field past 10, digits join while they fit.", {DIGIT_KEYS}, change_entry, .applies = is_editing},
-    {"a", NULL, "Type a power of the generator: a, then the exponent.", {'a', '^'}, change_entry, .applies = is_editing},
-    {"Space", "step", "Step the entry up; Backspace steps it down, and Delete clears it.", {' ', K_BACKSPACE, K_DELETE}, change_entry, .applies = is_editing},
-    {"r R", "row", "Add a row below the cursor; delete this row.", {'r', 'R'}, change_shape, .applies = is_editing},
-    {"c C", "column", "Add a column after the cursor; delete this column.", {'c', 'C'}, change_shape, .applies = is_editing},
+    {"0-9",
+     "type",
+     "Type an entry. In a field past 10, digits join while they fit.",
+     {DIGIT_KEYS},
+     change_entry,
+     .applies = is_editing},
+    {"a",
+     NULL,
+     "Type a power of the generator: a, then the exponent.",
+     {'a', '^'},
+     change_entry,
+     .applies = is_editing},
+    {"Space",
+     "step",
+     "Step the entry up; Backspace steps it down, and Delete clears it.",
+     {' ', K_BACKSPACE, K_DELETE},
+     change_entry,
+     .applies = is_editing},
+    {"r R",
+     "row",
+     "Add a row below the cursor; delete this row.",
+     {'r', 'R'},
+     change_shape,
+     .applies = is_editing},
+    {"c C",
+     "column",
+     "Add a column after the cursor; delete this column.",
+     {'c', 'C'},
+     change_shape,
+     .applies = is_editing},
     {"g", "reduce", "Bring the matrix to reduced row echelon form.", {'g'}, reduce},
-    {"h", "G/H", "Switch between the generator and the check matrix.", {'h'}, .cycles = SETTING_ROLE},
-    {"Esc", "done", "Stop editing, so that digits pick views again.", {K_ESCAPE}, stop_editing, .applies = is_editing},
-    {"i", "integers/powers", "Show entries as integers or as powers of the generator.", {'i'}, .cycles = SETTING_POWERS},
+    {"h",
+     "G/H",
+     "Switch between the generator and the check matrix.",
+     {'h'},
+     .cycles = SETTING_ROLE},
+    {"Esc",
+     "done",
+     "Stop editing, so that digits pick views again.",
+     {K_ESCAPE},
+     stop_editing,
+     .applies = is_editing},
+    {"i",
+     "integers/powers",
+     "Show entries as integers or as powers of the generator.",
+     {'i'},
+     .cycles = SETTING_POWERS},
     {"D", "dual", "Replace the code by its dual.", {'D'}, .command = "dual"},
     {0},
 };
 
-const View CODE_VIEW = {.title = "Code", .topic = "editor", .draw = draw, .keys = KEYS, .report = name_summary, .pages = SETTING_LEVELS, .page_views = {[1] = &LEVELS_PAGE}};
+const View CODE_VIEW = {.title = "Code",
+                        .topic = "editor",
+                        .draw = draw,
+                        .keys = KEYS,
+                        .report = name_summary,
+                        .pages = SETTING_LEVELS,
+                        .page_views = {[1] = &LEVELS_PAGE}};

@@ -15,28 +15,42 @@ static void name_report(const State *state, const Settings *settings, Text *stat
     text_add(statement, reports[settings->of[SETTING_ERASURE_PAGE]]);
 }
 
-static void draw_erased(Explorer *explorer, Rect *rect, const WordLayout *layout, const Symbol *sent)
+static void draw_erased(Explorer *explorer, Rect *rect, const WordLayout *layout,
+                        const Symbol *sent)
 {
-    int cursor = explorer_memory(explorer)->column, y = add_word_line(explorer, rect, "received", layout, sent, cursor, NULL);
+    int cursor = explorer_memory(explorer)->column,
+        y = add_word_line(explorer, rect, "received", layout, sent, cursor, NULL);
     for (int i = layout->first; i < layout->first + layout->count; i++) {
         Rect cell = {rect->x + WORD_LABEL_WIDTH + word_offset(layout, i), y, layout->cell, 1};
         if (explorer->workspace->state.trial.erased[i])
-            canvas_fill(explorer->canvas, cell, '?', COLOUR_PINK | STYLE_BOLD | STYLE_UNDERLINE | (i == cursor ? STYLE_REVERSE : 0));
+            canvas_fill(explorer->canvas, cell, '?',
+                        COLOUR_PINK | STYLE_BOLD | STYLE_UNDERLINE |
+                            (i == cursor ? STYLE_REVERSE : 0));
     }
 }
 
-static void draw_solving(Explorer *explorer, Rect rect, const WordLayout *layout, const Solving *solving)
+static void draw_solving(Explorer *explorer, Rect rect, const WordLayout *layout,
+                         const Solving *solving)
 {
-    add_word_line(explorer, &rect, solving->solved ? "solved" : "obstacle", layout, solving->solved ? solving->word : solving->obstacle, -1, NULL);
+    add_word_line(explorer, &rect, solving->solved ? "solved" : "obstacle", layout,
+                  solving->solved ? solving->word : solving->obstacle, -1, NULL);
     rect_take_top(&rect, 1);
     Text text = {0};
     if (solving->erased == 0)
         text_add(&text, "Space erases the position under the cursor.");
     else if (solving->solved)
-        text_printf(&text, "✓ %d erased, and filled in: their columns of H are independent.", solving->erased);
+        text_printf(&text, "✓ %d erased, and filled in: their columns of H are independent.",
+                    solving->erased);
     else
-        text_printf(&text, "✗ %d erased, with no single solution: the obstacle is a codeword that lies within them, so adding it changes nothing that was received.", solving->erased);
-    canvas_wrapped(explorer->canvas, rect, solving->erased == 0 ? STYLE_PLAIN : solving->solved ? STYLE_GOOD : STYLE_BAD, text.bytes);
+        text_printf(&text,
+                    "✗ %d erased, with no single solution: the obstacle is a codeword that lies "
+                    "within them, so adding it changes nothing that was received.",
+                    solving->erased);
+    canvas_wrapped(explorer->canvas, rect,
+                   solving->erased == 0 ? STYLE_PLAIN
+                   : solving->solved    ? STYLE_GOOD
+                                        : STYLE_BAD,
+                   text.bytes);
     text_clear(&text);
 }
 
@@ -47,7 +61,11 @@ static void draw_by_hand(Explorer *explorer, Rect below)
         return;
     Query query = explorer_query(explorer);
     const Solving *solving = ask_solving(&query, &sending);
-    Rect rect = canvas_panel(explorer->canvas, rect_take_top(&below, below.height < HAND_HEIGHT + 8 ? below.height : HAND_HEIGHT), "Erasing by hand"), old = canvas_clip(explorer->canvas, rect);
+    Rect rect = canvas_panel(
+             explorer->canvas,
+             rect_take_top(&below, below.height < HAND_HEIGHT + 8 ? below.height : HAND_HEIGHT),
+             "Erasing by hand"),
+         old = canvas_clip(explorer->canvas, rect);
     WordLayout layout = start_word_lines(explorer, &rect, sending.built->field, true);
     add_word_line(explorer, &rect, "sent", &layout, sending.sent, -1, NULL);
     draw_erased(explorer, &rect, &layout, sending.sent);
@@ -78,12 +96,26 @@ static void erase_at_random(Explorer *explorer, Key key)
 static const Binding HAND_KEYS[] = {
     {"←→", "position", "Move along the word.", {K_LEFT, K_RIGHT, K_HOME, K_END}, move_along_word},
     {"Space", "erase", "Erase the position, or restore it.", {' '}, toggle_erasure},
-    {"r R", "random/one more", "Erase as many positions at random; or one more.", {'r', 'R'}, erase_at_random},
+    {"r R",
+     "random/one more",
+     "Erase as many positions at random; or one more.",
+     {'r', 'R'},
+     erase_at_random},
     {"c", "clear", "Restore every position.", {'c'}, .command = "erase clear"},
     {"w", "message", "Send a random message.", {'w'}, .command = "message random"},
     {0},
 };
 
-static const View HAND_PAGE = {.title = "Erasing by hand", .topic = "erasures", .draw = draw_by_hand, .keys = HAND_KEYS, .report = name_report};
+static const View HAND_PAGE = {.title = "Erasing by hand",
+                               .topic = "erasures",
+                               .draw = draw_by_hand,
+                               .keys = HAND_KEYS,
+                               .report = name_report};
 
-const View ERASURES_VIEW = {.title = "Erasures", .topic = "erasures", .draw = draw_view_report, .report = name_report, .has_table = true, .pages = SETTING_ERASURE_PAGE, .page_views = {[1] = &HAND_PAGE, [2] = &ARRAY_PAGE}};
+const View ERASURES_VIEW = {.title = "Erasures",
+                            .topic = "erasures",
+                            .draw = draw_view_report,
+                            .report = name_report,
+                            .has_table = true,
+                            .pages = SETTING_ERASURE_PAGE,
+                            .page_views = {[1] = &HAND_PAGE, [2] = &ARRAY_PAGE}};

@@ -28,7 +28,8 @@ static void add_figures(Explorer *explorer, Rect *rect, const Distances *distanc
     static const Figure order[] = {FIGURE_D, FIGURE_T, FIGURE_HAMMING};
     int x = rect->x, y = rect_take_top(rect, 1).y;
     for (int i = 0; i < COUNT_OF(order); i++) {
-        if (i > 0 && x + draw_figure(explorer, 0, -1, order[i], distances) > rect->x + rect->width) {
+        if (i > 0 &&
+            x + draw_figure(explorer, 0, -1, order[i], distances) > rect->x + rect->width) {
             x = rect->x;
             y = rect_take_top(rect, 1).y;
         }
@@ -36,13 +37,15 @@ static void add_figures(Explorer *explorer, Rect *rect, const Distances *distanc
     }
 }
 
-static void add_limits(Explorer *explorer, Rect *rect, const Space *space, const Distances *distances)
+static void add_limits(Explorer *explorer, Rect *rect, const Space *space,
+                       const Distances *distances)
 {
     const Range *d = &distances->of[FIGURE_D];
     int floor = capability_floor(d->lower);
     bool beyond = range_exact(d) && distances->of[FIGURE_T].lower > floor;
     Text text = {0};
-    text_printf(&text, "from d: %d ≤ t ≤ %d%s", floor, capability_ceiling(space, d->upper), beyond ? ", beyond half" : "");
+    text_printf(&text, "from d: %d ≤ t ≤ %d%s", floor, capability_ceiling(space, d->upper),
+                beyond ? ", beyond half" : "");
     add_lines(explorer, rect, beyond ? STYLE_GOOD : STYLE_PLAIN, &text);
 }
 
@@ -58,21 +61,25 @@ static void add_gap(Explorer *explorer, Rect *rect, const Built *built, const Di
     add_lines(explorer, rect, gap ? STYLE_PLAIN : STYLE_GOOD, &text);
 }
 
-static void add_word(Explorer *explorer, Rect *rect, const Field *field, const char *label, const Symbol *word)
+static void add_word(Explorer *explorer, Rect *rect, const Field *field, const char *label,
+                     const Symbol *word)
 {
     if (rect->height < 2)
         return;
     const Space *space = &explorer_query(explorer).state->space;
-    canvas_printf(explorer->canvas, rect->x, rect_take_top(rect, 1).y, STYLE_FAINT, "%s, weight %d:", label, space_word_weight(space, word));
+    canvas_printf(explorer->canvas, rect->x, rect_take_top(rect, 1).y, STYLE_FAINT,
+                  "%s, weight %d:", label, space_word_weight(space, word));
     WordLayout layout = word_layout_in(explorer, space, field, rect->width, 0, 0);
     draw_word(explorer->canvas, rect->x, rect_take_top(rect, 1).y, &layout, word, -1, NULL);
 }
 
-static void add_witnesses(Explorer *explorer, Rect *rect, const Field *field, const Distances *distances)
+static void add_witnesses(Explorer *explorer, Rect *rect, const Field *field,
+                          const Distances *distances)
 {
     const Range *d = &distances->of[FIGURE_D], *t = &distances->of[FIGURE_T];
     if (d->witnessed == d->upper)
-        add_word(explorer, rect, field, range_exact(d) ? "lightest word" : "lightest so far", d->witness);
+        add_word(explorer, rect, field, range_exact(d) ? "lightest word" : "lightest so far",
+                 d->witness);
     if (t->witnessed == t->upper) {
         Symbol error[MAX_LENGTH];
         capability_split(&explorer_query(explorer).state->space, t->witness, error);
@@ -87,12 +94,14 @@ static void add_asymmetric(Explorer *explorer, Rect *rect)
     Text text = {0};
     if (closest && closest->lower > 0) {
         const char *relation = closest->lower == closest->upper ? "=" : "≥";
-        text_printf(&text, "Z-channel: Δ %s %d, t %s %d", relation, closest->lower, relation, closest->lower - 1);
+        text_printf(&text, "Z-channel: Δ %s %d, t %s %d", relation, closest->lower, relation,
+                    closest->lower - 1);
         add_lines(explorer, rect, STYLE_BOLD, &text);
     }
 }
 
-static void add_results(Explorer *explorer, Rect *rect, const Built *built, const Distances *distances)
+static void add_results(Explorer *explorer, Rect *rect, const Built *built,
+                        const Distances *distances)
 {
     Query query = explorer_query(explorer);
     Text text = {0};
@@ -113,7 +122,8 @@ static void add_results(Explorer *explorer, Rect *rect, const Built *built, cons
 
 void draw_facts_panel(Explorer *explorer, Rect frame, const char *title)
 {
-    Rect rect = canvas_panel(explorer->canvas, frame, title), old = canvas_clip(explorer->canvas, rect);
+    Rect rect = canvas_panel(explorer->canvas, frame, title),
+         old = canvas_clip(explorer->canvas, rect);
     explorer->shows_facts = true;
     Query query = explorer_query(explorer);
     const Built *built = ask_code(&query);
@@ -121,7 +131,8 @@ void draw_facts_panel(Explorer *explorer, Rect frame, const char *title)
     if (built) {
         Text name = {0};
         text_add_code_name(&name, built);
-        canvas_text(explorer->canvas, rect.x, rect_take_top(&rect, 1).y, change_style(explorer, FIGURE_COUNT, built->code.k), name.bytes);
+        canvas_text(explorer->canvas, rect.x, rect_take_top(&rect, 1).y,
+                    change_style(explorer, FIGURE_COUNT, built->code.k), name.bytes);
         text_clear(&name);
     }
     if (distances)

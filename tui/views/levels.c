@@ -7,7 +7,13 @@
 #include "tui/views/report_panel.h"
 #include "tui/views/words.h"
 
-enum { OUTER_WIDTH = 15, BLOCK_WIDTH = 14, RESULT_WIDTH = 15, LINES_PER_LEVEL = 2, FACTS_HEIGHT = 8 };
+enum {
+    OUTER_WIDTH = 15,
+    BLOCK_WIDTH = 14,
+    RESULT_WIDTH = 15,
+    LINES_PER_LEVEL = 2,
+    FACTS_HEIGHT = 8
+};
 
 /* Each row is the outer distance, then an inner distance for each block. */
 typedef struct {
@@ -19,14 +25,20 @@ typedef struct {
 static Table read_table(const State *state, const Concatenation *whole)
 {
     const Recipe *recipe = &state->source.recipe;
-    Table table = {.levels = whole ? MAX(whole->level_count, 1) : 1, .columns = state->space.blocks + 1};
-    bool typed = state->source.kind == SOURCE_RECIPE && recipe->family == family_find("concatenated") && recipe->list_length % table.columns == 0;
+    Table table = {.levels = whole ? MAX(whole->level_count, 1) : 1,
+                   .columns = state->space.blocks + 1};
+    bool typed = state->source.kind == SOURCE_RECIPE &&
+                 recipe->family == family_find("concatenated") &&
+                 recipe->list_length % table.columns == 0;
     if (typed)
         table.levels = MIN(recipe->list_length / table.columns, MAX_LEVELS);
     for (int j = 0; j < table.levels; j++) {
         const Level *level = whole && j < whole->level_count ? &whole->levels[j] : NULL;
         for (int c = 0; c < table.columns; c++)
-            table.cells[j][c] = typed ? recipe->list[j * table.columns + c] : !level ? 1 : c == 0 ? level->outer.distance : level->inner[c - 1].code.spec.distance;
+            table.cells[j][c] = typed    ? recipe->list[j * table.columns + c]
+                                : !level ? 1
+                                : c == 0 ? level->outer.distance
+                                         : level->inner[c - 1].code.spec.distance;
     }
     return table;
 }
@@ -44,44 +56,60 @@ static void draw_guarantees(Canvas *canvas, int x, int y, Style style, int k, in
         canvas_printf(canvas, x, y, style, "%5d%5d", d, t);
 }
 
-static void draw_level(Explorer *explorer, Rect rect, const Table *table, int j, const Level *level, int visible)
+static void draw_level(Explorer *explorer, Rect rect, const Table *table, int j, const Level *level,
+                       int visible)
 {
     Canvas *canvas = explorer->canvas;
     const ViewMemory *memory = explorer_memory(explorer);
     Style cursor = j == memory->row ? STYLE_REVERSE : 0;
     int x = canvas_printf(canvas, rect.x, rect.y, STYLE_FAINT, "%4d   ", j + 1);
-    canvas_printf(canvas, x, rect.y, STYLE_BOLD | (memory->column == 0 ? cursor : 0), "[%d]", table->cells[j][0]);
+    canvas_printf(canvas, x, rect.y, STYLE_BOLD | (memory->column == 0 ? cursor : 0), "[%d]",
+                  table->cells[j][0]);
     x = rect.x + OUTER_WIDTH;
     for (int b = memory->first_column; b < memory->first_column + visible; b++, x += BLOCK_WIDTH) {
-        int end = canvas_printf(canvas, x, rect.y, block_style(b) | STYLE_BOLD | (memory->column == b + 1 ? cursor : 0), "[%d]", table->cells[j][b + 1]);
+        int end = canvas_printf(
+            canvas, x, rect.y, block_style(b) | STYLE_BOLD | (memory->column == b + 1 ? cursor : 0),
+            "[%d]", table->cells[j][b + 1]);
         if (!level)
             continue;
         const Component *inner = &level->inner[b].code;
         canvas_printf(canvas, end + 1, rect.y, STYLE_PLAIN, "[%d, %d]", inner->n, inner->code.k);
-        canvas_printf(canvas, x, rect.y + 1, STYLE_FAINT, level->outer.size[b] ? "symbol of %d" : "no symbol", level->outer.size[b]);
+        canvas_printf(canvas, x, rect.y + 1, STYLE_FAINT,
+                      level->outer.size[b] ? "symbol of %d" : "no symbol", level->outer.size[b]);
     }
     if (level)
-        draw_guarantees(canvas, x, rect.y, STYLE_PLAIN, level->outer.generator.rows, level->designed[MEASURE_D], level->designed[MEASURE_T]);
+        draw_guarantees(canvas, x, rect.y, STYLE_PLAIN, level->outer.generator.rows,
+                        level->designed[MEASURE_D], level->designed[MEASURE_T]);
 }
 
-static void draw_table(Explorer *explorer, Rect rect, const Table *table, const Built *built, const Concatenation *whole)
+static void draw_table(Explorer *explorer, Rect rect, const Table *table, const Built *built,
+                       const Concatenation *whole)
 {
     Canvas *canvas = explorer->canvas;
     ViewMemory *memory = explorer_memory(explorer);
-    int blocks = table->columns - 1, visible = CLAMP((rect.width - OUTER_WIDTH - RESULT_WIDTH) / BLOCK_WIDTH, 1, blocks);
-    int results = rect.x + OUTER_WIDTH + visible * BLOCK_WIDTH, top = rect_take_top(&rect, 1).y, bottom = rect_take_bottom(&rect, 1).y;
+    int blocks = table->columns - 1,
+        visible = CLAMP((rect.width - OUTER_WIDTH - RESULT_WIDTH) / BLOCK_WIDTH, 1, blocks);
+    int results = rect.x + OUTER_WIDTH + visible * BLOCK_WIDTH, top = rect_take_top(&rect, 1).y,
+        bottom = rect_take_bottom(&rect, 1).y;
     move_in_grid(&memory->row, &memory->column, table->levels, table->columns, 0, 0);
-    memory->first_column = scroll_to(memory->first_column, MAX(memory->column - 1, 0), visible, blocks);
-    memory->first_row = scroll_to(memory->first_row, memory->row, MAX(rect.height / LINES_PER_LEVEL, 1), table->levels);
+    memory->first_column =
+        scroll_to(memory->first_column, MAX(memory->column - 1, 0), visible, blocks);
+    memory->first_row = scroll_to(memory->first_row, memory->row,
+                                  MAX(rect.height / LINES_PER_LEVEL, 1), table->levels);
     canvas_text(canvas, rect.x, top, STYLE_BOLD, "level  outer");
     for (int i = 0, b = memory->first_column; i < visible; i++, b++)
-        canvas_printf(canvas, rect.x + OUTER_WIDTH + i * BLOCK_WIDTH, top, block_style(b) | STYLE_BOLD, "block %d", b + 1);
+        canvas_printf(canvas, rect.x + OUTER_WIDTH + i * BLOCK_WIDTH, top,
+                      block_style(b) | STYLE_BOLD, "block %d", b + 1);
     canvas_text(canvas, results, top, STYLE_BOLD, "   k   d'   t'");
     for (int j = memory->first_row; j < table->levels && rect.height >= LINES_PER_LEVEL; j++)
-        draw_level(explorer, rect_take_top(&rect, LINES_PER_LEVEL), table, j, whole && j < whole->level_count ? &whole->levels[j] : NULL, visible);
-    canvas_text(canvas, rect.x, bottom, whole ? STYLE_BOLD : COLOUR_ORANGE, whole ? "the whole code" : "The code is no concatenation; an edit here starts one.");
+        draw_level(explorer, rect_take_top(&rect, LINES_PER_LEVEL), table, j,
+                   whole && j < whole->level_count ? &whole->levels[j] : NULL, visible);
+    canvas_text(canvas, rect.x, bottom, whole ? STYLE_BOLD : COLOUR_ORANGE,
+                whole ? "the whole code"
+                      : "The code is no concatenation; an edit here starts one.");
     if (whole)
-        draw_guarantees(canvas, results, bottom, STYLE_BOLD, built->code.k, built->designed[FIGURE_D], built->designed[FIGURE_T]);
+        draw_guarantees(canvas, results, bottom, STYLE_BOLD, built->code.k,
+                        built->designed[FIGURE_D], built->designed[FIGURE_T]);
 }
 
 static void draw(Explorer *explorer, Rect rect)
@@ -90,8 +118,11 @@ static void draw(Explorer *explorer, Rect rect)
     const Concatenation *whole = ask_concatenation(&query);
     Table table = read_table(query.state, whole);
     int needed = LINES_PER_LEVEL * table.levels + 4;
-    Rect frame = rect_take_top(&rect, rect.height < 14 ? rect.height : MIN(needed, rect.height - FACTS_HEIGHT + 2));
-    Rect inside = canvas_panel(explorer->canvas, frame, "Least distances, and the inner codes that have them"), old = canvas_clip(explorer->canvas, inside);
+    Rect frame = rect_take_top(
+        &rect, rect.height < 14 ? rect.height : MIN(needed, rect.height - FACTS_HEIGHT + 2));
+    Rect inside = canvas_panel(explorer->canvas, frame,
+                               "Least distances, and the inner codes that have them"),
+         old = canvas_clip(explorer->canvas, inside);
     if (query.pending && !whole)
         draw_absence(explorer, inside, true, NULL);
     else
@@ -109,13 +140,15 @@ static void change_table(Table *table, int *row, int column, Key key)
 {
     int *cell = &table->cells[*row][column];
     if (key == 'r') {
-        memmove(table->cells[*row + 1], table->cells[*row], sizeof *table->cells * (size_t)(table->levels++ - *row));
+        memmove(table->cells[*row + 1], table->cells[*row],
+                sizeof *table->cells * (size_t)(table->levels++ - *row));
         int *added = table->cells[++*row];
         added[0] = MAX(added[0] - 1, 1);
         for (int c = 1; c < table->columns; c++)
             added[c] += added[c] > 0;
     } else if (key == 'R') {
-        memmove(table->cells[*row], table->cells[*row + 1], sizeof *table->cells * (size_t)(--table->levels - *row));
+        memmove(table->cells[*row], table->cells[*row + 1],
+                sizeof *table->cells * (size_t)(--table->levels - *row));
     } else {
         *cell = key == K_DELETE ? 0 : *cell + (key == ' ' ? 1 : -1);
     }
@@ -146,9 +179,21 @@ static void edit(Explorer *explorer, Key key)
 static const Binding KEYS[] = {
     {"←↑↓→", "move", "Move between the distances.", {ARROW_KEYS}, edit},
     {"Space", "raise", "Raise the distance.", {' '}, edit},
-    {"Bksp", "lower", "Lower it. An inner distance of 0, which Delete sets, is the zero code.", {K_BACKSPACE, K_DELETE}, edit},
-    {"r R", "add/delete level", "Add a level below the cursor; delete this level.", {'r', 'R'}, edit},
+    {"Bksp",
+     "lower",
+     "Lower it. An inner distance of 0, which Delete sets, is the zero code.",
+     {K_BACKSPACE, K_DELETE},
+     edit},
+    {"r R",
+     "add/delete level",
+     "Add a level below the cursor; delete this level.",
+     {'r', 'R'},
+     edit},
     {0},
 };
 
-const View LEVELS_PAGE = {.title = "Levels", .topic = "constructions", .draw = draw, .keys = KEYS, .report = name_page_report};
+const View LEVELS_PAGE = {.title = "Levels",
+                          .topic = "constructions",
+                          .draw = draw,
+                          .keys = KEYS,
+                          .report = name_page_report};

@@ -8,7 +8,8 @@ enum { FACTS_HEIGHT = 11, TALL = 34, WIDE = 150 };
 
 static void draw_bounds(Explorer *explorer, Rect rect, Measure measure)
 {
-    draw_side_report(explorer, rect, measure == MEASURE_D ? "bounds d" : "bounds t", measure == MEASURE_D ? "Largest k for each d" : "Largest k for each t");
+    draw_side_report(explorer, rect, measure == MEASURE_D ? "bounds d" : "bounds t",
+                     measure == MEASURE_D ? "Largest k for each d" : "Largest k for each t");
 }
 
 static void draw(Explorer *explorer, Rect rect)
@@ -29,17 +30,25 @@ static void draw(Explorer *explorer, Rect rect)
         return;
     }
     Rect left = rect_take_left(&rect, wide ? rect.width * 3 / 10 : rect.width * 9 / 20);
-    draw_facts_panel(explorer, rect_take_top(&left, left.height < FACTS_HEIGHT + 7 ? left.height : FACTS_HEIGHT + 2 * tall), "Code");
+    draw_facts_panel(explorer,
+                     rect_take_top(&left, left.height < FACTS_HEIGHT + 7 ? left.height
+                                                                         : FACTS_HEIGHT + 2 * tall),
+                     "Code");
     if (wide || tall)
-        draw_matrix_panel(explorer, wide ? left : rect_take_top(&left, left.height / 2), &(ViewMemory){0}, false);
+        draw_matrix_panel(explorer, wide ? left : rect_take_top(&left, left.height / 2),
+                          &(ViewMemory){0}, false);
     Rect spectra = wide ? rect_take_left(&rect, rect.width / 2) : left;
     if (wide && tall)
-        draw_side_report(explorer, rect_take_bottom(&spectra, spectra.height / 2), state->space.blocks > 1 ? "spectrum blocks" : "spectrum weighted dual", NULL);
+        draw_side_report(explorer, rect_take_bottom(&spectra, spectra.height / 2),
+                         state->space.blocks > 1 ? "spectrum blocks" : "spectrum weighted dual",
+                         NULL);
     if (spectra.height > 0)
         draw_side_report(explorer, spectra, "spectrum weighted", NULL);
     if (tall)
-        draw_bounds(explorer, rect_take_bottom(&rect, rect.height / 2), measure == MEASURE_D ? MEASURE_T : MEASURE_D);
+        draw_bounds(explorer, rect_take_bottom(&rect, rect.height / 2),
+                    measure == MEASURE_D ? MEASURE_T : MEASURE_D);
     draw_bounds(explorer, rect, measure);
 }
 
-const View OVERVIEW_VIEW = {.title = "Overview", .topic = "overview", .draw = draw, .report = name_summary};
+const View OVERVIEW_VIEW = {
+    .title = "Overview", .topic = "overview", .draw = draw, .report = name_summary};

@@ -11,7 +11,8 @@ enum { PAGE_STEP = 10, SIDEWAYS_STEP = 8, WIDE = 150 };
 void draw_absence(Explorer *explorer, Rect rect, bool pending, const Error *error)
 {
     const char *text = pending ? "working…" : error->message;
-    rect_take_top(&rect, (rect.height - canvas_wrapped_height(explorer->canvas, rect.width, text)) / 2);
+    rect_take_top(&rect,
+                  (rect.height - canvas_wrapped_height(explorer->canvas, rect.width, text)) / 2);
     rect_take_left(&rect, (rect.width - canvas_width_of(explorer->canvas, text)) / 2);
     canvas_wrapped(explorer->canvas, rect, pending ? STYLE_FAINT : COLOUR_ORANGE, text);
 }
@@ -59,7 +60,8 @@ static ChartCursor cursor_of(const Report *report)
     if (!chart->heat.cells)
         return (ChartCursor){true, chart_nearest(chart, report->focus.x), 0};
     const BlockWeight *cell = &report->focus.cell;
-    return (ChartCursor){true, cell->in[0] - chart->heat.first_x, cell->in[1] - chart->heat.first_y};
+    return (ChartCursor){true, cell->in[0] - chart->heat.first_x,
+                         cell->in[1] - chart->heat.first_y};
 }
 
 /* In one paragraph above a table or a chart, and else a line each. */
@@ -68,7 +70,11 @@ static void draw_facts(Explorer *explorer, Rect *rect, const Report *report, boo
     Text text = {0};
     for (int i = 0; i < report->fact_count; i++) {
         if (report->fact_headings[i].label) {
-            text_printf(&text, "%s%s: ", !text.length ? "" : alone ? "\n" : ";  ", report->fact_headings[i].label);
+            text_printf(&text, "%s%s: ",
+                        !text.length ? ""
+                        : alone      ? "\n"
+                                     : ";  ",
+                        report->fact_headings[i].label);
             text_add_value(&text, report->facts[i]);
         }
     }
@@ -76,7 +82,8 @@ static void draw_facts(Explorer *explorer, Rect *rect, const Report *report, boo
         text_printf(&text, "\n\n%s", text_string(&report->notes));
     const char *facts = text_string(&text);
     int height = canvas_wrapped_height(explorer->canvas, rect->width, facts);
-    canvas_wrapped(explorer->canvas, rect_take_top(rect, alone ? height : MIN(height, 3)), STYLE_PLAIN, facts);
+    canvas_wrapped(explorer->canvas, rect_take_top(rect, alone ? height : MIN(height, 3)),
+                   STYLE_PLAIN, facts);
     text_clear(&text);
 }
 
@@ -90,17 +97,21 @@ bool draw_veil(Explorer *explorer, Rect rect)
 static void draw_table(Explorer *explorer, Rect rect, const Report *report, ViewMemory *memory)
 {
     Canvas *canvas = explorer->canvas;
-    const char *notes = report->notes.length || !report->rounded ? text_string(&report->notes) : "Fractions are rounded estimates.";
+    const char *notes = report->notes.length || !report->rounded
+                            ? text_string(&report->notes)
+                            : "Fractions are rounded estimates.";
     int note_lines = canvas_wrapped_height(canvas, rect.width, notes), widest = 0, y = rect.y;
     canvas_wrapped(canvas, rect_take_bottom(&rect, MIN(note_lines, 3)), STYLE_FAINT, notes);
     Text table = {0};
     report_write_table(&table, report, canvas->ascii);
     Rect old = canvas_clip(canvas, rect);
-    for (char *line = table.bytes, *end = NULL; line && (end = strchr(line, '\n')); line = end + 1, y++) {
+    for (char *line = table.bytes, *end = NULL; line && (end = strchr(line, '\n'));
+         line = end + 1, y++) {
         *end = '\0';
         int width = canvas_width_of(canvas, line);
         widest = MAX(widest, width);
-        canvas_text(canvas, rect.x - memory->first_column, y, y == rect.y ? STYLE_BOLD : STYLE_PLAIN, line);
+        canvas_text(canvas, rect.x - memory->first_column, y,
+                    y == rect.y ? STYLE_BOLD : STYLE_PLAIN, line);
     }
     canvas->clip = old;
     size_t shown = (size_t)MAX(rect.height - 1, 1);
@@ -111,10 +122,13 @@ static void draw_table(Explorer *explorer, Rect rect, const Report *report, View
     text_clear(&table);
 }
 
-static void draw_position(Explorer *explorer, Rect frame, const Report *report, const ViewMemory *memory)
+static void draw_position(Explorer *explorer, Rect frame, const Report *report,
+                          const ViewMemory *memory)
 {
     if (memory->last_row > 0)
-        canvas_printf(explorer->canvas, frame.x + 2, frame.y + frame.height - 1, STYLE_FAINT, " %d–%d of %zu ", memory->first_row + 1, memory->first_row + memory->page, report->row_count);
+        canvas_printf(explorer->canvas, frame.x + 2, frame.y + frame.height - 1, STYLE_FAINT,
+                      " %d–%d of %zu ", memory->first_row + 1, memory->first_row + memory->page,
+                      report->row_count);
 }
 
 void draw_view_report(Explorer *explorer, Rect frame)
@@ -126,8 +140,11 @@ void draw_view_report(Explorer *explorer, Rect frame)
     report->first_row = (size_t)memory->first_row;
     report->most_rows = (size_t)frame.height;
     Outcome outcome = run_view_report(explorer, &reply);
-    Rect rect = canvas_panel(canvas, frame, explorer_setting(explorer, SETTING_CONCEALED) ? "" : text_string(&report->title));
-    memory->shows_chart = !chart_is_empty(&report->chart) && !(explorer_setting(explorer, SETTING_TABLE) && report->table_key);
+    Rect rect = canvas_panel(
+        canvas, frame,
+        explorer_setting(explorer, SETTING_CONCEALED) ? "" : text_string(&report->title));
+    memory->shows_chart = !chart_is_empty(&report->chart) &&
+                          !(explorer_setting(explorer, SETTING_TABLE) && report->table_key);
     memory->has_chart = !chart_is_empty(&report->chart);
     memory->is_heat = report->chart.heat.cells != NULL;
     memory->has_action = report->action.length > 0;
@@ -139,7 +156,8 @@ void draw_view_report(Explorer *explorer, Rect frame)
             draw_facts(explorer, &rect, report, false);
         const char *verdict = text_string(&report->verdict);
         int verdict_lines = canvas_wrapped_height(canvas, rect.width, verdict);
-        canvas_wrapped(canvas, rect_take_bottom(&rect, MIN(verdict_lines, 3)), STYLE_PLAIN, verdict);
+        canvas_wrapped(canvas, rect_take_bottom(&rect, MIN(verdict_lines, 3)), STYLE_PLAIN,
+                       verdict);
         memory->place = chart_draw(canvas, rect, &report->chart, cursor_of(report));
         explorer_add_target(explorer, memory->place.plot, TARGET_CHART, 0);
     } else if (report->table_key) {
@@ -151,7 +169,8 @@ void draw_view_report(Explorer *explorer, Rect frame)
     } else {
         draw_absence(explorer, rect, outcome == OUTCOME_PENDING, &reply.error);
     }
-    bool overshot = !memory->shows_chart && report->table_key && memory->first_row > memory->last_row;
+    bool overshot =
+        !memory->shows_chart && report->table_key && memory->first_row > memory->last_row;
     reply_clear(&reply);
     if (overshot) { /* the table has become shorter */
         memory->first_row = memory->last_row;
@@ -201,7 +220,9 @@ void draw_report_beside(Explorer *explorer, Rect *rect, const Settings *settings
 
 static int step_for(Key key, int page, int far)
 {
-    int size = key == K_HOME || key == K_END ? far : key == K_PAGE_UP || key == K_PAGE_DOWN ? page : 1;
+    int size = key == K_HOME || key == K_END            ? far
+               : key == K_PAGE_UP || key == K_PAGE_DOWN ? page
+                                                        : 1;
     return key == K_LEFT || key == K_UP || key == K_HOME || key == K_PAGE_UP ? -size : size;
 }
 
@@ -214,11 +235,15 @@ static void move_cursor(Explorer *explorer, Key key)
     Focus focus = reply.report.focus;
     if (chart->heat.cells) {
         bool vertical = key == K_UP || key == K_DOWN;
-        int moved = focus.cell.in[vertical] + (vertical ? -1 : 1) * step_for(key, PAGE_STEP, MAX_LENGTH);
-        int last = vertical ? chart->heat.first_y + chart->heat.height - 1 : chart->heat.first_x + chart->heat.width - 1;
-        focus.cell.in[vertical] = (uint16_t)CLAMP(moved, vertical ? chart->heat.first_y : chart->heat.first_x, last);
+        int moved =
+            focus.cell.in[vertical] + (vertical ? -1 : 1) * step_for(key, PAGE_STEP, MAX_LENGTH);
+        int last = vertical ? chart->heat.first_y + chart->heat.height - 1
+                            : chart->heat.first_x + chart->heat.width - 1;
+        focus.cell.in[vertical] =
+            (uint16_t)CLAMP(moved, vertical ? chart->heat.first_y : chart->heat.first_x, last);
     } else if (chart->count > 0) {
-        int moved = chart_nearest(chart, focus.x) + step_for(key, MAX(PAGE_STEP, chart->count / 20), chart->count);
+        int moved = chart_nearest(chart, focus.x) +
+                    step_for(key, MAX(PAGE_STEP, chart->count / 20), chart->count);
         focus.x = chart->x[CLAMP(moved, 0, chart->count - 1)];
     }
     focus.set |= !chart_is_empty(chart);
@@ -231,8 +256,10 @@ void click_view_report(Explorer *explorer, int x, int y)
     move_cursor(explorer, K_HOME);
     ViewMemory *memory = explorer_memory(explorer);
     const ChartPlace *place = &memory->place;
-    long double across = place->x.low + (place->x.high - place->x.low) * (x - place->plot.x + 0.5L) / place->plot.width;
-    long double up = place->y.high - (place->y.high - place->y.low) * (y - place->plot.y + 0.5L) / place->plot.height;
+    long double across = place->x.low + (place->x.high - place->x.low) *
+                                            (x - place->plot.x + 0.5L) / place->plot.width;
+    long double up = place->y.high - (place->y.high - place->y.low) * (y - place->plot.y + 0.5L) /
+                                         place->plot.height;
     memory->focus.x = (double)(place->x.log ? powl(10, across) : across);
     if (memory->is_heat) {
         memory->focus.cell.in[0] = (uint16_t)lroundl(across);
@@ -245,7 +272,8 @@ static void scroll_table(Explorer *explorer, Key key)
     ViewMemory *memory = explorer_memory(explorer);
     int step = step_for(key, memory->page, memory->last_row);
     if (key == K_LEFT || key == K_RIGHT)
-        memory->first_column = CLAMP(memory->first_column + SIDEWAYS_STEP * step, 0, memory->last_column);
+        memory->first_column =
+            CLAMP(memory->first_column + SIDEWAYS_STEP * step, 0, memory->last_column);
     else
         memory->first_row = CLAMP(memory->first_row + step, 0, memory->last_row);
 }
@@ -279,7 +307,8 @@ static void list_curves(Explorer *explorer, Menu *menu)
     reply.report.most_rows = 0;
     run_view_report(explorer, &reply);
     const Chart *chart = &reply.report.chart;
-    for (const Series *series = chart->series; series < chart->series + chart->series_count; series++) {
+    for (const Series *series = chart->series; series < chart->series + chart->series_count;
+         series++) {
         MenuItem *item = menu_add(menu);
         text_printf(&item->label, "[%c] ", series->hidden ? ' ' : 'x');
         text_add_codepoint(&item->label, marker_glyph(series->marker));
@@ -337,13 +366,43 @@ static bool can_adopt(const Explorer *explorer)
 }
 
 const Binding REPORT_KEYS[] = {
-    {"←→", "cursor", "Move the cursor along a chart; Home, End, PgUp and PgDn go further.", {K_LEFT, K_RIGHT, FAR_KEYS}, move_cursor, .applies = shows_line_chart},
-    {"←↑↓→", "cursor", "Move the cursor over a heat map.", {ARROW_KEYS, FAR_KEYS}, move_cursor, .applies = shows_heat},
-    {"←↑↓→", "scroll", "Scroll a table.", {ARROW_KEYS, FAR_KEYS}, scroll_table, .applies = shows_table},
-    {"Enter", "adopt", "Adopt the point under the cursor.", {K_ENTER}, adopt_point, .applies = can_adopt},
+    {"←→",
+     "cursor",
+     "Move the cursor along a chart; Home, End, PgUp and PgDn go further.",
+     {K_LEFT, K_RIGHT, FAR_KEYS},
+     move_cursor,
+     .applies = shows_line_chart},
+    {"←↑↓→",
+     "cursor",
+     "Move the cursor over a heat map.",
+     {ARROW_KEYS, FAR_KEYS},
+     move_cursor,
+     .applies = shows_heat},
+    {"←↑↓→",
+     "scroll",
+     "Scroll a table.",
+     {ARROW_KEYS, FAR_KEYS},
+     scroll_table,
+     .applies = shows_table},
+    {"Enter",
+     "adopt",
+     "Adopt the point under the cursor.",
+     {K_ENTER},
+     adopt_point,
+     .applies = can_adopt},
     {"c", "curves", "Switch curves off and on.", {'c'}, choose_curves, .applies = shows_curves},
-    {"l", "log", "Switch between a linear and a log scale.", {'l'}, switch_scale, .applies = shows_chart},
-    {"t", "table", "Switch between the chart and its table.", {'t'}, .cycles = SETTING_TABLE, .applies = has_chart},
+    {"l",
+     "log",
+     "Switch between a linear and a log scale.",
+     {'l'},
+     switch_scale,
+     .applies = shows_chart},
+    {"t",
+     "table",
+     "Switch between the chart and its table.",
+     {'t'},
+     .cycles = SETTING_TABLE,
+     .applies = has_chart},
     {"z", "zoom", "Let the panel fill the screen.", {'z'}, .cycles = SETTING_ZOOM},
     {0},
 };

@@ -4,7 +4,8 @@
 static void name_report(const State *state, const Settings *settings, Text *statement)
 {
     (void)state;
-    text_printf(statement, "spectrum %s%s", settings_word(settings, SETTING_SPECTRUM), settings->of[SETTING_DUAL] ? " dual" : "");
+    text_printf(statement, "spectrum %s%s", settings_word(settings, SETTING_SPECTRUM),
+                settings->of[SETTING_DUAL] ? " dual" : "");
 }
 
 static void draw(Explorer *explorer, Rect rect)
@@ -19,7 +20,8 @@ static void draw(Explorer *explorer, Rect rect)
 
 static bool has_slices(const Explorer *explorer)
 {
-    return explorer_setting(explorer, SETTING_SPECTRUM) == SPECTRUM_BLOCKS && explorer->workspace->state.space.blocks > 2;
+    return explorer_setting(explorer, SETTING_SPECTRUM) == SPECTRUM_BLOCKS &&
+           explorer->workspace->state.space.blocks > 2;
 }
 
 /* Counts through the weights of the blocks that are not axes, as an odometer does. */
@@ -42,8 +44,19 @@ static void change_slice(Explorer *explorer, Key key)
 
 static const Binding KEYS[] = {
     {"d", "dual", "Switch between the code and its dual.", {'d'}, .cycles = SETTING_DUAL},
-    {", .", "slice", "With three or more blocks, step the weights that the heat map holds fixed.", {',', '.'}, change_slice, .applies = has_slices},
+    {", .",
+     "slice",
+     "With three or more blocks, step the weights that the heat map holds fixed.",
+     {',', '.'},
+     change_slice,
+     .applies = has_slices},
     {0},
 };
 
-const View SPECTRUM_VIEW = {.title = "Spectrum", .topic = "spectrum", .draw = draw, .keys = KEYS, .report = name_report, .has_table = true, .pages = SETTING_SPECTRUM};
+const View SPECTRUM_VIEW = {.title = "Spectrum",
+                            .topic = "spectrum",
+                            .draw = draw,
+                            .keys = KEYS,
+                            .report = name_report,
+                            .has_table = true,
+                            .pages = SETTING_SPECTRUM};

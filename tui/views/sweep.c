@@ -41,12 +41,26 @@ static void next_block(Explorer *explorer, Key key)
 {
     (void)key;
     const Workspace *workspace = explorer->workspace;
-    explorer_runf(explorer, "view block-%d", swept_block(&workspace->state, &workspace->settings) % choices_of_block(&workspace->state, &workspace->settings) + 1);
+    explorer_runf(explorer, "view block-%d",
+                  swept_block(&workspace->state, &workspace->settings) %
+                          choices_of_block(&workspace->state, &workspace->settings) +
+                      1);
 }
 
 static const Binding KEYS[] = {
-    {"b", "block", "Sweep the same parameter of the next block.", {'b'}, next_block, .applies = has_other_block},
+    {"b",
+     "block",
+     "Sweep the same parameter of the next block.",
+     {'b'},
+     next_block,
+     .applies = has_other_block},
     {0},
 };
 
-const View SWEEP_VIEW = {.title = "Sweep", .topic = "what-if", .draw = draw_view_report, .keys = KEYS, .report = name_report, .has_table = true, .pages = SETTING_SWEEP};
+const View SWEEP_VIEW = {.title = "Sweep",
+                         .topic = "what-if",
+                         .draw = draw_view_report,
+                         .keys = KEYS,
+                         .report = name_report,
+                         .has_table = true,
+                         .pages = SETTING_SWEEP};

@@ -12,22 +12,27 @@ typedef struct {
 
 static int node_x(const Graph *graph, int side, int index)
 {
-    return graph->edges.x + (2 * (index - graph->first[side]) + 1) * graph->edges.width / (2 * graph->count[side]);
+    return graph->edges.x +
+           (2 * (index - graph->first[side]) + 1) * graph->edges.width / (2 * graph->count[side]);
 }
 
 /* Later passes draw over earlier ones: the plain edges, the unsatisfied checks', the cursor's. */
-static void draw_edges(Explorer *explorer, const Graph *graph, const Matrix *check, const bool *unsatisfied)
+static void draw_edges(Explorer *explorer, const Graph *graph, const Matrix *check,
+                       const bool *unsatisfied)
 {
     static const Style styles[] = {STYLE_FAINT, COLOUR_RED, STYLE_KEY};
-    int cursor = explorer_memory(explorer)->column, top = graph->edges.y, bottom = top + graph->edges.height - 1, edges = 0;
+    int cursor = explorer_memory(explorer)->column, top = graph->edges.y,
+        bottom = top + graph->edges.height - 1, edges = 0;
     for (int i = 0; i < graph->count[1]; i++)
         for (int j = 0; j < graph->count[0]; j++)
             edges += matrix_row(check, graph->first[1] + i)[graph->first[0] + j] != 0;
     for (int pass = edges > MOST_FAINT_EDGES ? 2 : 0; pass < COUNT_OF(styles); pass++)
         for (int i = graph->first[1]; i < graph->first[1] + graph->count[1]; i++)
             for (int j = graph->first[0]; j < graph->first[0] + graph->count[0]; j++)
-                if (matrix_row(check, i)[j] && pass == (j == cursor ? 2 : unsatisfied[i - graph->first[1]]))
-                    canvas_line(explorer->canvas, node_x(graph, 0, j), top, node_x(graph, 1, i), bottom, styles[pass]);
+                if (matrix_row(check, i)[j] &&
+                    pass == (j == cursor ? 2 : unsatisfied[i - graph->first[1]]))
+                    canvas_line(explorer->canvas, node_x(graph, 0, j), top, node_x(graph, 1, i),
+                                bottom, styles[pass]);
 }
 
 static void draw_label(Canvas *canvas, int x, int y, Style style, int number)
@@ -35,24 +40,39 @@ static void draw_label(Canvas *canvas, int x, int y, Style style, int number)
     canvas_printf(canvas, x - (number > 99), y, style, "%d", number);
 }
 
-static void draw_graph(Explorer *explorer, Rect rect, const Transmission *sending, const Matrix *check)
+static void draw_graph(Explorer *explorer, Rect rect, const Transmission *sending,
+                       const Matrix *check)
 {
     Canvas *canvas = explorer->canvas;
     ViewMemory *memory = explorer_memory(explorer);
-    int numbers = rect_take_top(&rect, 1).y, symbols = rect_take_top(&rect, 1).y, names = rect_take_bottom(&rect, 1).y, boxes = rect_take_bottom(&rect, 1).y;
-    Graph graph = {rect, {0}, {CLAMP(rect.width / (LEAST_POSITION_WIDTH + (sending->built->alphabet > 10) * 2), 1, check->cols), CLAMP(rect.width / LEAST_CHECK_WIDTH, 1, check->rows)}};
+    int numbers = rect_take_top(&rect, 1).y, symbols = rect_take_top(&rect, 1).y,
+        names = rect_take_bottom(&rect, 1).y, boxes = rect_take_bottom(&rect, 1).y;
+    Graph graph = {rect,
+                   {0},
+                   {CLAMP(rect.width / (LEAST_POSITION_WIDTH + (sending->built->alphabet > 10) * 2),
+                          1, check->cols),
+                    CLAMP(rect.width / LEAST_CHECK_WIDTH, 1, check->rows)}};
     memory->column = MIN(memory->column, check->cols - 1);
-    graph.first[0] = memory->first_column = scroll_to(memory->first_column, memory->column, graph.count[0], check->cols);
+    graph.first[0] = memory->first_column =
+        scroll_to(memory->first_column, memory->column, graph.count[0], check->cols);
     graph.first[1] = memory->first_row = CLAMP(memory->first_row, 0, check->rows - graph.count[1]);
     bool *unsatisfied = NEW(bool, graph.count[1]);
     for (int i = 0, row = graph.first[1]; i < graph.count[1]; i++, row++) {
-        unsatisfied[i] = vector_dot(sending->built->field, matrix_row(check, row), sending->received, check->cols) != 0;
-        canvas_put(canvas, node_x(&graph, 1, row), boxes, unsatisfied[i] ? U'■' : U'□', unsatisfied[i] ? STYLE_BAD : STYLE_GOOD);
-        draw_label(canvas, node_x(&graph, 1, row), names, unsatisfied[i] ? STYLE_BAD : STYLE_FAINT, row + 1);
+        unsatisfied[i] = vector_dot(sending->built->field, matrix_row(check, row),
+                                    sending->received, check->cols) != 0;
+        canvas_put(canvas, node_x(&graph, 1, row), boxes, unsatisfied[i] ? U'■' : U'□',
+                   unsatisfied[i] ? STYLE_BAD : STYLE_GOOD);
+        draw_label(canvas, node_x(&graph, 1, row), names, unsatisfied[i] ? STYLE_BAD : STYLE_FAINT,
+                   row + 1);
     }
-    for (int j = graph.first[0], every = rect.width / graph.count[0] > 3 ? 1 : 5; j < graph.first[0] + graph.count[0]; j++) {
-        Style style = sending->error[j] ? STYLE_BAD | STYLE_UNDERLINE : block_style(space_block_of(&explorer->workspace->state.space, j)) | STYLE_BOLD;
-        draw_label(canvas, node_x(&graph, 0, j), symbols, style | (j == memory->column ? STYLE_REVERSE : 0), sending->received[j]);
+    for (int j = graph.first[0], every = rect.width / graph.count[0] > 3 ? 1 : 5;
+         j < graph.first[0] + graph.count[0]; j++) {
+        Style style =
+            sending->error[j]
+                ? STYLE_BAD | STYLE_UNDERLINE
+                : block_style(space_block_of(&explorer->workspace->state.space, j)) | STYLE_BOLD;
+        draw_label(canvas, node_x(&graph, 0, j), symbols,
+                   style | (j == memory->column ? STYLE_REVERSE : 0), sending->received[j]);
         if ((j + 1) % every == 0)
             draw_label(canvas, node_x(&graph, 0, j), numbers, STYLE_FAINT, j + 1);
     }
@@ -67,7 +87,9 @@ static void draw(Explorer *explorer, Rect frame)
         return;
     Query query = explorer_query(explorer);
     Matrix check = {0};
-    Rect rect = canvas_panel(explorer->canvas, frame, "Tanner graph: the received word, and its checks (■ unsatisfied)"), old = canvas_clip(explorer->canvas, rect);
+    Rect rect = canvas_panel(explorer->canvas, frame,
+                             "Tanner graph: the received word, and its checks (■ unsatisfied)"),
+         old = canvas_clip(explorer->canvas, rect);
     if (ask_matrix(&query, ROLE_CHECK, "a Tanner graph", &check))
         draw_graph(explorer, rect, &sending, &check);
     else
@@ -82,11 +104,23 @@ static void scroll_checks(Explorer *explorer, Key key)
 }
 
 static const Binding KEYS[] = {
-    {"←→", "position", "Pick a position, and light its edges. A dense graph shows only those.", {K_LEFT, K_RIGHT, K_HOME, K_END}, move_along_word},
+    {"←→",
+     "position",
+     "Pick a position, and light its edges. A dense graph shows only those.",
+     {K_LEFT, K_RIGHT, K_HOME, K_END},
+     move_along_word},
     {"↑↓", NULL, "Scroll the checks.", {K_UP, K_DOWN}, scroll_checks},
-    {"Space", "flip", "Step the error at this position; Backspace steps it back.", {' ', K_BACKSPACE}, step_error},
+    {"Space",
+     "flip",
+     "Step the error at this position; Backspace steps it back.",
+     {' ', K_BACKSPACE},
+     step_error},
     {"c", "clear", "Clear the error.", {'c'}, .command = "error clear"},
     {0},
 };
 
-const View TANNER_PAGE = {.title = "Tanner graph", .topic = "tables", .draw = draw, .keys = KEYS, .report = name_page_report};
+const View TANNER_PAGE = {.title = "Tanner graph",
+                          .topic = "tables",
+                          .draw = draw,
+                          .keys = KEYS,
+                          .report = name_page_report};

@@ -18,13 +18,18 @@ bool need_transmission(Explorer *explorer, Transmission *sending);
 WordLayout start_word_lines(Explorer *explorer, Rect *rect, const Field *field, bool with_cursor);
 
 /* Takes a line of `rect`, and returns its y. The rest is as for draw_word(). */
-int add_word_line(Explorer *explorer, Rect *rect, const char *label, const WordLayout *layout, const Symbol *word, int cursor, const Symbol *reference);
+int add_word_line(Explorer *explorer, Rect *rect, const char *label, const WordLayout *layout,
+                  const Symbol *word, int cursor, const Symbol *reference);
 
 /* Key handlers. The first moves the view's cursor along the word. */
 void move_along_word(Explorer *explorer, Key key);
 void step_error(Explorer *explorer, Key key);
 void switch_channel(Explorer *explorer, Key key);
 
-#define CHANNEL_BINDING {"Z", "channel", "Switch between the symmetric channel and the Z-channel.", {'Z'}, switch_channel}
+#define CHANNEL_BINDING                                                                            \
+    {                                                                                              \
+        "Z", "channel", "Switch between the symmetric channel and the Z-channel.", {'Z'},          \
+            switch_channel                                                                         \
+    }
 
 #endif

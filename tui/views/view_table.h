@@ -22,8 +22,8 @@ typedef struct {
     const char *help;
     Key keys[MAX_BOUND_KEYS];
     void (*act)(Explorer *explorer, Key key);
-    const char *command;                       /* to run, if there is no `act` */
-    Setting cycles;                            /* to step, if there is neither; a second key steps back */
+    const char *command; /* to run, if there is no `act` */
+    Setting cycles;      /* to step, if there is neither; a second key steps back */
     bool (*applies)(const Explorer *explorer); /* NULL for always */
 } Binding;
 

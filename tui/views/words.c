@@ -8,20 +8,25 @@ enum { BLOCK_GAP = 2, STYLE_CHANGED = COLOUR_ORANGE | STYLE_BOLD | STYLE_REVERSE
 
 int word_offset(const WordLayout *layout, int position)
 {
-    int boundaries = space_block_of(layout->space, position) - space_block_of(layout->space, layout->first);
-    return (position - layout->first) * (layout->cell + layout->gap) + boundaries * (layout->gap ? BLOCK_GAP : 1);
+    int boundaries =
+        space_block_of(layout->space, position) - space_block_of(layout->space, layout->first);
+    return (position - layout->first) * (layout->cell + layout->gap) +
+           boundaries * (layout->gap ? BLOCK_GAP : 1);
 }
 
-WordLayout word_layout(const Explorer *explorer, const Field *field, int width, int first, int cursor)
+WordLayout word_layout(const Explorer *explorer, const Field *field, int width, int first,
+                       int cursor)
 {
     return word_layout_in(explorer, &explorer->workspace->state.space, field, width, first, cursor);
 }
 
-WordLayout word_layout_in(const Explorer *explorer, const Space *space, const Field *field, int width, int first, int cursor)
+WordLayout word_layout_in(const Explorer *explorer, const Space *space, const Field *field,
+                          int width, int first, int cursor)
 {
     int n = space_length(space), digits = 1 + (field->q > 10) + (field->q > 100);
     bool as_powers = explorer_setting(explorer, SETTING_POWERS) && field->q > 2;
-    WordLayout layout = {field, space, as_powers, as_powers && field->q > 3 ? digits + 2 : digits, 1, 0, n};
+    WordLayout layout = {field, space, as_powers, as_powers && field->q > 3 ? digits + 2 : digits,
+                         1,     0,     n};
     if (layout.cell == 1 && word_offset(&layout, n - 1) >= width)
         layout.gap = 0;
     if (word_offset(&layout, n - 1) + layout.cell <= width)
@@ -32,7 +37,8 @@ WordLayout word_layout_in(const Explorer *explorer, const Space *space, const Fi
     return layout;
 }
 
-void draw_word(Canvas *canvas, int x, int y, const WordLayout *layout, const Symbol *word, int cursor, const Symbol *reference)
+void draw_word(Canvas *canvas, int x, int y, const WordLayout *layout, const Symbol *word,
+               int cursor, const Symbol *reference)
 {
     Text symbol = {0};
     int end = layout->first + layout->count;
@@ -46,7 +52,8 @@ void draw_word(Canvas *canvas, int x, int y, const WordLayout *layout, const Sym
         text_truncate(&symbol, 0);
         text_add_symbol(&symbol, layout->field, word[i], layout->as_powers);
         for (size_t c = 0; c < symbol.length; c++)
-            canvas_put(canvas, left + layout->cell - (int)(symbol.length - c), y, (uint32_t)symbol.bytes[c], style);
+            canvas_put(canvas, left + layout->cell - (int)(symbol.length - c), y,
+                       (uint32_t)symbol.bytes[c], style);
         if (i == cursor)
             canvas_restyle(canvas, (Rect){left, y, layout->cell, 1}, STYLE_REVERSE);
     }
@@ -64,11 +71,13 @@ void draw_ruler(Canvas *canvas, int x, int y, const WordLayout *layout, int curs
     for (int i = layout->first; i < layout->first + layout->count; i++) {
         int own = 1 + (i >= 9) + (i >= 99) + (i >= 999);
         if ((i + 1) % every == 0 || i == 0)
-            canvas_printf(canvas, x + word_offset(layout, i) + layout->cell - own, y, i == cursor ? STYLE_BOLD : STYLE_FAINT, "%d", i + 1);
+            canvas_printf(canvas, x + word_offset(layout, i) + layout->cell - own, y,
+                          i == cursor ? STYLE_BOLD : STYLE_FAINT, "%d", i + 1);
     }
 }
 
-static bool type_symbol(Explorer *explorer, const Field *field, int alphabet, Key key, Symbol *symbol, bool *complete)
+static bool type_symbol(Explorer *explorer, const Field *field, int alphabet, Key key,
+                        Symbol *symbol, bool *complete)
 {
     Typing *typing = &explorer->typing;
     Typing before = explorer->previous_typing;
@@ -79,9 +88,14 @@ static bool type_symbol(Explorer *explorer, const Field *field, int alphabet, Ke
         return true;
     }
     int limit = before.exponent ? field->q - 1 : alphabet, digit = (int)(key - '0');
-    int value = before.active && (before.exponent || 10 * before.value + digit < limit) ? 10 * before.value + digit : digit;
+    int value = before.active && (before.exponent || 10 * before.value + digit < limit)
+                    ? 10 * before.value + digit
+                    : digit;
     if (!before.exponent && value >= limit) {
-        explorer_say(explorer, STYLE_BAD, alphabet == field->q ? "%d is outside GF(%d)" : "%d is outside the alphabet of %d symbols", value, alphabet);
+        explorer_say(explorer, STYLE_BAD,
+                     alphabet == field->q ? "%d is outside GF(%d)"
+                                          : "%d is outside the alphabet of %d symbols",
+                     value, alphabet);
         return false;
     }
     *symbol = before.exponent ? field_power(field, value) : (Symbol)value;
@@ -90,7 +104,8 @@ static bool type_symbol(Explorer *explorer, const Field *field, int alphabet, Ke
     return true;
 }
 
-bool edit_symbol(Explorer *explorer, const Field *field, int alphabet, Key key, Symbol *symbol, bool *complete)
+bool edit_symbol(Explorer *explorer, const Field *field, int alphabet, Key key, Symbol *symbol,
+                 bool *complete)
 {
     *complete = false;
     if (key != ' ' && key != K_BACKSPACE && key != K_DELETE)
@@ -116,7 +131,9 @@ static int pinned_value(Explorer *explorer, int which, int fallback)
     query.state = shared_value(query.state->pinned);
     const Built *built = ask_code(&query);
     const Distances *distances = built && which != FIGURE_COUNT ? ask_distances(&query) : NULL;
-    return distances ? distances->of[which].upper : built && which == FIGURE_COUNT ? built->code.k : fallback;
+    return distances                        ? distances->of[which].upper
+           : built && which == FIGURE_COUNT ? built->code.k
+                                            : fallback;
 }
 
 Style change_style(Explorer *explorer, int which, int value)
@@ -143,12 +160,17 @@ int draw_figure(Explorer *explorer, int x, int y, Figure figure, const Distances
         text_printf(&text, "%s = ?", figure_symbol(figure));
     else
         text_add_range(&text, figure, range);
-    x = canvas_text(explorer->canvas, x, y, range_exact(range) && !concealed ? change_style(explorer, (int)figure, range->upper) : STYLE_PLAIN, text.bytes);
+    x = canvas_text(explorer->canvas, x, y,
+                    range_exact(range) && !concealed
+                        ? change_style(explorer, (int)figure, range->upper)
+                        : STYLE_PLAIN,
+                    text.bytes);
     text_clear(&text);
     return x;
 }
 
-static int draw_headline_from(Explorer *explorer, int x, int y, const Built *built, const Distances *distances)
+static int draw_headline_from(Explorer *explorer, int x, int y, const Built *built,
+                              const Distances *distances)
 {
     Canvas *canvas = explorer->canvas;
     Text size = {0};
@@ -156,7 +178,8 @@ static int draw_headline_from(Explorer *explorer, int x, int y, const Built *bui
     x = canvas_text(canvas, x, y, STYLE_PLAIN, " ");
     x = canvas_text(canvas, x, y, change_style(explorer, FIGURE_COUNT, built->code.k), size.bytes);
     for (Figure figure = FIGURE_D; distances && figure <= FIGURE_T; figure++)
-        x = draw_figure(explorer, canvas_text(canvas, x, y, STYLE_PLAIN, "  "), y, figure, distances);
+        x = draw_figure(explorer, canvas_text(canvas, x, y, STYLE_PLAIN, "  "), y, figure,
+                        distances);
     text_clear(&size);
     return canvas_text(canvas, x, y, STYLE_PLAIN, " ");
 }

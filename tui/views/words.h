@@ -16,25 +16,29 @@ typedef struct {
 } WordLayout;
 
 /* Shows as many positions as fit in `width`, from near `first`, and `cursor` among them. */
-WordLayout word_layout(const Explorer *explorer, const Field *field, int width, int first, int cursor);
+WordLayout word_layout(const Explorer *explorer, const Field *field, int width, int first,
+                       int cursor);
 
 /* The same for a word of another space, which must outlive the layout. */
-WordLayout word_layout_in(const Explorer *explorer, const Space *space, const Field *field, int width, int first, int cursor);
+WordLayout word_layout_in(const Explorer *explorer, const Space *space, const Field *field,
+                          int width, int first, int cursor);
 
 /* The x of a position, relative to the start of the line. */
 int word_offset(const WordLayout *layout, int position);
 
 /* In block colours, with faint zeros. `cursor` is a position to highlight, or -1. Symbols that
  * differ from `reference`, if it is given, are marked. */
-void draw_word(Canvas *canvas, int x, int y, const WordLayout *layout, const Symbol *word, int cursor, const Symbol *reference);
+void draw_word(Canvas *canvas, int x, int y, const WordLayout *layout, const Symbol *word,
+               int cursor, const Symbol *reference);
 
 /* Position numbers above a word. */
 void draw_ruler(Canvas *canvas, int x, int y, const WordLayout *layout, int cursor);
 
 /* Changes *symbol as a key of an editor asks: Space and Backspace step it, Delete clears it, digits
- * join while the number stays below `alphabet`, and `a` or `^` starts an exponent. Sets *complete when
- * no further digit could follow. Fails with a message. */
-bool edit_symbol(Explorer *explorer, const Field *field, int alphabet, Key key, Symbol *symbol, bool *complete);
+ * join while the number stays below `alphabet`, and `a` or `^` starts an exponent. Sets *complete
+ * when no further digit could follow. Fails with a message. */
+bool edit_symbol(Explorer *explorer, const Field *field, int alphabet, Key key, Symbol *symbol,
+                 bool *complete);
 
 /* Moves a cell cursor by an arrow key, Home, End, PgUp or PgDn. */
 void move_in_grid(int *row, int *column, int rows, int columns, int page, Key key);

@@ -42,12 +42,14 @@ bool file_read_text(Text *text, const char *path, Error *error)
         fcntl(descriptor, F_SETFL, 0);
     Text bytes = {0};
     Error cause;
-    bool ok = (descriptor >= 0 && read_all(&bytes, descriptor)) || FAIL(&cause, "%s", strerror(errno));
+    bool ok =
+        (descriptor >= 0 && read_all(&bytes, descriptor)) || FAIL(&cause, "%s", strerror(errno));
     ok = ok && encoding_to_utf8(text, text_string(&bytes), bytes.length, &cause);
     if (descriptor >= 0 && !piped)
         close(descriptor);
     text_clear(&bytes);
-    return ok || FAIL(error, "cannot read %.200s: %s", piped ? "standard input" : path, cause.message);
+    return ok ||
+           FAIL(error, "cannot read %.200s: %s", piped ? "standard input" : path, cause.message);
 }
 
 bool file_exists(const char *path)
@@ -85,21 +87,24 @@ static bool put_in_place(const char *draft, const char *path, WriteMode mode)
     return link(draft, path) == 0 || (errno != EEXIST && rename(draft, path) == 0);
 }
 
-static bool write_through_draft(const char *path, const char *contents, WriteMode mode, const struct stat *old)
+static bool write_through_draft(const char *path, const char *contents, WriteMode mode,
+                                const struct stat *old)
 {
     const char *slash = strrchr(path, '/');
     Text draft = {0};
     int descriptor = -1;
     for (int attempt = 0; descriptor < 0 && attempt < 100; attempt++) {
         text_truncate(&draft, 0);
-        text_printf(&draft, "%.*s.whamlab-%ld-%d", slash ? (int)(slash + 1 - path) : 0, path, (long)gettid(), attempt);
+        text_printf(&draft, "%.*s.whamlab-%ld-%d", slash ? (int)(slash + 1 - path) : 0, path,
+                    (long)gettid(), attempt);
         descriptor = open(draft.bytes, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (descriptor < 0 && errno != EEXIST)
             break;
     }
     if (descriptor >= 0 && old)
         fchmod(descriptor, old->st_mode & 0777);
-    bool ok = descriptor >= 0 && write_and_close(descriptor, contents, mode != WRITE_QUICKLY) && put_in_place(draft.bytes, path, mode);
+    bool ok = descriptor >= 0 && write_and_close(descriptor, contents, mode != WRITE_QUICKLY) &&
+              put_in_place(draft.bytes, path, mode);
     int cause = errno;
     if (descriptor >= 0)
         unlink(draft.bytes);
@@ -115,7 +120,8 @@ bool file_write(const char *path, const char *contents, WriteMode mode, Error *e
     bool exists = stat(full, &old) == 0, ok = false;
     if (exists && !S_ISREG(old.st_mode)) { /* a device or a pipe is written to, never replaced */
         int descriptor = open(full, O_WRONLY | O_CLOEXEC | O_NONBLOCK);
-        ok = descriptor >= 0 && fcntl(descriptor, F_SETFL, 0) == 0 && write_and_close(descriptor, contents, false);
+        ok = descriptor >= 0 && fcntl(descriptor, F_SETFL, 0) == 0 &&
+             write_and_close(descriptor, contents, false);
     } else if (mode == WRITE_NEW && file_exists(path)) {
         errno = EEXIST;
     } else if (!exists || access(full, W_OK) == 0) {
@@ -149,7 +155,8 @@ bool state_file_write(const char *name, const char *contents, Error *error)
     bool ok = true;
     for (char *slash = strchr(path + 1, '/'); slash && ok; slash = strchr(slash + 1, '/')) {
         *slash = '\0';
-        ok = file_exists(path) || mkdir(path, 0700) == 0 || errno == EEXIST || FAIL(error, "cannot make %.200s: %s", path, strerror(errno));
+        ok = file_exists(path) || mkdir(path, 0700) == 0 || errno == EEXIST ||
+             FAIL(error, "cannot make %.200s: %s", path, strerror(errno));
         *slash = '/';
     }
     ok = ok && file_write(path, contents, WRITE_QUICKLY, error);

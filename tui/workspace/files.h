@@ -9,7 +9,7 @@
 bool file_read_text(Text *text, const char *path, Error *error);
 
 typedef enum {
-    WRITE_NEW,     /* fails if the file exists */
+    WRITE_NEW, /* fails if the file exists */
     WRITE_REPLACE,
     WRITE_QUICKLY, /* replaces, and survives a crash of the program but not of the machine */
 } WriteMode;

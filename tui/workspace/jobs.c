@@ -82,7 +82,11 @@ static void *run_job(void *argument)
     setpriority(PRIO_PROCESS, (id_t)gettid(), BACKGROUND_NICENESS);
     pthread_setschedparam(pthread_self(), SCHED_BATCH, &(struct sched_param){0});
     Error error = {""};
-    Work work = {job->input, {shared_value(job->needs[0]), shared_value(job->needs[1])}, &job->task, &error, job};
+    Work work = {job->input,
+                 {shared_value(job->needs[0]), shared_value(job->needs[1])},
+                 &job->task,
+                 &error,
+                 job};
     void *result = job->kind->run(&work);
     if (!result)
         job->error = error;
@@ -96,7 +100,8 @@ static void start_if_possible(Jobs *jobs, Job *job)
 {
     int dying = 0;
     for (size_t i = 0; i < jobs->count; i++)
-        dying += jobs->all[i]->abandoned && jobs->all[i]->phase == JOB_RUNNING && jobs->all[i]->kind == job->kind;
+        dying += jobs->all[i]->abandoned && jobs->all[i]->phase == JOB_RUNNING &&
+                 jobs->all[i]->kind == job->kind;
     if (job->phase != JOB_WAITING || dying >= MAX_DYING)
         return;
     job->phase = thread_start_unsignalled(&job->thread, run_job, job) ? JOB_RUNNING : JOB_DONE;
@@ -108,8 +113,10 @@ static Job *find(Jobs *jobs, const Question *question)
 {
     for (size_t i = 0; i < jobs->count; i++) {
         Job *job = jobs->all[i];
-        if (job->kind == question->kind && !job->abandoned && memcmp(job->input, question->input, job->kind->input_size) == 0 &&
-            shared_same(job->needs[0], question->needs[0]) && shared_same(job->needs[1], question->needs[1]))
+        if (job->kind == question->kind && !job->abandoned &&
+            memcmp(job->input, question->input, job->kind->input_size) == 0 &&
+            shared_same(job->needs[0], question->needs[0]) &&
+            shared_same(job->needs[1], question->needs[1]))
             return job;
     }
     return NULL;
@@ -119,7 +126,10 @@ static Answer answer_of(const Job *job)
 {
     if (job->phase != JOB_DONE)
         return (Answer){job->result, true, NULL};
-    return (Answer){job->result, false, job->stop_reason ? job->stop_reason : *job->error.message ? job->error.message : NULL};
+    return (Answer){job->result, false,
+                    job->stop_reason      ? job->stop_reason
+                    : *job->error.message ? job->error.message
+                                          : NULL};
 }
 
 Answer jobs_peek(Jobs *jobs, const Question *question)
@@ -193,10 +203,12 @@ static void trim(Jobs *jobs)
         for (size_t i = 0; i < jobs->count; i++) {
             const Job *job = jobs->all[i];
             bytes += held_bytes(job);
-            if (job->phase == JOB_DONE && job->asked_in != jobs->state && (oldest == jobs->count || job->asked_at < jobs->all[oldest]->asked_at))
+            if (job->phase == JOB_DONE && job->asked_in != jobs->state &&
+                (oldest == jobs->count || job->asked_at < jobs->all[oldest]->asked_at))
                 oldest = i;
         }
-        if (oldest == jobs->count || (bytes <= (size_t)CACHE_MIB << 20 && jobs->count <= CACHE_ENTRIES))
+        if (oldest == jobs->count ||
+            (bytes <= (size_t)CACHE_MIB << 20 && jobs->count <= CACHE_ENTRIES))
             return;
         remove_job(jobs, oldest);
     }

@@ -80,7 +80,9 @@ static void *build_code(const Work *work)
         text_printf(&built->origin, "a given %s matrix", role_name((MatrixRole)input->role));
         return built;
     }
-    Request request = {&input->recipe, input->q, input->space, (uint64_t)input->seed, work->task, written ? NULL : publish_interim, (void *)work, false};
+    Request request = {&input->recipe,        input->q,   input->space,
+                       (uint64_t)input->seed, work->task, written ? NULL : publish_interim,
+                       (void *)work,          false};
     if (!input->recipe.family->build(built, &request, work->error)) {
         built_free(built);
         return NULL;
@@ -102,13 +104,19 @@ static size_t measure_built(const void *built)
     return built_bytes(built);
 }
 
-static const JobKind BUILD_CODE = {"building the code", sizeof(CodeInput), build_code, destroy_built, measure_built};
+static const JobKind BUILD_CODE = {"building the code", sizeof(CodeInput), build_code,
+                                   destroy_built, measure_built};
 
 /* Only what the code depends on, so that other edits find it in the cache. */
 static CodeInput code_input(const State *state)
 {
     const Source *source = &state->source;
-    CodeInput input = {.recipe = source->recipe, .q = state->q, .modulus = state->modulus, .dual = source->dual, .kind = (int)source->kind, .role = (int)source->role};
+    CodeInput input = {.recipe = source->recipe,
+                       .q = state->q,
+                       .modulus = state->modulus,
+                       .dual = source->dual,
+                       .kind = (int)source->kind,
+                       .role = (int)source->role};
     input.alphabet = source->kind == SOURCE_WORDS ? state_alphabet(state) : 0;
     unsigned uses = source->kind == SOURCE_RECIPE ? source->recipe.family->uses : 0;
     if (uses & USES_LENGTH)
@@ -179,7 +187,8 @@ bool ask_matrix(Query *query, MatrixRole role, const char *what, Matrix *matrix)
     const State *state = query->state;
     if (state->source.kind == SOURCE_MATRIX && state->source.role == role) {
         Field *field = state_field(state);
-        bool fits = state_check_code(state, &query->error) && written_resolve(state_written(state), field, matrix, NULL);
+        bool fits = state_check_code(state, &query->error) &&
+                    written_resolve(state_written(state), field, matrix, NULL);
         free(field);
         return fits;
     }

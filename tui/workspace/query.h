@@ -29,7 +29,8 @@ Shared *query_ask_whole(Query *query, const Question *question);
 Shared *ask_code_box(Query *query);
 const Built *ask_code(Query *query);
 
-/* Only the finished code; and only if it is linear, where `what` names the thing that needs that. */
+/* Only the finished code; and only if it is linear, where `what` names the thing that needs that.
+ */
 Shared *ask_finished_box(Query *query);
 Shared *ask_linear_box(Query *query, const char *what);
 const Built *ask_linear_code(Query *query, const char *what);

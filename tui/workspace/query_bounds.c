@@ -11,7 +11,10 @@ static void *make_table(const Work *work)
 {
     const BoundsInput *input = work->input;
     BoundTable table;
-    return bound_table_init(&table, &input->space, input->q, (Measure)input->option, work->task, work->error) ? CLONE(&table, 1) : NULL;
+    return bound_table_init(&table, &input->space, input->q, (Measure)input->option, work->task,
+                            work->error)
+               ? CLONE(&table, 1)
+               : NULL;
 }
 
 static void destroy_table(void *table)
@@ -23,7 +26,8 @@ static void destroy_table(void *table)
 static size_t measure_table(const void *opaque)
 {
     const BoundTable *table = opaque;
-    return (size_t)table->count * (sizeof(BoundRow) + sizeof(LpPoint)) + counts_bytes(&table->balls) + counts_bytes(&table->difference_sets);
+    return (size_t)table->count * (sizeof(BoundRow) + sizeof(LpPoint)) +
+           counts_bytes(&table->balls) + counts_bytes(&table->difference_sets);
 }
 
 static void publish_points(void *context, const LpPoint *points)
@@ -41,7 +45,8 @@ static void *solve_lp(const Work *work)
     return points;
 }
 
-static const JobKind TABLE = {"counting balls", sizeof(BoundsInput), make_table, destroy_table, measure_table};
+static const JobKind TABLE = {"counting balls", sizeof(BoundsInput), make_table, destroy_table,
+                              measure_table};
 static const JobKind LP = {"LP bound", sizeof(BoundsInput), solve_lp, free, NULL};
 
 static void publish_reaches(void *context, const Reach *reaches)
@@ -65,7 +70,8 @@ static Shared *ask_table(Query *query, Measure measure)
     const State *state = query->state;
     if (!state_check_space(state, &query->error))
         return NULL;
-    return query_ask_whole(query, &(Question){&TABLE, &(BoundsInput){state->space, state->q, (int)measure}, {NULL}});
+    return query_ask_whole(
+        query, &(Question){&TABLE, &(BoundsInput){state->space, state->q, (int)measure}, {NULL}});
 }
 
 const Reach *ask_reaches(Query *query, Measure measure)
@@ -73,9 +79,11 @@ const Reach *ask_reaches(Query *query, Measure measure)
     static const JobKind kind = {"searching for codes", sizeof(BoundsInput), survey, free, NULL};
     Shared *table = ask_table(query, measure);
     if (table && ((const BoundTable *)shared_value(table))->count > MAX_SURVEYED_ROWS)
-        error_set(&query->error, "the search takes up to %d values of %s", MAX_SURVEYED_ROWS, measure_name(measure));
+        error_set(&query->error, "the search takes up to %d values of %s", MAX_SURVEYED_ROWS,
+                  measure_name(measure));
     else if (table)
-        return shared_value(query_ask(query, &(Question){&kind, &(BoundsInput){.option = query->state->modulus}, {table}}));
+        return shared_value(query_ask(
+            query, &(Question){&kind, &(BoundsInput){.option = query->state->modulus}, {table}}));
     return NULL;
 }
 
@@ -87,7 +95,8 @@ bool ask_bounds(Query *query, Measure measure, LpDepth depth, Bounds *bounds)
     bounds->table = shared_value(table);
     if (table && depth != LP_NOT_NEEDED && lp_check_size(&state->space, state->q, &bounds->no_lp)) {
         Query own = query_aside(query);
-        bounds->lp = shared_value(query_ask(&own, &(Question){&LP, &(BoundsInput){.option = (int)depth}, {table}}));
+        bounds->lp = shared_value(
+            query_ask(&own, &(Question){&LP, &(BoundsInput){.option = (int)depth}, {table}}));
         bounds->lp_running = own.pending;
         bounds->no_lp = own.error;
     }
@@ -107,7 +116,7 @@ BoundRow bounds_row(const Bounds *bounds, int value)
 
 const char *bound_label(BoundKind kind)
 {
-    static const char *const labels[BOUND_COUNT] = {"Singleton", "packing", "Plotkin", "LP", "covering"};
+    static const char *const labels[BOUND_COUNT] = {"Singleton", "packing", "Plotkin", "LP",
+                                                    "covering"};
     return labels[kind];
 }
-

@@ -10,13 +10,16 @@ enum { QUICK_COSETS = 1 << 14 };
 
 #define NEAREST_BUDGET 1e11L
 
-const char *const DECODER_NAMES[] = {"nearest", "hamming", "own", "bounded", "syndrome", "information-set", "cover", NULL};
+const char *const DECODER_NAMES[] = {"nearest",  "hamming",         "own",   "bounded",
+                                     "syndrome", "information-set", "cover", NULL};
 
 static void *build_cosets(const Work *work)
 {
     const Built *built = work->needs[0];
     Cosets cosets;
-    return cosets_init(&cosets, built->field, &built->code, work->input, work->task, work->error) ? CLONE(&cosets, 1) : NULL;
+    return cosets_init(&cosets, built->field, &built->code, work->input, work->task, work->error)
+               ? CLONE(&cosets, 1)
+               : NULL;
 }
 
 static void destroy_cosets(void *cosets)
@@ -33,7 +36,8 @@ static size_t measure_cosets(const void *cosets)
 /* The table borrows the code's field, so whatever keeps the table must keep the code too. */
 static Shared *ask_cosets_in(Query *query, const Space *metric)
 {
-    static const JobKind kind = {"listing cosets", sizeof(Space), build_cosets, destroy_cosets, measure_cosets};
+    static const JobKind kind = {"listing cosets", sizeof(Space), build_cosets, destroy_cosets,
+                                 measure_cosets};
     Shared *code = ask_linear_box(query, "a table of cosets");
     return code ? query_ask_whole(query, &(Question){&kind, metric, {code}}) : NULL;
 }
@@ -51,7 +55,8 @@ const Cosets *ask_cosets(Query *query)
 static void *find_closest_pair(const Work *work)
 {
     ClosestPair closest;
-    return closest_pair(&closest, work->needs[0], work->task, work->error) ? CLONE(&closest, 1) : NULL;
+    return closest_pair(&closest, work->needs[0], work->task, work->error) ? CLONE(&closest, 1)
+                                                                           : NULL;
 }
 
 const ClosestPair *ask_closest_pair(Query *query)
@@ -63,7 +68,8 @@ const ClosestPair *ask_closest_pair(Query *query)
 
 bool on_z_channel(const State *state, const Built *built)
 {
-    return state->trial.channel == CHANNEL_AUTO ? built->scheme && built->scheme->asymmetric : state->trial.channel == CHANNEL_Z;
+    return state->trial.channel == CHANNEL_AUTO ? built->scheme && built->scheme->asymmetric
+                                                : state->trial.channel == CHANNEL_Z;
 }
 
 int ask_capability(Query *query, bool *exact)
@@ -87,7 +93,9 @@ bool ask_transmission(Query *query, Transmission *sending)
     if (!built)
         return false;
     const Trial *trial = &query->state->trial;
-    *sending = (Transmission){.built = built, .z_channel = on_z_channel(query->state, built), .message_length = built_message_length(built)};
+    *sending = (Transmission){.built = built,
+                              .z_channel = on_z_channel(query->state, built),
+                              .message_length = built_message_length(built)};
     for (int i = 0; i < sending->message_length; i++)
         sending->message[i] = (Symbol)(trial->message[i] % built->alphabet);
     built_encode(built, sending->message, sending->sent);
@@ -95,8 +103,13 @@ bool ask_transmission(Query *query, Transmission *sending)
         int sent = sending->sent[i], error = trial->error[i] % built->alphabet;
         error = sending->z_channel ? MIN(error, sent) : error;
         sending->error[i] = (Symbol)error;
-        sending->received[i] = sending->z_channel ? (Symbol)(sent - error) : built_add_symbols(built, (Symbol)sent, (Symbol)error);
-        sending->error_weight += sending->z_channel ? error : error ? query->state->space.lambda[space_block_of(&query->state->space, i)] : 0;
+        sending->received[i] = sending->z_channel
+                                   ? (Symbol)(sent - error)
+                                   : built_add_symbols(built, (Symbol)sent, (Symbol)error);
+        sending->error_weight +=
+            sending->z_channel ? error
+            : error            ? query->state->space.lambda[space_block_of(&query->state->space, i)]
+                               : 0;
     }
     return true;
 }
@@ -110,9 +123,11 @@ typedef struct {
 static void *run_decoder(const Work *work)
 {
     const DecodeInput *input = work->input;
-    Decoder decoder = {(DecoderKind)input->kind, work->needs[0], input->space, input->radius, work->needs[1], NEAREST_BUDGET, work->task};
+    Decoder decoder = {(DecoderKind)input->kind, work->needs[0], input->space, input->radius,
+                       work->needs[1],           NEAREST_BUDGET, work->task};
     Decoded *decoded = NEW(Decoded, 1);
-    decoded->verdict = decoder_run(&decoder, input->received, decoded->codeword, &decoded->trace, NULL);
+    decoded->verdict =
+        decoder_run(&decoder, input->received, decoded->codeword, &decoded->trace, NULL);
     return decoded;
 }
 
@@ -127,12 +142,15 @@ static bool wants_cosets(DecoderKind kind, const Built *built)
     if (built->kind != CODE_LINEAR || kind == DECODER_OWN || kind >= DECODER_INFORMATION_SET)
         return false;
     double cosets = cosets_count(built->field, &built->code);
-    return kind == DECODER_SYNDROME || cosets <= QUICK_COSETS || (cosets <= MAX_COSETS && cosets * built->n < enumerate_work(built->field->q, built->code.k));
+    return kind == DECODER_SYNDROME || cosets <= QUICK_COSETS ||
+           (cosets <= MAX_COSETS &&
+            cosets * built->n < enumerate_work(built->field->q, built->code.k));
 }
 
 const Decoded *ask_decoded(Query *query, DecoderKind kind, const Symbol *received)
 {
-    static const JobKind decoding = {"decoding", sizeof(DecodeInput), run_decoder, destroy_decoded, NULL};
+    static const JobKind decoding = {"decoding", sizeof(DecodeInput), run_decoder, destroy_decoded,
+                                     NULL};
     Shared *code = ask_finished_box(query);
     const Built *built = shared_value(code);
     if (!code || !decoder_applies(kind, built, &query->error))
@@ -157,7 +175,8 @@ const Decoded *ask_decoded(Query *query, DecoderKind kind, const Symbol *receive
 DecoderKind natural_decoder(const Transmission *sending)
 {
     const Scheme *scheme = sending->built->scheme;
-    if (scheme && scheme->decode && (scheme->asymmetric == sending->z_channel || sending->built->kind == CODE_IMPLICIT))
+    if (scheme && scheme->decode &&
+        (scheme->asymmetric == sending->z_channel || sending->built->kind == CODE_IMPLICIT))
         return DECODER_OWN;
     return sending->z_channel ? DECODER_COVER : DECODER_NEAREST;
 }

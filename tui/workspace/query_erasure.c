@@ -15,7 +15,8 @@ static Counts quick_spectrum(const Built *built, Task *task)
     Space space = space_hamming(code->n);
     Enumerator listed = {0};
     Counts spectrum = {0};
-    if (enumerate_work(built->field->q, rows->rows) > QUICK_SPECTRUM || !enumerate_blocks(&listed, built->field, rows, &space, task, NULL))
+    if (enumerate_work(built->field->q, rows->rows) > QUICK_SPECTRUM ||
+        !enumerate_blocks(&listed, built->field, rows, &space, task, NULL))
         return spectrum;
     if (through_dual)
         macwilliams_weighted(&spectrum, &listed, &space, built->field->q, task, NULL);
@@ -30,7 +31,9 @@ static void *count_erasures(const Work *work)
     const Built *built = work->needs[0];
     ErasureCounts *counts = NEW(ErasureCounts, 1);
     counts->spectrum = quick_spectrum(built, work->task);
-    patterns_init(&counts->patterns, built->field, &built->code, counts->spectrum.at ? &counts->spectrum : NULL, (uint64_t) * (const int *)work->input, work->task);
+    patterns_init(&counts->patterns, built->field, &built->code,
+                  counts->spectrum.at ? &counts->spectrum : NULL,
+                  (uint64_t) * (const int *)work->input, work->task);
     return counts;
 }
 
@@ -44,7 +47,8 @@ static void destroy_erasure_counts(void *opaque)
 
 Shared *ask_erasure_counts_box(Query *query)
 {
-    static const JobKind kind = {"counting erasure patterns", sizeof(int), count_erasures, destroy_erasure_counts, NULL};
+    static const JobKind kind = {"counting erasure patterns", sizeof(int), count_erasures,
+                                 destroy_erasure_counts, NULL};
     Shared *code = ask_linear_box(query, "counting erasure patterns");
     return code ? query_ask(query, &(Question){&kind, &query->state->seed, {code}}) : NULL;
 }
@@ -67,7 +71,8 @@ static void *solve(const Work *work)
     COPY(solving->word, input->sent, built->n);
     for (int i = 0; i < built->n; i++)
         solving->erased += input->erased[i];
-    solving->solved = erasures_solve(built->field, &built->code, input->erased, solving->word, solving->obstacle);
+    solving->solved =
+        erasures_solve(built->field, &built->code, input->erased, solving->word, solving->obstacle);
     return solving;
 }
 
@@ -86,8 +91,10 @@ Shared *ask_product_component(Query *query, bool *corrects_one)
     Shared *code = ask_linear_box(query, "a product");
     const Built *built = shared_value(code);
     if (built && built->n > MAX_PRODUCT_LENGTH)
-        error_set(&query->error, "the array takes a code of length up to %d, not %d", MAX_PRODUCT_LENGTH, built->n);
-    const Distances *distances = built && built->n <= MAX_PRODUCT_LENGTH ? ask_distances(query) : NULL;
+        error_set(&query->error, "the array takes a code of length up to %d, not %d",
+                  MAX_PRODUCT_LENGTH, built->n);
+    const Distances *distances =
+        built && built->n <= MAX_PRODUCT_LENGTH ? ask_distances(query) : NULL;
     const Range *hamming = distances ? &distances->of[FIGURE_HAMMING] : NULL;
     *corrects_one = hamming && hamming->lower >= 3;
     return hamming && (*corrects_one || hamming->upper < 3) ? code : NULL;
@@ -97,7 +104,8 @@ typedef struct {
     int blot[4], seed, corrects_one;
 } BlotInput;
 
-/* Half of the blot's symbols are wrong. Each cell has its own draw, so that growing keeps the rest. */
+/* Half of the blot's symbols are wrong. Each cell has its own draw, so that growing keeps the rest.
+ */
 static void *decode_blot(const Work *work)
 {
     const BlotInput *input = work->input;
@@ -105,12 +113,14 @@ static void *decode_blot(const Work *work)
     Blot *blot = NEW(Blot, 1);
     blot->errors = matrix_zero(built->n, built->n);
     int height = MIN(input->blot[2], built->n), width = MIN(input->blot[3], built->n);
-    int top = MIN(input->blot[0] - 1, built->n - height), left = MIN(input->blot[1] - 1, built->n - width);
+    int top = MIN(input->blot[0] - 1, built->n - height),
+        left = MIN(input->blot[1] - 1, built->n - width);
     for (int i = 0; i < height; i++) {
         for (int j = 0; j < width; j++) {
             Random random = {(uint64_t)input->seed << 16 | (uint64_t)(i * MAX_PRODUCT_LENGTH + j)};
             if (random_below(&random, 2))
-                matrix_row(&blot->errors, top + i)[left + j] = (Symbol)random_between(&random, 1, built->field->q - 1);
+                matrix_row(&blot->errors, top + i)[left + j] =
+                    (Symbol)random_between(&random, 1, built->field->q - 1);
         }
     }
     blot->decoding = product_decode(built->field, &built->code, input->corrects_one, &blot->errors);
@@ -125,7 +135,8 @@ static void destroy_blot(void *blot)
 
 const Blot *ask_blot(Query *query)
 {
-    static const JobKind kind = {"decoding the array", sizeof(BlotInput), decode_blot, destroy_blot, NULL};
+    static const JobKind kind = {"decoding the array", sizeof(BlotInput), decode_blot, destroy_blot,
+                                 NULL};
     bool corrects_one = false;
     Shared *code = ask_product_component(query, &corrects_one);
     BlotInput input = {.seed = query->state->seed, .corrects_one = corrects_one};
@@ -142,7 +153,8 @@ bool text_add_blot_story(Text *text, const Blot *blot, int reach)
         if (i >= 2 && blot->decoding.passes[i - 2].corrected == 0)
             continue;
         if (i < 2)
-            text_printf(text, "%s: %d taken for single errors, %d erased. ", lines, pass->corrected, pass->erased);
+            text_printf(text, "%s: %d taken for single errors, %d erased. ", lines, pass->corrected,
+                        pass->erased);
         else
             text_printf(text, "%s again: all %d erased. ", lines, pass->erased);
         if (pass->erased > reach)
@@ -155,6 +167,8 @@ bool text_add_blot_story(Text *text, const Blot *blot, int reach)
             text_printf(text, "Each %s fills them in.\n", i % 2 ? "row" : "column");
     }
     bool corrected = deciding >= 0 && blot->decoding.passes[deciding].clean;
-    text_add(text, corrected ? "The array is corrected." : deciding < 0 ? "The decoder gives up." : "The decoder gives a wrong array.");
+    text_add(text, corrected      ? "The array is corrected."
+                   : deciding < 0 ? "The decoder gives up."
+                                  : "The decoder gives a wrong array.");
     return corrected;
 }

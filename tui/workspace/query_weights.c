@@ -14,23 +14,33 @@
 typedef struct {
     Space space;
     int q;
-    int option; /* each job's own: which side to list (of a list of words: whether its pairs), whether to transform, or a budget's log2 */
+    int option; /* each job's own: which side to list (of a list of words: whether its pairs),
+                   whether to transform, or a budget's log2 */
 } WeightsInput;
 
 static const Matrix *rows_of(const Work *work)
 {
     const Built *built = work->needs[0];
-    return code_matrix(&built->code, ((const WeightsInput *)work->input)->option ? ROLE_CHECK : ROLE_GENERATOR);
+    return code_matrix(&built->code,
+                       ((const WeightsInput *)work->input)->option ? ROLE_CHECK : ROLE_GENERATOR);
 }
 
 static void *list_blocks(const Work *work)
 {
     const WeightsInput *input = work->input;
     const Built *built = work->needs[0];
-    Enumerator found = built->kind == CODE_LISTED && !input->option ? enumerate_list(&built->words, &input->space) : (Enumerator){0};
+    Enumerator found = built->kind == CODE_LISTED && !input->option
+                           ? enumerate_list(&built->words, &input->space)
+                           : (Enumerator){0};
     if (built->kind == CODE_LISTED)
-        return found.terms || enumerate_pairs(&found, built->field, &built->words, &input->space, work->task, work->error) ? CLONE(&found, 1) : NULL;
-    return enumerate_blocks(&found, built->field, rows_of(work), &input->space, work->task, work->error) ? CLONE(&found, 1) : NULL;
+        return found.terms || enumerate_pairs(&found, built->field, &built->words, &input->space,
+                                              work->task, work->error)
+                   ? CLONE(&found, 1)
+                   : NULL;
+    return enumerate_blocks(&found, built->field, rows_of(work), &input->space, work->task,
+                            work->error)
+               ? CLONE(&found, 1)
+               : NULL;
 }
 
 static void *list_weights(const Work *work)
@@ -38,14 +48,20 @@ static void *list_weights(const Work *work)
     const WeightsInput *input = work->input;
     const Built *built = work->needs[0];
     Counts found = {0};
-    return enumerate_weights(&found, built->field, rows_of(work), &input->space, work->task, work->error) ? CLONE(&found, 1) : NULL;
+    return enumerate_weights(&found, built->field, rows_of(work), &input->space, work->task,
+                             work->error)
+               ? CLONE(&found, 1)
+               : NULL;
 }
 
 static void *transform_blocks(const Work *work)
 {
     const WeightsInput *input = work->input;
     Enumerator dual = {0};
-    return macwilliams_blocks(&dual, work->needs[0], &input->space, input->q, work->task, work->error) ? CLONE(&dual, 1) : NULL;
+    return macwilliams_blocks(&dual, work->needs[0], &input->space, input->q, work->task,
+                              work->error)
+               ? CLONE(&dual, 1)
+               : NULL;
 }
 
 static void *fold_weights(const Work *work)
@@ -54,7 +70,8 @@ static void *fold_weights(const Work *work)
     Counts counts = {0};
     if (!input->option)
         counts = enumerator_fold(work->needs[0], &input->space);
-    else if (!macwilliams_weighted(&counts, work->needs[0], &input->space, input->q, work->task, work->error))
+    else if (!macwilliams_weighted(&counts, work->needs[0], &input->space, input->q, work->task,
+                                   work->error))
         return NULL;
     return CLONE(&counts, 1);
 }
@@ -96,11 +113,16 @@ static size_t measure_distances(const void *distances)
     return sizeof *(const Distances *)distances;
 }
 
-static const JobKind LIST_BLOCKS = {ENUMERATION_LABEL, sizeof(WeightsInput), list_blocks, destroy_enumerator, measure_enumerator};
-static const JobKind LIST_WEIGHTS = {ENUMERATION_LABEL, sizeof(WeightsInput), list_weights, destroy_counts, measure_counts};
-static const JobKind TRANSFORM = {"MacWilliams transform", sizeof(WeightsInput), transform_blocks, destroy_enumerator, measure_enumerator};
-static const JobKind FOLD = {"spectrum", sizeof(WeightsInput), fold_weights, destroy_counts, measure_counts};
-static const JobKind SEARCH = {"searching for light words", sizeof(WeightsInput), search_distances, free, measure_distances};
+static const JobKind LIST_BLOCKS = {ENUMERATION_LABEL, sizeof(WeightsInput), list_blocks,
+                                    destroy_enumerator, measure_enumerator};
+static const JobKind LIST_WEIGHTS = {ENUMERATION_LABEL, sizeof(WeightsInput), list_weights,
+                                     destroy_counts, measure_counts};
+static const JobKind TRANSFORM = {"MacWilliams transform", sizeof(WeightsInput), transform_blocks,
+                                  destroy_enumerator, measure_enumerator};
+static const JobKind FOLD = {"spectrum", sizeof(WeightsInput), fold_weights, destroy_counts,
+                             measure_counts};
+static const JobKind SEARCH = {"searching for light words", sizeof(WeightsInput), search_distances,
+                               free, measure_distances};
 
 static long double listing_work(const Built *built, bool dual)
 {
@@ -112,7 +134,8 @@ static long double transform_work(const Built *built, const Space *space, bool d
     return listing_work(built, !dual) + macwilliams_work(space, built->field->q);
 }
 
-static Shared *ask_listing(Query *query, Shared *code, const Space *space, bool dual, bool only_if_cached)
+static Shared *ask_listing(Query *query, Shared *code, const Space *space, bool dual,
+                           bool only_if_cached)
 {
     WeightsInput input = {space_unweighted(space), query->state->q, dual};
     Question question = {&LIST_BLOCKS, &input, {code}};
@@ -125,7 +148,9 @@ static Shared *ask_of_list(Query *query, Shared *code, bool pairs)
 {
     if (((const Built *)shared_value(code))->kind == CODE_LISTED)
         return ask_listing(query, code, &query->state->space, pairs, false);
-    error_set(&query->error, "this needs a list of the codewords, and they are more than the limit of %d", MAX_BUILT_WORDS);
+    error_set(&query->error,
+              "this needs a list of the codewords, and they are more than the limit of %d",
+              MAX_BUILT_WORDS);
     return NULL;
 }
 
@@ -159,13 +184,18 @@ const Enumerator *ask_enumerator(Query *query, bool dual)
 
 static const Counts *ask_fold(Query *query, Shared *enumerator, const Space *space, bool transform)
 {
-    return enumerator ? shared_value(query_ask_whole(query, &(Question){&FOLD, &(WeightsInput){*space, query->state->q, transform}, {enumerator}})) : NULL;
+    return enumerator ? shared_value(query_ask_whole(
+                            query, &(Question){&FOLD,
+                                               &(WeightsInput){*space, query->state->q, transform},
+                                               {enumerator}}))
+                      : NULL;
 }
 
 const Counts *ask_pair_distances(Query *query)
 {
     Shared *code = ask_code_box(query);
-    return code ? ask_fold(query, ask_of_list(query, code, true), &query->state->space, false) : NULL;
+    return code ? ask_fold(query, ask_of_list(query, code, true), &query->state->space, false)
+                : NULL;
 }
 
 static void *count_sums(const Work *work)
@@ -208,8 +238,10 @@ const Counts *ask_spectrum(Query *query, bool weighted, bool dual)
     query->error = own.error;
     if (listing_work(built, dual) > MAX_WORK || jobs_stopped(query->jobs))
         return NULL;
-    /* Too many block weights to keep: this is the one case in which a new λ lists the words again. */
-    return shared_value(query_ask_whole(query, &(Question){&LIST_WEIGHTS, &(WeightsInput){space, query->state->q, dual}, {code}}));
+    /* Too many block weights to keep: this is the one case in which a new λ lists the words again.
+     */
+    return shared_value(query_ask_whole(
+        query, &(Question){&LIST_WEIGHTS, &(WeightsInput){space, query->state->q, dual}, {code}}));
 }
 
 static bool is_exact(const Shared *distances)
@@ -231,7 +263,9 @@ const Distances *ask_distances(Query *query)
     WeightsInput unlimited = {*space, query->state->q, ilogbl(MAX_WORK)}, limited = unlimited;
     if (built->kind != CODE_LINEAR) {
         Shared *pairs = ask_of_list(query, code, true);
-        return pairs ? shared_value(query_ask(query, &(Question){&SEARCH, &unlimited, {code, pairs}})) : NULL;
+        return pairs
+                   ? shared_value(query_ask(query, &(Question){&SEARCH, &unlimited, {code, pairs}}))
+                   : NULL;
     }
     limited.option = ilogbl(fminl(listing / 2 + 1, MAX_WORK));
     Question search = {&SEARCH, &limited, {code}};
@@ -250,7 +284,8 @@ const Distances *ask_distances(Query *query)
     }
     if (must_list && own.pending)
         return shared_value(found);
-    if (must_list && !jobs_stopped(query->jobs)) { /* too many block weights: only the search is left */
+    if (must_list &&
+        !jobs_stopped(query->jobs)) { /* too many block weights: only the search is left */
         Shared *further = query_ask(query, &(Question){&SEARCH, &unlimited, {code}});
         return shared_value(further ? further : found);
     }

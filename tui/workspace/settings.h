@@ -34,7 +34,7 @@ typedef enum { SPECTRUM_WEIGHTED, SPECTRUM_HAMMING, SPECTRUM_BLOCKS, SPECTRUM_SU
 
 typedef struct {
     int of[SETTING_COUNT];
-    char hidden[256]; /* the keys of the curves that are switched off, each followed by a space */
+    char hidden[256];  /* the keys of the curves that are switched off, each followed by a space */
     double time_limit; /* seconds that batch mode waits for one command; 0 for no limit */
 } Settings;
 

@@ -104,7 +104,8 @@ static void write_trial(Text *script, const State *state)
         if (trial->erased[i])
             text_printf(script, "erase toggle %d\n", i + 1);
     if (!SAME(trial->blot, initial.blot, 4))
-        text_printf(script, "blot %d %d %d %d\n", trial->blot[0], trial->blot[1], trial->blot[2], trial->blot[3]);
+        text_printf(script, "blot %d %d %d %d\n", trial->blot[0], trial->blot[1], trial->blot[2],
+                    trial->blot[3]);
     if (trial->reach != initial.reach)
         text_printf(script, "reach %d\n", trial->reach);
     if (trial->z_length != initial.z_length || trial->z_errors != initial.z_errors)
@@ -133,7 +134,8 @@ static void write_found_code(Text *script, Query *query)
     if (!state_written(state) && (!built || built->code.k == 0))
         return;
     text_add(script, "as-built");
-    write_rows(script, built ? &(Written){.values = built->code.generator} : state_written(state), NULL);
+    write_rows(script, built ? &(Written){.values = built->code.generator} : state_written(state),
+               NULL);
 }
 
 static void write_settings(Text *script, const Settings *settings)
@@ -172,7 +174,8 @@ static void write_state(Text *script, Query *query)
 
 void snapshot_write(Text *script, Query *query, const Settings *settings)
 {
-    text_printf(script, "# A whamlab workspace. Open it with: whamlab FILE\nworkspace %d\n", WORKSPACE_FORMAT);
+    text_printf(script, "# A whamlab workspace. Open it with: whamlab FILE\nworkspace %d\n",
+                WORKSPACE_FORMAT);
     if (query->state->pinned) {
         Query pinned = {.jobs = query->jobs, .state = shared_value(query->state->pinned)};
         write_state(script, &pinned);

@@ -6,7 +6,11 @@
 
 State state_initial(void)
 {
-    return (State){.q = 2, .space = space_hamming(0), .rho = {DEFAULT_RHO}, .seed = 1, .trial = {.blot = {20, 30, 5, 12}, .reach = 6, .z_length = 16, .z_errors = 1}};
+    return (State){.q = 2,
+                   .space = space_hamming(0),
+                   .rho = {DEFAULT_RHO},
+                   .seed = 1,
+                   .trial = {.blot = {20, 30, 5, 12}, .reach = 6, .z_length = 16, .z_errors = 1}};
 }
 
 State state_copy(const State *state)
@@ -69,8 +73,10 @@ NamedCode *state_named_slot(State *state, const char *name)
 
 static bool source_equal(const Source *a, const Source *b)
 {
-    return a->kind == b->kind && a->dual == b->dual && a->written == b->written && a->role == b->role && a->recipe.family == b->recipe.family &&
-           SAME(a->recipe.values, b->recipe.values, MAX_PARAMETERS) && a->recipe.list_length == b->recipe.list_length &&
+    return a->kind == b->kind && a->dual == b->dual && a->written == b->written &&
+           a->role == b->role && a->recipe.family == b->recipe.family &&
+           SAME(a->recipe.values, b->recipe.values, MAX_PARAMETERS) &&
+           a->recipe.list_length == b->recipe.list_length &&
            SAME(a->recipe.list, b->recipe.list, a->recipe.list_length);
 }
 
@@ -82,8 +88,10 @@ bool state_equal(const State *a, const State *b)
     for (int i = 0; i < MAX_NAMED; i++)
         if (a->named[i].generator != b->named[i].generator)
             return false;
-    return a->pinned == b->pinned && SAME(&a->trial, &b->trial, 1) && a->q == b->q && a->modulus == b->modulus && SAME(&a->space, &b->space, 1) && a->early_lambdas == b->early_lambdas &&
-           a->seed == b->seed && source_equal(&a->source, &b->source);
+    return a->pinned == b->pinned && SAME(&a->trial, &b->trial, 1) && a->q == b->q &&
+           a->modulus == b->modulus && SAME(&a->space, &b->space, 1) &&
+           a->early_lambdas == b->early_lambdas && a->seed == b->seed &&
+           source_equal(&a->source, &b->source);
 }
 
 Field *state_field(const State *state)
@@ -98,19 +106,24 @@ const Written *state_written(const State *state)
 
 Request state_request(const State *state)
 {
-    return (Request){.recipe = &state->source.recipe, .q = state->q, .space = state->space, .seed = (uint64_t)state->seed};
+    return (Request){.recipe = &state->source.recipe,
+                     .q = state->q,
+                     .space = state->space,
+                     .seed = (uint64_t)state->seed};
 }
 
 bool state_code_is_fixed(const State *state)
 {
     const Source *source = &state->source;
-    return source->kind == SOURCE_RECIPE ? !(source->recipe.family->uses & USES_LENGTH) : source->kind != SOURCE_NONE;
+    return source->kind == SOURCE_RECIPE ? !(source->recipe.family->uses & USES_LENGTH)
+                                         : source->kind != SOURCE_NONE;
 }
 
 bool state_code_is_words(const State *state)
 {
     const Source *source = &state->source;
-    return source->kind == SOURCE_WORDS || (source->kind == SOURCE_RECIPE && source->recipe.family->uses & NOT_LINEAR);
+    return source->kind == SOURCE_WORDS ||
+           (source->kind == SOURCE_RECIPE && source->recipe.family->uses & NOT_LINEAR);
 }
 
 void destroy_written(void *written)
@@ -144,7 +157,11 @@ void state_set_written(State *state, Written written, SourceKind kind, MatrixRol
     if (written.values.rows == 0)
         matrix_insert_row(&written.values, 0, NULL);
     state_drop_written(state);
-    state->source = (Source){.kind = kind, .written = share_written(written), .role = role, .home_q = state->q, .home_modulus = state->modulus};
+    state->source = (Source){.kind = kind,
+                             .written = share_written(written),
+                             .role = role,
+                             .home_q = state->q,
+                             .home_modulus = state->modulus};
     if (kind != SOURCE_WORDS)
         return;
     state->source.home_q = 2;
@@ -155,7 +172,8 @@ void state_set_written(State *state, Written written, SourceKind kind, MatrixRol
 void state_set_recipe(State *state, const Recipe *recipe)
 {
     state_drop_written(state);
-    state->source = (Source){.kind = recipe->family ? SOURCE_RECIPE : SOURCE_NONE, .recipe = *recipe};
+    state->source =
+        (Source){.kind = recipe->family ? SOURCE_RECIPE : SOURCE_NONE, .recipe = *recipe};
 }
 
 void state_set_blocks(State *state, const int *lengths, int count)
@@ -188,17 +206,20 @@ void state_fit_length(State *state, int n, Text *notice)
         return;
     if (last > 0 && space->length[last] + n - old >= 1) {
         space->length[last] += n - old;
-        text_printf(notice, "the code has length %d, so the last block is now %d long. ", n, space->length[last]);
+        text_printf(notice, "the code has length %d, so the last block is now %d long. ", n,
+                    space->length[last]);
         return;
     }
     if (last > 0 || state->early_lambdas > 1)
-        text_printf(notice, "the code has length %d, so the space is now one block with λ = %d. ", n, space->lambda[0]);
+        text_printf(notice, "the code has length %d, so the space is now one block with λ = %d. ",
+                    n, space->lambda[0]);
     state_set_blocks(state, &n, 1);
 }
 
 bool state_check_space(const State *state, Error *error)
 {
-    return space_length(&state->space) > 0 || FAIL(error, "there is no space yet: give the block lengths first, as in `blocks 7 7`");
+    return space_length(&state->space) > 0 ||
+           FAIL(error, "there is no space yet: give the block lengths first, as in `blocks 7 7`");
 }
 
 static int source_length(const State *state, Error *error)
@@ -208,7 +229,8 @@ static int source_length(const State *state, Error *error)
         return request_length(&request, error);
     }
     if (state->source.kind == SOURCE_WORDS && state->source.home_q > state_alphabet(state))
-        return NO_LENGTH(error, "symbol %d is outside an alphabet of %d", state->source.home_q - 1, state_alphabet(state));
+        return NO_LENGTH(error, "symbol %d is outside an alphabet of %d", state->source.home_q - 1,
+                         state_alphabet(state));
     bool fits = state->q == state->source.home_q || state->source.kind == SOURCE_WORDS;
     if (!fits) {
         Field *field = state_field(state);
@@ -227,6 +249,7 @@ bool state_check_code(const State *state, Error *error)
     if (n == 0)
         return FAIL(error, "the code is set aside: %s", cause.message);
     if (n != room)
-        return FAIL(error, "the code is set aside: it has length %d, but the blocks add up to %d", n, room);
+        return FAIL(error, "the code is set aside: it has length %d, but the blocks add up to %d",
+                    n, room);
     return true;
 }

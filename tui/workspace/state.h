@@ -38,14 +38,14 @@ typedef struct {
     int alphabet; /* of typed words; 0 for q */
     int blot[4];  /* in the product's array: first row and column, from 1, then height and width */
     int reach;    /* the most erased lines that the product's decoder takes on */
-    int z_length, z_errors; /* of the Z view's chart */
+    int z_length, z_errors;                        /* of the Z view's chart */
     Symbol message[MAX_LENGTH], error[MAX_LENGTH]; /* read modulo the alphabet */
     bool erased[MAX_LENGTH];
 } Trial;
 
 typedef struct {
-    int q, modulus; /* modulus 0 is Conway's */
-    Space space;    /* one block of length 0 until blocks or a code give a length */
+    int q, modulus;    /* modulus 0 is Conway's */
+    Space space;       /* one block of length 0 until blocks or a code give a length */
     int early_lambdas; /* how many λ were given before there was a length */
     double rho[MAX_BLOCKS];
     int seed;

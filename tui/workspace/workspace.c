@@ -58,7 +58,8 @@ void workspace_commit(Workspace *workspace, const State *state)
     become(workspace, state);
     keep_first(workspace, workspace->present + 1);
     record(workspace);
-    while (workspace->present > UNDO_STEPS || (workspace->present > 1 && history_bytes(workspace) > (size_t)UNDO_MIB << 20)) {
+    while (workspace->present > UNDO_STEPS ||
+           (workspace->present > 1 && history_bytes(workspace) > (size_t)UNDO_MIB << 20)) {
         state_clear(&workspace->history[0]);
         COPY(workspace->history, workspace->history + 1, --workspace->history_count);
         workspace->present--;
@@ -67,7 +68,8 @@ void workspace_commit(Workspace *workspace, const State *state)
 
 bool workspace_travel(Workspace *workspace, int direction)
 {
-    if (direction < 0 ? workspace->present == 0 : workspace->present + 1 == workspace->history_count)
+    if (direction < 0 ? workspace->present == 0
+                      : workspace->present + 1 == workspace->history_count)
         return false;
     workspace->present = direction < 0 ? workspace->present - 1 : workspace->present + 1;
     become(workspace, &workspace->history[workspace->present]);

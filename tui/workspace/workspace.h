@@ -16,8 +16,8 @@ typedef struct {
     size_t history_count, history_capacity, present;
     unsigned long revision; /* grows with each change of state */
     bool interactive, ascii;
-    Text journal;   /* commands that lead from a fresh start to the present state */
-    Text lesson;    /* the Markdown of the open lesson; empty if there is none */
+    Text journal; /* commands that lead from a fresh start to the present state */
+    Text lesson;  /* the Markdown of the open lesson; empty if there is none */
     unsigned lessons_opened;
     bool worth_keeping; /* for --resume, even before any edit */
     bool wants_quit;
