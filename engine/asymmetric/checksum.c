@@ -66,7 +66,8 @@ static void list_from(Lister *lister, int position, uint32_t value)
     if (!lister->leads_on[(size_t)position * sum->order + value])
         return;
     if (position == sum->n) {
-        COPY(matrix_row(&lister->words, lister->words.rows++), lister->word, sum->n);
+        COPY(matrix_row(&lister->words, lister->words.rows), lister->word, sum->n);
+        lister->words.rows++;
         return;
     }
     for (int symbol = 0; symbol < sum->alphabet;

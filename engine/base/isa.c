@@ -5,7 +5,7 @@
 
 const char *isa_name(Isa isa)
 {
-    static const char *const names[ISA_COUNT] = {"portable", "ssse3", "avx2"};
+    static const char *const names[ISA_COUNT] = {"portable", "ssse3", "avx2", "avx512"};
     return names[isa];
 }
 
@@ -16,6 +16,9 @@ bool isa_available(Isa isa)
         return __builtin_cpu_supports("ssse3");
     if (isa == ISA_AVX2)
         return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+    if (isa == ISA_AVX512)
+        return isa_available(ISA_AVX2) && __builtin_cpu_supports("avx512f") &&
+               __builtin_cpu_supports("avx512bw");
 #endif
     return isa == ISA_PORTABLE;
 }

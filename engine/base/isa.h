@@ -10,7 +10,7 @@
 #define HAVE_X86_KERNELS 0
 #endif
 
-typedef enum { ISA_PORTABLE, ISA_SSSE3, ISA_AVX2, ISA_COUNT } Isa;
+typedef enum { ISA_PORTABLE, ISA_SSSE3, ISA_AVX2, ISA_AVX512, ISA_COUNT } Isa;
 
 const char *isa_name(Isa isa);
 bool isa_available(Isa isa);

@@ -54,6 +54,7 @@ void translation_init(Translation *translation, const Field *field, size_t size,
     for (Syndrome l = 0; l < width; l++)
         translation->low[l] = syndrome_add(field, l, step % width);
     for (Syndrome h = 0; h < translation->height; h++)
+        /* NOLINTNEXTLINE(*DivideZero): width is a power of q */
         translation->high[h] = width * syndrome_add(field, h, step / width);
 }
 

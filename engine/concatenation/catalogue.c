@@ -20,7 +20,8 @@ static void echelon_add(Echelon *echelon, const Field *field, Symbol *row)
         return;
     vector_scale(field, row, field->inv[row[lead]], n);
     echelon->pivots[echelon->rows.rows] = lead;
-    COPY(matrix_row(&echelon->rows, echelon->rows.rows++), row, n);
+    COPY(matrix_row(&echelon->rows, echelon->rows.rows), row, n);
+    echelon->rows.rows++;
 }
 
 static void add(Catalogue *catalogue, ComponentKind kind, int distance, int k, bool has_all_ones)

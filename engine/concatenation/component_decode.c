@@ -161,12 +161,11 @@ static bool decode_algebraic(const Component *component, const Symbol *received,
     const Field *field = component->field;
     bool projective = component->spec.kind == COMPONENT_PROJECTIVE;
     int n = component->n, width = component->width, count = component->spec.distance - 1;
-    Decoding decoding;
-    decoding.component = component;
-    decoding.big = &component->locator_field;
-    decoding.erased = erased;
-    decoding.finite = n - projective;
-    decoding.trace = trace;
+    Decoding decoding = {.component = component,
+                         .big = &component->locator_field,
+                         .erased = erased,
+                         .finite = n - projective,
+                         .trace = trace};
     for (int i = 0; i < n; i++)
         decoding.word[i] = syndrome_number(field, &received[i * width], width);
     trace_add(trace, "Syndromes in GF(%u):", decoding.big->size);
@@ -179,7 +178,7 @@ static bool decode_algebraic(const Component *component, const Symbol *received,
     }
     /* The symbol at infinity enters only the last syndrome: trust it first, then do without it. */
     for (int dropped = 0; dropped <= (projective && count > 0); dropped++) {
-        Element word[MAX_LENGTH];
+        Element word[MAX_LENGTH] = {0};
         if (!correct(&decoding, count - dropped, word))
             continue;
         if (projective)

@@ -113,7 +113,7 @@ int least_over_block_sets(const Space *space, Measure measure, const int *inner,
 
 int design_level_guarantee(const Stock *stock, const Design *design, int level, Measure measure)
 {
-    int inner[MAX_BLOCKS];
+    int inner[MAX_BLOCKS] = {0};
     design_symbol_sizes(stock, design, level, inner);
     for (int b = 0; b < stock->space.blocks; b++)
         inner[b] = inner[b] ? design_inner(stock, design, level, b)->spec.distance : 0;

@@ -72,6 +72,7 @@ static void add_position(Cosets *cosets, int position, unsigned step)
     for (size_t run = 0; run < cosets->count;
          run += q * top) { /* each line once: where its top digit is 0 */
         for (size_t s = run; s < run + top; s++) {
+            /* NOLINTNEXTLINE(*UndefinedBinaryOperatorResult): q > 0, so moves[0] is set */
             size_t high = s / moves[0].width, low = s % moves[0].width;
             Syndrome line[MAX_Q] = {0};
             for (size_t a = 0; a < q; a++)

@@ -66,7 +66,7 @@ void built_take_words(Built *built, Matrix *words)
     int kept = MIN(words->rows, 1);
     for (int i = 1; i < words->rows; i++)
         if (!SAME(matrix_row(words, i), matrix_row(words, kept - 1), words->cols))
-            COPY(matrix_row(words, kept++), matrix_row(words, i), words->cols);
+            memmove(matrix_row(words, kept++), matrix_row(words, i), (size_t)words->cols);
     words->rows = kept;
     built->kind = CODE_LISTED;
     fmpz_set_si(&built->size, kept);

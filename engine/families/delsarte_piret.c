@@ -138,6 +138,7 @@ static void build_from_columns(Words *words, int n)
          "010100101100010111", "010010010110011011", "001001001110101101", "011000100011001111",
          "001100010101100111", "000110001011110011"},
     };
+    /* NOLINTNEXTLINE(*NullDereference): n is 8, 9 or 10 */
     for (int column = 0; rows[n - 8][0][column]; column++) {
         unsigned word = 0;
         for (int i = 0; i < n; i++)

@@ -23,6 +23,7 @@ static void assemble(const KimFreiman *code, const Symbol *x, const Symbol *adde
     int length = code->inner->n;
     COPY(word, x, code->m);
     for (int i = 0; i < code->t * length; i++)
+        /* NOLINTNEXTLINE(*UndefinedBinaryOperatorResult): the callers fill all t words */
         word[code->m + i] = added[i] ^ (i % length < code->m ? x[i % length] : 0);
 }
 

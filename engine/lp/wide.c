@@ -176,7 +176,7 @@ double wide_add_multiple(Wide *sum, int at, const Wide *term, int count, const W
     Pairs pairs = {sum->near + at, sum->rest + at,       term->near,
                    term->rest,     factors->near[index], factors->rest[index]};
 #if HAVE_X86_KERNELS
-    if (sum->isa == ISA_AVX2)
+    if (sum->isa >= ISA_AVX2)
         return add_pairs_avx2(pairs, count);
 #endif
     return add_pairs_portable(pairs, 0, count);

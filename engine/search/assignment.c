@@ -27,7 +27,7 @@ typedef struct {
  */
 static int evaluate(Search *search)
 {
-    int n = search->code->n, order[MAX_LENGTH];
+    int n = search->code->n, order[MAX_LENGTH] = {0};
     for (int b = 0, at = 0; b < search->space->blocks; b++)
         for (int i = 0; i < n; i++)
             if (search->block_of[i] == b)

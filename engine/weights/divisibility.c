@@ -7,6 +7,7 @@
 static bool rows_divisible(const Matrix *generator, const Space *space, int divisor)
 {
     for (int i = 0; i < generator->rows; i++)
+        /* NOLINTNEXTLINE(*DivideZero): every λ is positive */
         if (space_word_weight(space, matrix_row(generator, i)) % divisor)
             return false;
     return true;

@@ -5,7 +5,8 @@
 
 #include "engine/base/alloc.h"
 #include "engine/code/span.h"
-#include "engine/weights/pairing.h"
+#include "engine/space/grid.h"
+#include "engine/weights/binary_spectrum.h"
 #include "engine/weights/tally.h"
 #include "engine/weights/word_table.h"
 
@@ -132,8 +133,7 @@ static void count_shares(void *context)
     tally_init(&tally, job->layout.radix, job->layout.digits);
     uint16_t *values = new_values(job);
     uint64_t share =
-        (uint64_t)((tally.cells ? WORDS_PER_SHARE : WORDS_PER_SHARE / 16) / job->tables[0].words +
-                   1);
+        1 + (uint64_t)(WORDS_PER_SHARE / (tally.cells ? 1 : 16) / job->tables[0].words);
     while (!task_cancelled(job->task) && !job->overflowed) {
         uint64_t first = atomic_fetch_add(&job->next_shift, share);
         if (first >= job->shifts)
@@ -182,19 +182,26 @@ static void build_tables(Enumeration *job, const Matrix *words, const Space *spa
     }
 }
 
+/* Moves `found` to `result`, unless it is incomplete. */
+static bool deliver(Enumerator *result, Enumerator *found, bool overflowed, Task *task,
+                    Error *error)
+{
+    if (overflowed)
+        error_set(error, "the words have more than %d different block weights, which is the limit",
+                  MAX_ENUMERATOR_TERMS);
+    if (overflowed || !task_continues(task, error)) {
+        enumerator_clear(found);
+        return false;
+    }
+    *result = *found;
+    return true;
+}
+
 static bool finish(Enumeration *job, Enumerator *cells, Error *error)
 {
     for (int d = 0; d < job->layout.digits; d++)
         word_table_clear(&job->tables[d]);
-    if (job->overflowed)
-        error_set(error, "the words have more than %d different block weights, which is the limit",
-                  MAX_ENUMERATOR_TERMS);
-    if (job->overflowed || !task_continues(job->task, error)) {
-        enumerator_clear(&job->cells);
-        return false;
-    }
-    *cells = job->cells;
-    return true;
+    return deliver(cells, &job->cells, job->overflowed, job->task, error);
 }
 
 static bool check_work(int q, int k, Error *error)
@@ -213,8 +220,6 @@ static bool check_work(int q, int k, Error *error)
 static bool count_cells(Enumerator *cells, const Field *field, const Matrix *rows,
                         const Space *space, const Layout *layout, Task *task, Error *error)
 {
-    if (!check_work(field->q, rows->rows, error))
-        return false;
     /* In reduced form the information positions vary in the table or in the shift, never in both,
      * and so cost nothing in the inner loop. */
     Matrix reduced = matrix_copy(rows);
@@ -276,31 +281,41 @@ static void digits_to_block_weights(Enumerator *enumerator, const Layout *layout
     enumerator_sort(enumerator);
 }
 
-static bool count_blocks(Enumerator *enumerator, const Field *field, const Matrix *rows,
-                         const Space *space, Task *task, Error *error)
+/* A word's weight under these costs is the number of its cell in the grid. */
+static bool count_binary_blocks(Enumerator *enumerator, const Field *field, const Matrix *rows,
+                                const Space *space, Task *task, Error *error)
 {
-    Layout layout = plan_layout(space, true);
-    if (!count_cells(enumerator, field, rows, space, &layout, task, error))
-        return false;
-    digits_to_block_weights(enumerator, &layout, space);
-    return true;
+    int cost[MAX_LENGTH];
+    for (int b = space->blocks - 1, at = rows->cols, stride = 1; b >= 0; b--) {
+        for (int i = 0; i < space->length[b]; i++)
+            cost[--at] = stride;
+        stride *= space->length[b] + 1;
+    }
+    size_t cells = 0;
+    uint64_t *counts = binary_spectrum(field, rows, cost, &cells, task);
+    Enumerator found = {0};
+    for (size_t cell = 0; cell < cells && found.count <= MAX_ENUMERATOR_TERMS; cell++) {
+        if (!counts[cell])
+            continue;
+        BlockWeight weight = grid_weight(space, cell);
+        fmpz_set_ui(enumerator_append(&found, &weight), counts[cell]);
+    }
+    free(counts);
+    return deliver(enumerator, &found, found.count > MAX_ENUMERATOR_TERMS, task, error);
 }
 
 bool enumerate_blocks(Enumerator *enumerator, const Field *field, const Matrix *rows,
                       const Space *space, Task *task, Error *error)
 {
-    Pairing pairing;
     if (!check_work(field->q, rows->rows, error))
         return false;
-    if (!pairing_init(&pairing, field, rows, space))
-        return count_blocks(enumerator, field, rows, space, task, error);
-    Enumerator halves = {0};
-    bool ok = count_blocks(&halves, field, &pairing.rows, &pairing.space, task, error);
-    if (ok)
-        *enumerator = pairing_unfold(&pairing, &halves);
-    enumerator_clear(&halves);
-    matrix_clear(&pairing.rows);
-    return ok;
+    if (binary_spectrum_applies(field->q, rows->rows, grid_cells(space)))
+        return count_binary_blocks(enumerator, field, rows, space, task, error);
+    Layout layout = plan_layout(space, true);
+    if (!count_cells(enumerator, field, rows, space, &layout, task, error))
+        return false;
+    digits_to_block_weights(enumerator, &layout, space);
+    return true;
 }
 
 bool enumerate_pairs(Enumerator *pairs, const Field *field, const Matrix *words, const Space *space,
@@ -341,7 +356,8 @@ bool enumerate_weights(Counts *counts, const Field *field, const Matrix *rows, c
                     MAX_RADIX);
     Layout layout = plan_layout(space, false);
     Enumerator cells = {0};
-    if (!count_cells(&cells, field, rows, space, &layout, task, error))
+    if (!check_work(field->q, rows->rows, error) ||
+        !count_cells(&cells, field, rows, space, &layout, task, error))
         return false;
     Space line = space_hamming(space_max_weight(space));
     *counts = enumerator_fold(&cells, &line);

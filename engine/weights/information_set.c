@@ -116,7 +116,8 @@ static void list_combinations(Scan *scan, const Symbol *sum, int from, int depth
 {
     int n = scan->words.cols;
     if (depth == 0) {
-        COPY(matrix_row(&scan->words, (*listed)++), sum, n);
+        COPY(matrix_row(&scan->words, *listed), sum, n);
+        ++*listed;
         return;
     }
     for (int row = scan->set->rank - depth; row >= from; row--) {
@@ -217,8 +218,8 @@ static void walk_free_rows(Walker *walker, Symbol *shift, int count)
             scan->ended = true;
         walker->words_done += (uint64_t)count;
         if (walker->words_done >= PARALLEL_WORK) {
-            task_report(scan->visitor->task,
-                        (double)(scan->words_done += walker->words_done) / scan->total_words);
+            uint64_t before = atomic_fetch_add(&scan->words_done, walker->words_done);
+            task_report(scan->visitor->task, (double)before / scan->total_words);
             walker->words_done = 0;
         }
     }

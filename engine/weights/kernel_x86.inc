@@ -24,7 +24,7 @@ NAME(weigh_as)(const WordTable *table, const Probe *probe, size_t chunks, uint16
                 VECTOR lookup = SPREAD(_mm_load_si128((const __m128i *)(const void *)lookups++));
                 for (size_t v = 0; v < ACROSS; v++) {
                     VECTOR words = LOAD(packed + v * WIDTH);
-                    sums[v] = OP(add_epi8)(sums[v], nibbles ? OP(shuffle_epi8)(lookup, words) : OP(cmpeq_epi8)(lookup, words));
+                    sums[v] = OP(add_epi8)(sums[v], nibbles ? OP(shuffle_epi8)(lookup, words) : EQUAL(lookup, words));
                 }
             }
             VECTOR cost = OP(set1_epi16)((short)run->cost);
@@ -62,3 +62,4 @@ __attribute__((target(TARGET))) static uint16_t NAME(least)(const uint16_t *weig
 #undef OP
 #undef WHOLE
 #undef SPREAD
+#undef EQUAL

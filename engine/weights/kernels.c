@@ -51,6 +51,7 @@ static inline uint16_t least_portable(const uint16_t *weights, int count)
 #define OP(name) _mm_##name
 #define WHOLE(name) _mm_##name##_si128
 #define SPREAD(lookup) (lookup)
+#define EQUAL _mm_cmpeq_epi8
 #include "engine/weights/kernel_x86.inc"
 
 #define TARGET "avx2"
@@ -59,6 +60,16 @@ static inline uint16_t least_portable(const uint16_t *weights, int count)
 #define OP(name) _mm256_##name
 #define WHOLE(name) _mm256_##name##_si256
 #define SPREAD(lookup) _mm256_broadcastsi128_si256(lookup)
+#define EQUAL _mm256_cmpeq_epi8
+#include "engine/weights/kernel_x86.inc"
+
+#define TARGET "avx512f,avx512bw"
+#define NAME(name) name##_avx512
+#define VECTOR __m512i
+#define OP(name) _mm512_##name
+#define WHOLE(name) _mm512_##name##_si512
+#define SPREAD(lookup) _mm512_broadcast_i32x4(lookup)
+#define EQUAL(a, b) _mm512_movm_epi8(_mm512_cmpeq_epi8_mask(a, b))
 #include "engine/weights/kernel_x86.inc"
 #endif
 
@@ -69,6 +80,7 @@ const Kernel *kernel_for(Isa isa)
 #if HAVE_X86_KERNELS
         [ISA_SSSE3] = {weigh_ssse3, least_ssse3},
         [ISA_AVX2] = {weigh_avx2, least_avx2},
+        [ISA_AVX512] = {weigh_avx512, least_avx512},
 #endif
     };
     return &kernels[isa];

@@ -67,7 +67,7 @@ static uint8_t group_value(const WordTable *table, const Group *group, const Sym
 static void pack_words(WordTable *table, const Matrix *words)
 {
     size_t groups = (size_t)table->group_count;
-    table->packed = NEW(uint8_t, word_table_padded(words->rows) * groups);
+    table->packed = alloc_aligned(word_table_padded(words->rows) * groups);
     for (int j = 0; j < words->rows; j++) {
         size_t chunk = (size_t)j / TABLE_CHUNK, lane = (size_t)j % TABLE_CHUNK;
         uint8_t *slot = table->packed + chunk * groups * TABLE_CHUNK + lane % 64 * 2 + lane / 64;

@@ -18,7 +18,7 @@ class Screen(TerminalCase):
         self.keys("Tab", "+")
         self.expect("blocks [8][7]", "[15, ")
         self.keys("u", "2", "e", "Space")
-        self.expect("code [matrix]", "editing row 1")
+        self.expect("code [matrix]", "Editing G", "row 1, column 1")
         self.keys("Escape")
         self.expect("e edit")
         self.keys("q")

@@ -81,7 +81,7 @@ TEST(balls_and_difference_sets_match_a_count_of_the_space)
         Field *field = field_new(PICK(&random, 2, 3, 4), 0, NULL);
         int n = random_between(&random, 1, exponent_within(field->q, 1024));
         Space space = random_space(&random, n, 4);
-        Counts balls, differences;
+        Counts balls = {0}, differences = {0};
         assert_true(ball_sizes(&balls, &space, field->q, NULL, NULL) &&
                     difference_set_sizes(&differences, &space, field->q, NULL, NULL));
         int radius = random_below(&random, balls.length),

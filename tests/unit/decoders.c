@@ -176,7 +176,7 @@ static void check_decoder(const Example *e, const Built *built, DecoderKind kind
         Trace trace = {0};
         assert_int_equal(decoder_run(&decoder, matrix_row(&received, i), decoded, &trace, NULL),
                          count == 1 ? VERDICT_DECODED : VERDICT_TIE);
-        assert_true(count > 1 || SAME(decoded, nearest, e->code.n));
+        assert_true(count > 1 || (nearest && SAME(decoded, nearest, e->code.n)));
         assert_true(trace.count > 0 && distance <= cosets.radius);
         trace_clear(&trace);
     }

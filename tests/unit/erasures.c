@@ -18,7 +18,7 @@ static void count_and_solve(const Example *e, const Matrix *words, int *correcta
 {
     const Symbol *sent = matrix_row(words, words->rows - 1);
     for (unsigned pattern = 0; pattern < 1U << e->code.n; pattern++) {
-        bool erased[MAX_LENGTH];
+        bool erased[MAX_LENGTH] = {0};
         Symbol word[MAX_LENGTH], obstacle[MAX_LENGTH];
         for (int j = 0; j < e->code.n; j++)
             word[j] = (erased[j] = pattern >> j & 1) ? 1 : sent[j];

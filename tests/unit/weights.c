@@ -67,6 +67,21 @@ TEST(each_kernel_counts_as_a_plain_list_does)
     }
 }
 
+/* enumerate_weights() takes the word tables, and enumerate_blocks() the transform and its pairing.
+ */
+TEST(the_binary_transform_agrees_with_the_word_tables)
+{
+    Random random = {15};
+    for (int trial = 0; trial < 40; trial++) {
+        Example e = random_example(&random, 2, PICK(&random, 24, 31, 40, 50, 64, 200),
+                                   PICK(&random, 15, 18, 22, 23), 1 + trial % 3);
+        Enumerator expected = enumerated(&e, &e.code.generator);
+        check_each_instruction_set(&e, &expected);
+        enumerator_clear(&expected);
+        example_clear(&e);
+    }
+}
+
 /* Large enough for several threads, and for the fast paths' full tables. */
 TEST(fast_kernels_agree_with_the_portable_one_on_millions_of_words)
 {
@@ -75,7 +90,7 @@ TEST(fast_kernels_agree_with_the_portable_one_on_millions_of_words)
         int q = (const int[]){2, 3, 4, 7, 8, 2, 5, 2}[trial % 8];
         Example e = random_example(&random, q, PICK(&random, 24, 40, 64, 128),
                                    exponent_within(q, 1 << 22), 1 + trial % 3);
-        setenv("WHAMLAB_ISA", "portable", 1); /* its weighted count below takes no pairing */
+        setenv("WHAMLAB_ISA", "portable", 1);
         Enumerator expected = enumerated(&e, &e.code.generator);
         check_each_instruction_set(&e, &expected);
         enumerator_clear(&expected);
@@ -196,6 +211,7 @@ TEST(doubling_recursions_agree_with_macwilliams_up_to_length_1024)
 
 GROUP_OF(weights, CASE(each_kernel_counts_as_a_plain_list_does),
          CASE(fast_kernels_agree_with_the_portable_one_on_millions_of_words),
+         CASE(the_binary_transform_agrees_with_the_word_tables),
          CASE(macwilliams_gives_what_enumerating_the_dual_does),
          CASE(the_distance_search_agrees_with_enumeration),
          CASE(the_distance_search_is_right_on_divisible_codes),

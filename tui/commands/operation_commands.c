@@ -67,7 +67,7 @@ static void keep_words_zero_at(Matrix *words, int position)
     int kept = 0;
     for (int i = 0; i < words->rows; i++)
         if (!matrix_row(words, i)[position])
-            COPY(matrix_row(words, kept++), matrix_row(words, i), words->cols);
+            memmove(matrix_row(words, kept++), matrix_row(words, i), (size_t)words->cols);
     words->rows = kept;
 }
 

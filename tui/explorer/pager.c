@@ -130,7 +130,7 @@ static void pick_link(Explorer *explorer, Key key)
     else
         for (link = 0; link < count && links[link].place.y < pager->first_line;)
             link++;
-    pager->link = link % count;
+    pager->link = link % MAX(count, 1);
     pager->first_line =
         scroll_to(pager->first_line, links[pager->link].place.y, pager->page, pager->lines);
 }

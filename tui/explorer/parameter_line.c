@@ -157,7 +157,8 @@ static double step_rho(double rho, int direction)
 {
     static const int steps[] = {100, 125, 160, 200, 250, 320, 400, 500, 630, 800};
     int place = (int)lround(10 * log10(rho)) + direction + 1000;
-    return steps[place % 10] / pow(10, 102 - place / 10);
+    int decade = place / 10;
+    return steps[place % 10] / pow(10, 102 - decade);
 }
 
 static bool recipe_fits(const State *state)

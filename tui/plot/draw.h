@@ -17,7 +17,7 @@ typedef struct {
 } ChartPlace;
 
 /* Axes, data and legend. With a cursor, the legend reads out the values under it. */
-ChartPlace chart_draw(Canvas *canvas, Rect rect, const Chart *chart, ChartCursor cursor);
+ChartPlace chart_draw(Canvas *canvas, Rect rect, const Chart *chart, ChartCursor at);
 ChartPlace heat_draw(Canvas *canvas, Rect rect, const Chart *chart, ChartCursor cursor);
 
 void chart_write_text(Text *out, const Chart *chart, bool ascii);

@@ -30,7 +30,7 @@ static void *find_matches(const Work *work)
         largest = MAX(largest, exact[b]);
     matches->count = matching_coarse(matches->lambdas, channel, found ? largest : MAX_LAMBDA + 1);
     if (found)
-        COPY(matches->lambdas[matches->count++], exact, MAX_BLOCKS);
+        memcpy(matches->lambdas[matches->count++], exact, sizeof exact);
     for (int i = 0; i < matches->count; i++) {
         Space metric = channel->space;
         Cosets cosets;

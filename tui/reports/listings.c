@@ -160,13 +160,15 @@ static bool list_cosets(Call *call, bool whole_rows)
 {
     static const JobKind sorting = {"sorting cosets", 0, sort_syndromes, free, measure_sorted};
     const Built *built = args_end(call) ? ask_linear_code(&call->query, "a table of cosets") : NULL;
-    double columns = built && whole_rows ? pow(built->alphabet, built->code.k) : 1;
+    if (!built)
+        return false;
+    double columns = whole_rows ? pow(built->alphabet, built->code.k) : 1;
     if (columns > MAX_ARRAY_COLUMNS)
         return REFUSE(call,
                       "a standard array of %d^%d columns is past the limit of %d; `syndromes` "
                       "lists its leaders",
                       built->alphabet, built->code.k, MAX_ARRAY_COLUMNS);
-    Shared *table = built ? ask_cosets_box(&call->query) : NULL;
+    Shared *table = ask_cosets_box(&call->query);
     const Syndrome *sorted =
         table ? shared_value(query_ask_whole(&call->query, &(Question){&sorting, "", {table}}))
               : NULL;

@@ -113,16 +113,16 @@ static Event read_paste(void)
     return event;
 }
 
+/* A quick tap arrives as one report with its press behind its release. */
 static Event read_mouse(void)
 {
-    MEVENT mouse;
-    if (getmouse(&mouse) != OK)
-        return key_event(0);
-    if (mouse.bstate & BUTTON1_PRESSED)
-        return (Event){.kind = EVENT_CLICK, .x = mouse.x, .y = mouse.y};
-    return key_event(mouse.bstate & BUTTON4_PRESSED   ? K_PAGE_UP
-                     : mouse.bstate & BUTTON5_PRESSED ? K_PAGE_DOWN
-                                                      : 0);
+    for (MEVENT mouse; getmouse(&mouse) == OK;) {
+        if (mouse.bstate & (BUTTON1_PRESSED | BUTTON1_CLICKED))
+            return (Event){.kind = EVENT_CLICK, .x = mouse.x, .y = mouse.y};
+        if (mouse.bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED))
+            return key_event(mouse.bstate & BUTTON4_PRESSED ? K_PAGE_UP : K_PAGE_DOWN);
+    }
+    return key_event(0);
 }
 
 /* Decoded here, so that UTF-8 typed in another locale cannot turn into stray keys. */

@@ -69,7 +69,9 @@ bool screen_open(Error *error)
     typeahead(-1);
     set_escdelay(ESCAPE_DELAY_MS);
     mouseinterval(0);
-    mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
+    mousemask(BUTTON1_PRESSED | BUTTON1_RELEASED | BUTTON1_CLICKED | BUTTON4_PRESSED |
+                  BUTTON5_PRESSED,
+              NULL);
     define_colours();
     understands_modes = starts_with(tigetstr("cup"), "\033[");
     snprintf(restoring_codes, sizeof restoring_codes, "%s%s%s%s%s",

@@ -4,7 +4,7 @@
 
 #include "tui/explorer/explorer.h"
 
-void draw_facts_panel(Explorer *explorer, Rect rect, const char *title);
+void draw_facts_panel(Explorer *explorer, Rect frame, const char *title);
 
 void draw_pinned_panel(Explorer *explorer, Rect rect);
 

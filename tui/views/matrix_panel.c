@@ -60,10 +60,11 @@ void draw_matrix_panel(Explorer *explorer, Rect frame, ViewMemory *memory, bool 
     ShownMatrix shown;
     bool known = shown_matrix_open(explorer, &query, &shown);
     Text title = {0};
+    bool check = explorer_setting(explorer, SETTING_ROLE) == ROLE_CHECK;
     text_add(&title, state_code_is_words(query.state) ? "Words"
-                     : explorer_setting(explorer, SETTING_ROLE) == ROLE_CHECK
-                         ? "Check matrix H"
-                         : "Generator matrix G");
+                     : with_cursor                    ? (check ? "Editing H" : "Editing G")
+                     : check                          ? "Check matrix H"
+                                                      : "Generator matrix G");
     if (known)
         text_printf(&title, ", %d × %d", shown.matrix.rows, shown.matrix.cols);
     if (known && shown.field->modulus) {
@@ -71,7 +72,7 @@ void draw_matrix_panel(Explorer *explorer, Rect frame, ViewMemory *memory, bool 
         text_add_polynomial(&title, shown.field->p, shown.field->modulus, "a");
     }
     if (known && with_cursor)
-        text_printf(&title, ": editing row %d, column %d", MIN(memory->row + 1, shown.matrix.rows),
+        text_printf(&title, ": row %d, column %d", MIN(memory->row + 1, shown.matrix.rows),
                     MIN(memory->column + 1, shown.matrix.cols));
     Rect rect = canvas_panel(explorer->canvas, frame, title.bytes),
          old = canvas_clip(explorer->canvas, rect);

@@ -16,6 +16,6 @@ bool shown_matrix_open(Explorer *explorer, Query *query, ShownMatrix *shown);
 void shown_matrix_clear(ShownMatrix *shown);
 
 /* Scrolls to the cell in `memory`, and highlights it if `with_cursor`. */
-void draw_matrix_panel(Explorer *explorer, Rect rect, ViewMemory *memory, bool with_cursor);
+void draw_matrix_panel(Explorer *explorer, Rect frame, ViewMemory *memory, bool with_cursor);
 
 #endif

@@ -5,10 +5,10 @@
 #include "tui/explorer/explorer.h"
 
 /* The current view's report, as a chart with a cursor or as a table that scrolls. */
-void draw_view_report(Explorer *explorer, Rect rect);
+void draw_view_report(Explorer *explorer, Rect frame);
 
 /* Any report's chart, or else its text, without a cursor. `title` may be NULL for its own. */
-void draw_side_report(Explorer *explorer, Rect rect, const char *statement, const char *title);
+void draw_side_report(Explorer *explorer, Rect frame, const char *statement, const char *title);
 
 /* On a wide screen, gives part of `rect` to the current view's report under other settings. */
 bool has_room_beside(const Explorer *explorer, Rect rect);

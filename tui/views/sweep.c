@@ -43,7 +43,7 @@ static void next_block(Explorer *explorer, Key key)
     const Workspace *workspace = explorer->workspace;
     explorer_runf(explorer, "view block-%d",
                   swept_block(&workspace->state, &workspace->settings) %
-                          choices_of_block(&workspace->state, &workspace->settings) +
+                          MAX(choices_of_block(&workspace->state, &workspace->settings), 1) +
                       1);
 }
 

@@ -94,7 +94,7 @@ void state_drop_written(State *state);
 /* Boxes a Written; the other two serve a JobKind whose result is one. */
 Shared *share_written(Written written);
 void destroy_written(void *written);
-size_t measure_written(const void *written);
+size_t measure_written(const void *opaque);
 
 /* Sets the lengths; λ and ρ are cut, or padded with their defaults. */
 void state_set_blocks(State *state, const int *lengths, int count);

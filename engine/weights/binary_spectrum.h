@@ -1,0 +1,17 @@
+/* The fast path for the spectrum of a large binary code, on all cores. */
+#ifndef ENGINE_WEIGHTS_BINARY_SPECTRUM_H
+#define ENGINE_WEIGHTS_BINARY_SPECTRUM_H
+
+#include "engine/algebra/matrix.h"
+#include "engine/base/task.h"
+
+/* Whether it serves a code of dimension k whose words can have `weights` different weights. */
+bool binary_spectrum_applies(int q, int k, double weights);
+
+/* Counts the words that the independent `rows` span by weight: the sum of cost[i] over a word's
+ * support. Sets `weights` to the length of the result, which the caller frees. The counts are
+ * incomplete if the task is cancelled. */
+uint64_t *binary_spectrum(const Field *field, const Matrix *rows, const int *cost, size_t *weights,
+                          Task *task);
+
+#endif
