@@ -15,6 +15,8 @@ enum {
     MAX_PAIR_BITS = 100,
     MAX_WIDE_CELLS = 520,
     MAX_BITS = 600,
+    MAX_THREADS = 4,
+    UNEVEN_CELLS = 600, /* past this a few rows take most of the time, so the cuts are finer */
 };
 
 #define TIGHT_GAP 1e-8L
@@ -133,38 +135,100 @@ static LpPoint solve_point(Sweep *sweep, int closed_form)
     return (LpPoint){LP_UNKNOWN, BOUND_NONE, 0};
 }
 
-void lp_solve_table(LpPoint *points, const BoundTable *table, const LpOptions *options)
+/* The table is cut into stretches, which the threads share. Each is solved from its last row to its
+ * first. */
+typedef struct {
+    Sweep fresh;
+    int *row_of;     /* by cell: the last row in which it is allowed */
+    int *stretch_of; /* by row */
+    int stretches;
+    atomic_int next_stretch;
+    pthread_mutex_t lock; /* over the two below */
+    LpPoint *points;
+    int rows_done;
+} Plan;
+
+static void publish(Plan *plan, int row, LpPoint point, bool announce)
 {
-    Sweep sweep = {.table = table, .options = options, .space = space_merged(&table->space)};
-    sweep.cells = (int)grid_cells(&sweep.space);
+    const LpOptions *options = plan->fresh.options;
+    int rows = plan->fresh.table->count;
+    pthread_mutex_lock(&plan->lock);
+    plan->points[row] = point;
+    task_report(options->task, (double)++plan->rows_done / rows);
+    if (options->gained && (announce || plan->rows_done == rows))
+        options->gained(options->context, plan->points);
+    pthread_mutex_unlock(&plan->lock);
+}
+
+static void solve_stretch(Plan *plan, int stretch)
+{
+    Sweep sweep = plan->fresh;
+    const LpOptions *options = sweep.options;
     sweep.allowed = NEW(bool, sweep.cells);
-    double bits = space_bits(&sweep.space, table->q);
-    sweep.tier = bits > MAX_PAIR_BITS                                   ? TIER_WIDE
-                 : sweep.cells > MAX_GLPK_CELLS || bits > MAX_GLPK_BITS ? TIER_PAIRS
-                                                                        : TIER_GLPK;
-    int *figure = NEW(int, sweep.cells);
-    for (int cell = 1; cell < sweep.cells; cell++) {
-        BlockWeight weight = grid_weight(&sweep.space, (size_t)cell);
-        figure[cell] = measure_of(&sweep.space, table->measure, &weight);
-    }
     LpPoint last = {LP_UNKNOWN, BOUND_NONE, 0};
-    for (int i = table->count - 1; i >= 0 && !task_cancelled(options->task); i--) {
-        const BoundRow *row = &table->rows[i];
+    for (int i = sweep.table->count - 1; i >= 0 && !task_cancelled(options->task); i--) {
+        if (plan->stretch_of[i] != stretch)
+            continue;
         bool grown = false;
         for (int cell = 1; cell < sweep.cells; cell++)
-            if (figure[cell] == table->first + i)
+            if (plan->row_of[cell] >= i && !sweep.allowed[cell])
                 grown = sweep.allowed[cell] = true;
+        const BoundRow *row = &sweep.table->rows[i];
         int closed_form = row->k[bound_row_tightest(row)];
         if (grown && !options->optimum && MAX(last.k, row->k[BOUND_COVERING]) >= closed_form)
             last = (LpPoint){LP_PINCHED, closed_form, 0};
         else if (grown)
             last = solve_point(&sweep, closed_form);
-        points[i] = last;
-        task_report(options->task, 1 - (double)i / table->count);
-        if (options->gained && (i == 0 || grown))
-            options->gained(options->context, points);
+        publish(plan, i, last, grown);
     }
     stop_solver(&sweep);
-    free(figure);
     free(sweep.allowed);
+}
+
+static void solve_stretches(void *context)
+{
+    Plan *plan = context;
+    for (int stretch = 0; (stretch = atomic_fetch_add(&plan->next_stretch, 1)) < plan->stretches;)
+        solve_stretch(plan, stretch);
+}
+
+/* The work up to a row grows about as the cube of the number of cells that it allows. */
+static void cut_stretches(Plan *plan)
+{
+    const Sweep *sweep = &plan->fresh;
+    int rows = sweep->table->count, *gained = NEW(int, rows);
+    for (int cell = 1; cell < sweep->cells; cell++) {
+        BlockWeight weight = grid_weight(&sweep->space, (size_t)cell);
+        plan->row_of[cell] =
+            measure_of(&sweep->space, sweep->table->measure, &weight) - sweep->table->first;
+        gained[plan->row_of[cell]]++;
+    }
+    for (int i = rows - 1, allowed = 0; i >= 0; i--) {
+        allowed += gained[i];
+        plan->stretch_of[i] = (int)(plan->stretches * pow((double)allowed / sweep->cells, 3));
+    }
+    free(gained);
+}
+
+void lp_solve_table(LpPoint *points, const BoundTable *table, const LpOptions *options)
+{
+    Sweep sweep = {.table = table, .options = options, .space = space_merged(&table->space)};
+    sweep.cells = (int)grid_cells(&sweep.space);
+    double bits = space_bits(&sweep.space, table->q);
+    sweep.tier = bits > MAX_PAIR_BITS                                   ? TIER_WIDE
+                 : sweep.cells > MAX_GLPK_CELLS || bits > MAX_GLPK_BITS ? TIER_PAIRS
+                                                                        : TIER_GLPK;
+    int threads = sweep.tier == TIER_GLPK ? 1 : MIN(parallel_width(), MAX_THREADS);
+    Plan plan = {
+        .fresh = sweep,
+        .row_of = NEW(int, sweep.cells),
+        .stretch_of = NEW(int, table->count),
+        .stretches = threads > 1 && sweep.cells > UNEVEN_CELLS ? 4 * threads : threads,
+        .lock = PTHREAD_MUTEX_INITIALIZER,
+        .points = points,
+    };
+    cut_stretches(&plan);
+    parallel_run(threads, solve_stretches, &plan);
+    free(plan.row_of);
+    free(plan.stretch_of);
 }

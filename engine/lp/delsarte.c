@@ -103,8 +103,9 @@ void delsarte_column(const Delsarte *lp, int cell, Wide *column)
     for (int b = lp->space.blocks - 1, length = 1; b >= 0; b--) {
         const Wide *factor = &lp->factors[b][weight.in[b]];
         wide_zero(&product, 0, length * factor->length);
+        Wide inner = wide_slice(column, 0, length);
         for (int j = 0; j < factor->length; j++)
-            wide_add_multiple(&product, j * length, column, length, factor, j);
+            wide_add_multiple(&product, j * length, &inner, factor, j, NULL);
         length *= factor->length;
         wide_settle(&product, 0, length);
         Wide finished = product;
@@ -112,6 +113,29 @@ void delsarte_column(const Delsarte *lp, int cell, Wide *column)
         *column = finished;
     }
     wide_clear(&product);
+}
+
+/* Transforms the slowest index of `from` and makes it the fastest of `to`, which may be `from`. The
+ * loops run along the longer side. */
+static void apply_block(const Wide *factor, const Wide *from, Wide *to, Wide *scratch)
+{
+    int side = factor->length, others = from->length / side;
+    wide_zero(scratch, 0, scratch->length);
+    for (int i = 0; i < side; i++) {
+        Wide line = wide_slice(from, i * others, others);
+        for (int j = 0; others >= side && j < side; j++)
+            wide_add_multiple(scratch, j * others, &line, &factor[i], j, NULL);
+        for (int j = 0; others < side && j < others; j++)
+            if (line.near[j] != 0)
+                wide_add_multiple(scratch, j * side, &factor[i], &line, j, NULL);
+    }
+    wide_transpose(to, scratch, others >= side ? side : 1);
+}
+
+void delsarte_apply(const Delsarte *lp, const Wide *vector, Wide *product, Wide *scratch)
+{
+    for (int b = 0; b < lp->space.blocks; b++)
+        apply_block(lp->factors[b], b ? product : vector, product, scratch);
 }
 
 double delsarte_objective(const Delsarte *lp, int k)

@@ -33,6 +33,9 @@ void delsarte_clear(Delsarte *lp);
 /* Sets `column`, of length lp->cells, to a column of Q. */
 void delsarte_column(const Delsarte *lp, int cell, Wide *column);
 
+/* product = Q · vector, settled. The three are different, and `vector` is settled. */
+void delsarte_apply(const Delsarte *lp, const Wide *vector, Wide *product, Wide *scratch);
+
 /* The objective value that stands for |C| = q^k. */
 double delsarte_objective(const Delsarte *lp, int k);
 

@@ -67,24 +67,52 @@ void wide_zero(Wide *vector, int first, int count)
         mpf_set_ui(vector->full[first + i], 0);
 }
 
-void wide_negate_into(Wide *to, int to_index, const Wide *from, int from_index)
+static inline void set_sum(double *near, double *rest, double a, double b)
 {
-    to->near[to_index] = -from->near[from_index];
-    if (to->full) {
-        mpf_neg(to->full[to_index], from->full[from_index]);
+    double sum = a + b, taken = sum - a;
+    *near = sum;
+    *rest = (a - (sum - taken)) + (b - taken);
+}
+
+void wide_copy(Wide *to, int to_index, const Wide *from, int from_index)
+{
+    if (!to->full) {
+        set_sum(&to->near[to_index], &to->rest[to_index], from->near[from_index],
+                from->rest[from_index]);
         return;
     }
-    to->rest[to_index] = -from->rest[from_index];
-    wide_settle(to, to_index, 1);
+    to->near[to_index] = from->near[from_index];
+    mpf_set(to->full[to_index], from->full[from_index]);
 }
 
 void wide_settle(Wide *vector, int first, int count)
 {
-    for (int i = first; vector->rest && i < first + count; i++) {
-        double near = vector->near[i], sum = near + vector->rest[i], taken = sum - near;
-        vector->rest[i] = (near - (sum - taken)) + (vector->rest[i] - taken);
-        vector->near[i] = sum;
-    }
+    double *restrict near = vector->near, *restrict rest = vector->rest;
+    if (rest)
+        for (int i = first; i < first + count; i++)
+            set_sum(&near[i], &rest[i], near[i], rest[i]);
+}
+
+void wide_transpose(Wide *to, const Wide *from, int rows)
+{
+    int columns = from->length / rows;
+    for (int row = 0; row < rows; row++)
+        for (int column = 0; column < columns; column++)
+            to->near[column * rows + row] = from->near[row * columns + column];
+    for (int row = 0; row < rows; row++)
+        for (int column = 0; column < columns; column++)
+            if (to->full)
+                mpf_set(to->full[column * rows + row], from->full[row * columns + column]);
+            else
+                to->rest[column * rows + row] = from->rest[row * columns + column];
+    wide_settle(to, 0, to->length);
+}
+
+Wide wide_slice(const Wide *vector, int first, int count)
+{
+    return (Wide){count, vector->isa, vector->near + first,
+                  vector->rest ? vector->rest + first : NULL,
+                  vector->full ? vector->full + first : NULL};
 }
 
 /* The sums below are Knuth's exact two-sum. They leave the pair as it falls, with the rounding
@@ -93,6 +121,7 @@ typedef struct {
     double *restrict near, *restrict rest;
     const double *restrict term_near, *restrict term_rest;
     double factor_near, factor_rest;
+    double *restrict squares;
 } Pairs;
 
 /* a·b - product, exactly: by a fused multiply-add, or by Dekker's split into halves. */
@@ -108,9 +137,8 @@ static inline double product_error(double a, double b, double product)
 #endif
 }
 
-static double add_pairs_portable(Pairs pairs, int first, int end)
+static void add_pairs_portable(Pairs pairs, int first, int end)
 {
-    double squares = 0;
     for (int i = first; i < end; i++) {
         double term = pairs.term_near[i], old = pairs.near[i];
         double product = term * pairs.factor_near, sum = old + product, taken = sum - old;
@@ -118,66 +146,55 @@ static double add_pairs_portable(Pairs pairs, int first, int end)
                       product_error(term, pairs.factor_near, product);
         pairs.rest[i] += lost + term * pairs.factor_rest + pairs.term_rest[i] * pairs.factor_near;
         pairs.near[i] = sum;
-        squares += sum * sum;
     }
-    return squares;
+    for (int i = first; pairs.squares && i < end; i++)
+        pairs.squares[i] += pairs.near[i] * pairs.near[i];
 }
 
 #if HAVE_X86_KERNELS
 #include <immintrin.h>
 
-__attribute__((target("avx2,fma"))) static double add_pairs_avx2(Pairs pairs, int count)
-{
-    __m256d factor_near = _mm256_set1_pd(pairs.factor_near),
-            factor_rest = _mm256_set1_pd(pairs.factor_rest);
-    __m256d squares[2] = {{0}, {0}};
-    int i = 0;
-    for (; i + 8 <= count; i += 8) {
-        for (int half = 0; half < 2; half++) {
-            int at = i + 4 * half;
-            __m256d term = _mm256_loadu_pd(pairs.term_near + at),
-                    old = _mm256_loadu_pd(pairs.near + at);
-            __m256d rest = _mm256_fmadd_pd(term, factor_rest, _mm256_loadu_pd(pairs.rest + at));
-            rest = _mm256_fmadd_pd(_mm256_loadu_pd(pairs.term_rest + at), factor_near, rest);
-            __m256d sum = old + term * factor_near, taken = sum - old;
-            rest += _mm256_fmsub_pd(term, factor_near, taken);
-            _mm256_storeu_pd(pairs.near + at, sum);
-            _mm256_storeu_pd(pairs.rest + at, rest + (old - (sum - taken)));
-            squares[half] = _mm256_fmadd_pd(sum, sum, squares[half]);
-        }
-    }
-    __m256d both = squares[0] + squares[1];
-    double total = both[0] + both[1] + both[2] + both[3];
-    _mm256_zeroupper();
-    return i < count ? total + add_pairs_portable(pairs, i, count) : total;
-}
+#define TARGET "avx2,fma"
+#define NAME(name) name##_avx2
+#define VECTOR __m256d
+#define OP(name) _mm256_##name##_pd
+#include "engine/lp/wide_x86.inc"
+
+#define TARGET "avx512f"
+#define NAME(name) name##_avx512
+#define VECTOR __m512d
+#define OP(name) _mm512_##name##_pd
+#include "engine/lp/wide_x86.inc"
 #endif
 
-static double add_full(Wide *sum, int at, const Wide *term, int count, const mpf_t factor)
+static void add_full(Wide *sum, int at, const Wide *term, const mpf_t factor, double *squares)
 {
-    double squares = 0;
     mpf_t product;
     mpf_init2(product, mpf_get_prec(factor));
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < term->length; i++) {
         mpf_mul(product, term->full[i], factor);
         mpf_add(sum->full[at + i], sum->full[at + i], product);
         double near = sum->near[at + i] = mpf_get_d(sum->full[at + i]);
-        squares += near * near;
+        if (squares)
+            squares[i] += near * near;
     }
     mpf_clear(product);
-    return squares;
 }
 
-double wide_add_multiple(Wide *sum, int at, const Wide *term, int count, const Wide *factors,
-                         int index)
+void wide_add_multiple(Wide *sum, int at, const Wide *term, const Wide *factors, int index,
+                       double *squares)
 {
-    if (sum->full)
-        return add_full(sum, at, term, count, factors->full[index]);
-    Pairs pairs = {sum->near + at, sum->rest + at,       term->near,
-                   term->rest,     factors->near[index], factors->rest[index]};
+    if (sum->full) {
+        add_full(sum, at, term, factors->full[index], squares);
+        return;
+    }
+    Pairs pairs = {sum->near + at,       sum->rest + at,       term->near, term->rest,
+                   factors->near[index], factors->rest[index], squares};
 #if HAVE_X86_KERNELS
-    if (sum->isa >= ISA_AVX2)
-        return add_pairs_avx2(pairs, count);
+    if (sum->isa >= ISA_AVX2) {
+        (sum->isa == ISA_AVX512 ? add_pairs_avx512 : add_pairs_avx2)(&pairs, term->length);
+        return;
+    }
 #endif
-    return add_pairs_portable(pairs, 0, count);
+    add_pairs_portable(pairs, 0, term->length);
 }

@@ -26,13 +26,19 @@ void wide_zero(Wide *vector, int first, int count);
 /* Makes near[i] the entry to double precision again, after wide_add_multiple() has changed it. */
 void wide_settle(Wide *vector, int first, int count);
 
-/* to[to_index] = -from[from_index], settled. */
-void wide_negate_into(Wide *to, int to_index, const Wide *from, int from_index);
+/* to[to_index] = from[from_index], settled. */
+void wide_copy(Wide *to, int to_index, const Wide *from, int from_index);
 
-/* sum[at + i] += term[i] · factors[index] for i < count; `sum` is neither of the others, and
- * the factor is settled.
- * Returns roughly the sum of the squares of the results. */
-double wide_add_multiple(Wide *sum, int at, const Wide *term, int count, const Wide *factors,
-                         int index);
+/* `from`, as a matrix with this many rows, transposed and settled. */
+void wide_transpose(Wide *to, const Wide *from, int rows);
+
+/* A view of some entries. It must not be cleared. */
+Wide wide_slice(const Wide *vector, int first, int count);
+
+/* sum[at + i] += term[i] · factors[index] for each i of `term`; `sum` is neither of the others, and
+ * the factor is settled. Adds roughly the square of each result to squares[i], unless that is NULL.
+ */
+void wide_add_multiple(Wide *sum, int at, const Wide *term, const Wide *factors, int index,
+                       double *squares);
 
 #endif
