@@ -25,7 +25,7 @@ def counts(report):
 
 class Case(unittest.TestCase):
     def setUp(self):
-        scratch = tempfile.TemporaryDirectory()
+        scratch = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)  # an explorer may still be saving
         self.addCleanup(scratch.cleanup)
         self.folder = Path(scratch.name)
         self.environment = {**os.environ, "LC_ALL": "C.UTF-8", "HOME": scratch.name,

@@ -104,7 +104,12 @@ class Screen(TerminalCase):
         self.expect("status 0")
         self.assertFalse((self.folder / "state").exists())
 
-    def test_the_mouse_picks_a_tab(self):
-        column = self.start().index("Bounds") + 1
-        self.tmux("send-keys", "-l", f"\x1b[<0;{column};1M\x1b[<0;{column};1m")
-        self.expect("m d/t")
+    def test_the_mouse_picks_a_tab_in_either_encoding(self):
+        for terminal in "xterm", "screen":
+            x = self.start(prefix=f"TERM={terminal}").index("Bounds") + 1
+            decimal = self.tmux("display", "-p", "#{mouse_sgr_flag}").strip() == "1"
+            place = chr(32 + x) + "!"
+            self.tmux("send-keys", "-l", f"\x1b[<0;{x};1M\x1b[<0;{x};1m" if decimal else f"\x1b[M {place}\x1b[M#{place}")
+            self.expect("m d/t")
+            self.keys("q")
+            self.expect("status 0")
