@@ -4,6 +4,39 @@
 #include "engine/space/balls.h"
 #include "engine/space/capability.h"
 
+#define BOUND(name, key, label) extern const Bound name##_BOUND;
+#include "engine/bounds/bounds.def"
+#undef BOUND
+
+static const struct {
+    const Bound *bound;
+    const char *key, *label;
+} BOUNDS[BOUND_COUNT] = {
+#define BOUND(name, key, label) {&name##_BOUND, key, label},
+#include "engine/bounds/bounds.def"
+#undef BOUND
+};
+
+const Bound *bound_of(BoundKind kind)
+{
+    return BOUNDS[kind].bound;
+}
+
+const char *bound_key(BoundKind kind)
+{
+    return BOUNDS[kind].key;
+}
+
+const char *bound_label(BoundKind kind)
+{
+    return BOUNDS[kind].label;
+}
+
+bool bound_applies(BoundKind kind, Measure measure)
+{
+    return measure == MEASURE_D || !bound_of(kind)->by_d_only;
+}
+
 const BoundRow *bound_table_row(const BoundTable *table, int value)
 {
     return value >= table->first && value < table->first + table->count
@@ -26,22 +59,11 @@ const fmpz *bound_table_forbidden(const BoundTable *table, int value)
 
 static void fill_rows(BoundTable *table, Task *task)
 {
-    const Space *space = &table->space;
-    int n = space_length(space), spent = 0, reached = measure_least(table->measure) - 1;
-    for (int i = 0; i < table->count && !task_cancelled(task); i++) {
-        int value = table->first + i, *k = table->rows[i].k;
-        while (reached < value) { /* Singleton's support only grows along the table */
-            BlockWeight weight = space_cheapest(space, ++spent);
-            reached = measure_of(space, table->measure, &weight);
-        }
-        const fmpz *ball = bound_table_ball(table, value),
-                   *forbidden = bound_table_forbidden(table, value);
-        k[BOUND_SINGLETON] = n - spent + 1;
-        k[BOUND_PACKING] = ball ? bound_packing(table->q, n, ball) : BOUND_NONE;
-        k[BOUND_PLOTKIN] =
-            table->measure == MEASURE_D ? bound_plotkin(space, table->q, value) : BOUND_NONE;
-        k[BOUND_LP] = BOUND_NONE;
-        k[BOUND_COVERING] = forbidden ? bound_covering(table->q, n, forbidden) : BOUND_NONE;
+    for (BoundKind kind = 0; kind < BOUND_COUNT; kind++) {
+        for (int i = 0; i < table->count; i++)
+            table->rows[i].k[kind] = BOUND_NONE;
+        if (bound_of(kind)->fill && bound_applies(kind, table->measure))
+            bound_of(kind)->fill(table, task);
     }
 }
 
@@ -78,8 +100,9 @@ void bound_table_clear(BoundTable *table)
 BoundKind bound_row_tightest(const BoundRow *row)
 {
     BoundKind tightest = BOUND_SINGLETON;
-    for (BoundKind kind = BOUND_PACKING; kind < BOUND_COVERING; kind++)
-        if (row->k[kind] != BOUND_NONE && row->k[kind] < row->k[tightest])
+    for (BoundKind kind = 0; kind < BOUND_COUNT; kind++)
+        if (!bound_of(kind)->is_lower && row->k[kind] != BOUND_NONE &&
+            row->k[kind] < row->k[tightest])
             tightest = kind;
     return tightest;
 }

@@ -3,17 +3,17 @@
 #define ENGINE_BOUNDS_BOUND_TABLE_H
 
 #include "engine/base/task.h"
-#include "engine/bounds/closed_forms.h"
 #include "engine/space/counts.h"
+#include "engine/space/space.h"
 
 enum { MAX_BOUND_ROWS = 100000 };
 
+enum { BOUND_NONE = -1 }; /* does not apply, or is not known */
+
 typedef enum {
-    BOUND_SINGLETON,
-    BOUND_PACKING,
-    BOUND_PLOTKIN,
-    BOUND_LP,
-    BOUND_COVERING,
+#define BOUND(name, key, label) BOUND_##name,
+#include "engine/bounds/bounds.def"
+#undef BOUND
     BOUND_COUNT
 } BoundKind;
 
@@ -31,6 +31,21 @@ typedef struct {
     Counts difference_sets; /* by t only */
     Error missing;          /* why the counts, and the bounds from them, are absent; else empty */
 } BoundTable;
+
+/* A bound is a file that defines one of these, and a row in bounds.def. */
+typedef struct {
+    bool is_lower, by_d_only;
+    bool follows_from_lp; /* an upper bound that is never below the LP's, and so can cut it short */
+    /* Sets its k in the rows where it applies. Both are NULL for the LP, which comes later. */
+    void (*fill)(BoundTable *table, Task *task);
+    /* Appends a paragraph with the formula and its numbers at one d or t; k may be BOUND_NONE. */
+    void (*explain)(Text *text, const BoundTable *table, int value, int k);
+} Bound;
+
+const Bound *bound_of(BoundKind kind);
+const char *bound_key(BoundKind kind);
+const char *bound_label(BoundKind kind);
+bool bound_applies(BoundKind kind, Measure measure);
 
 /* Fills in all but the LP. Fails if cancelled or past the limit on rows; else the caller clears. */
 bool bound_table_init(BoundTable *table, const Space *space, int q, Measure measure, Task *task,

@@ -160,6 +160,16 @@ static void publish(Plan *plan, int row, LpPoint point, bool announce)
     pthread_mutex_unlock(&plan->lock);
 }
 
+/* The LP never exceeds this. */
+static int least_implied(const BoundRow *row)
+{
+    int least = row->k[BOUND_SINGLETON];
+    for (BoundKind kind = 0; kind < BOUND_COUNT; kind++)
+        if (bound_of(kind)->follows_from_lp && row->k[kind] != BOUND_NONE)
+            least = MIN(least, row->k[kind]);
+    return least;
+}
+
 static void solve_stretch(Plan *plan, int stretch)
 {
     Sweep sweep = plan->fresh;
@@ -174,7 +184,7 @@ static void solve_stretch(Plan *plan, int stretch)
             if (plan->row_of[cell] >= i && !sweep.allowed[cell])
                 grown = sweep.allowed[cell] = true;
         const BoundRow *row = &sweep.table->rows[i];
-        int closed_form = row->k[bound_row_tightest(row)];
+        int closed_form = least_implied(row);
         if (grown && !options->optimum && MAX(last.k, row->k[BOUND_COVERING]) >= closed_form)
             last = (LpPoint){LP_PINCHED, closed_form, 0};
         else if (grown)
@@ -232,3 +242,5 @@ void lp_solve_table(LpPoint *points, const BoundTable *table, const LpOptions *o
     free(plan.row_of);
     free(plan.stretch_of);
 }
+
+const Bound LP_BOUND = {.fill = NULL};

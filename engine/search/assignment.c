@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
-#include "engine/bounds/closed_forms.h"
+#include "engine/bounds/singleton.h"
 #include "engine/space/capability.h"
 #include "engine/weights/distance.h"
 

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
+#include "engine/bounds/singleton.h"
 #include "engine/families/classical.h"
 #include "engine/search/anneal.h"
 #include "engine/search/lexicode.h"

@@ -82,3 +82,13 @@ void capability_split(const Space *space, const Symbol *word, Symbol *heavier)
         }
     }
 }
+
+int distance_needed_for(const Space *space, int t)
+{
+    return MAX(1, 2 * (t + 1) - space_largest_lambda(space));
+}
+
+int distance_enough_for(int t)
+{
+    return 2 * t + 1;
+}

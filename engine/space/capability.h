@@ -29,4 +29,8 @@ void capability_split(const Space *space, const Symbol *word, Symbol *heavier);
 void sums_add_item(uint64_t *sums, int words, int item);
 int sums_largest_up_to(const uint64_t *sums, int limit);
 
+/* The distance that capability t needs, and the distance that guarantees it. */
+int distance_needed_for(const Space *space, int t);
+int distance_enough_for(int t);
+
 #endif

@@ -154,3 +154,9 @@ Space space_unweighted(const Space *space)
         unweighted.lambda[b] = 1;
     return unweighted;
 }
+
+void text_add_weighing(Text *text, const Space *space, const BlockWeight *weight)
+{
+    for (int b = 0; b < space->blocks; b++)
+        text_printf(text, "%s%d·%d", b ? " + " : "", space->lambda[b], weight->in[b]);
+}

@@ -3,6 +3,7 @@
 #define ENGINE_SPACE_SPACE_H
 
 #include "engine/algebra/field.h"
+#include "engine/base/text.h"
 
 typedef struct {
     int blocks;
@@ -52,5 +53,8 @@ int space_word_weight(const Space *space, const Symbol *word);
 
 /* The block weight of a word on the `count` positions of least λ. */
 BlockWeight space_cheapest(const Space *space, int count);
+
+/* Appends "1·3 + 2·1". */
+void text_add_weighing(Text *text, const Space *space, const BlockWeight *weight);
 
 #endif

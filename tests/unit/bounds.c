@@ -40,8 +40,9 @@ static void check_code_within_bounds(const Example *e, Measure measure, int valu
     LpPoint *points = solved(&table, false);
     const BoundRow *row = bound_table_row(&table, value);
     assert_true(e->code.k <= points[value - table.first].k);
-    for (BoundKind kind = BOUND_SINGLETON; kind <= BOUND_PLOTKIN; kind++)
-        assert_true(row->k[kind] == BOUND_NONE || e->code.k <= row->k[kind]);
+    for (BoundKind kind = 0; kind < BOUND_COUNT; kind++)
+        assert_true(bound_of(kind)->is_lower || row->k[kind] == BOUND_NONE ||
+                    e->code.k <= row->k[kind]);
     free(points);
     bound_table_clear(&table);
 }

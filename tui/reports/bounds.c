@@ -2,17 +2,11 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
+#include "engine/space/capability.h"
 #include "tui/commands/call.h"
 #include "tui/reports/bounds_explain.h"
 #include "tui/reports/describe.h"
 #include "tui/workspace/query_weights.h"
-
-typedef struct {
-    Measure measure;
-    bool overlay, optimum, codes;
-    const Reach *reaches;
-    Bounds direct, by_distance;
-} Sources;
 
 typedef enum { DIRECT, VIA_DISTANCE, BY_SEARCH, BY_CONCATENATION } Route;
 
@@ -24,35 +18,64 @@ typedef struct {
     Colour colour;
 } Curve;
 
-static const Curve CURVES[] = {
-    {"lp", "LP", BOUND_LP, DIRECT, MARKER_DISC, COLOUR_BLUE},
-    {"singleton", "Singleton", BOUND_SINGLETON, DIRECT, MARKER_SQUARE, COLOUR_PINK},
-    {"packing", "packing", BOUND_PACKING, DIRECT, MARKER_DOWN, COLOUR_ORANGE},
-    {"plotkin", "Plotkin", BOUND_PLOTKIN, DIRECT, MARKER_CROSS, COLOUR_OLIVE},
-    {"covering", "covering", BOUND_COVERING, DIRECT, MARKER_UP, COLOUR_GREEN},
-    {"lp_via_d", "LP via d", BOUND_LP, VIA_DISTANCE, MARKER_RING, COLOUR_BLUE},
-    {"singleton_via_d", "Singleton via d", BOUND_SINGLETON, VIA_DISTANCE, MARKER_OPEN_SQUARE,
-     COLOUR_PINK},
-    {"packing_via_d", "packing via d", BOUND_PACKING, VIA_DISTANCE, MARKER_OPEN_DOWN,
-     COLOUR_ORANGE},
-    {"covering_via_d", "covering via d", BOUND_COVERING, VIA_DISTANCE, MARKER_OPEN_UP,
-     COLOUR_GREEN},
-    {"best", "best found", BOUND_COVERING, BY_SEARCH, MARKER_OPEN_DIAMOND, COLOUR_RED},
-    {"concatenated", "concatenated", BOUND_COVERING, BY_CONCATENATION, MARKER_PLUS, COLOUR_VIOLET},
+typedef struct {
+    Measure measure;
+    bool overlay, optimum, codes;
+    const Reach *reaches;
+    Bounds direct, by_distance;
+    Curve curves[2 * BOUND_COUNT + 2]; /* in the order of the table's columns */
+    int curve_count;
+} Sources;
+
+/* The bounds take these in turn. */
+static const struct {
+    Marker direct, via_distance;
+    Colour colour;
+} LOOKS[] = {
+    {MARKER_SQUARE, MARKER_OPEN_SQUARE, COLOUR_PINK},
+    {MARKER_DOWN, MARKER_OPEN_DOWN, COLOUR_ORANGE},
+    {MARKER_CROSS, MARKER_PLUS, COLOUR_OLIVE},
+    {MARKER_DISC, MARKER_RING, COLOUR_BLUE},
+    {MARKER_UP, MARKER_OPEN_UP, COLOUR_GREEN},
 };
+
+static void list_curves(Sources *sources)
+{
+    static const Heading via_distance[BOUND_COUNT] = {
+#define BOUND(name, key, label) {key "_via_d", label " via d"},
+#include "engine/bounds/bounds.def"
+#undef BOUND
+    };
+    Curve *next = sources->curves;
+    for (Route route = DIRECT; route <= (sources->overlay ? VIA_DISTANCE : DIRECT); route++) {
+        for (BoundKind kind = 0; kind < BOUND_COUNT; kind++) {
+            if (!bound_applies(kind, sources->measure))
+                continue;
+            int look = (int)kind % COUNT_OF(LOOKS);
+            *next++ = route == DIRECT
+                          ? (Curve){bound_key(kind), bound_label(kind),  kind,
+                                    route,           LOOKS[look].direct, LOOKS[look].colour}
+                          : (Curve){via_distance[kind].key,   via_distance[kind].label, kind, route,
+                                    LOOKS[look].via_distance, LOOKS[look].colour};
+        }
+    }
+    if (sources->codes) {
+        *next++ = (Curve){"concatenated",   "concatenated", 0,
+                          BY_CONCATENATION, MARKER_PLUS,    COLOUR_VIOLET};
+        *next++ = (Curve){"best", "best found", 0, BY_SEARCH, MARKER_OPEN_DIAMOND, COLOUR_RED};
+    }
+    sources->curve_count = (int)(next - sources->curves);
+}
+
+enum { LAYERS = 4 };
 
 /* In the chart the LP and the best code come first, so that they keep their places where curves
  * coincide. */
-static const int TABLE_ORDER[COUNT_OF(CURVES)] = {1, 2, 3, 0, 4, 6, 7, 5, 8, 10, 9};
-static const int CHART_ORDER[COUNT_OF(CURVES)] = {0, 9, 1, 2, 3, 4, 10, 5, 6, 7, 8};
-
-static bool is_wanted(const Sources *sources, const Curve *curve)
+static int layer_of(const Curve *curve)
 {
-    if (curve->route >= BY_SEARCH)
-        return sources->codes;
-    return curve->route == VIA_DISTANCE
-               ? sources->overlay
-               : curve->kind != BOUND_PLOTKIN || sources->measure == MEASURE_D;
+    if (curve->route == DIRECT && curve->kind == BOUND_LP)
+        return 0;
+    return curve->route == BY_SEARCH ? 1 : curve->route == VIA_DISTANCE ? 3 : 2;
 }
 
 static int curve_at(const Sources *sources, const Curve *curve, int value)
@@ -66,7 +89,7 @@ static int curve_at(const Sources *sources, const Curve *curve, int value)
     }
     if (curve->route == DIRECT)
         return bounds_row(&sources->direct, value).k[curve->kind];
-    int d = curve->kind == BOUND_COVERING
+    int d = bound_of(curve->kind)->is_lower
                 ? distance_enough_for(value)
                 : distance_needed_for(&sources->direct.table->space, value);
     return bounds_row(&sources->by_distance, d).k[curve->kind];
@@ -83,9 +106,8 @@ static void fill_table(Report *report, const Sources *sources)
     const BoundTable *table = sources->direct.table;
     bool by_t = sources->measure == MEASURE_T;
     report_column(report, measure_name(sources->measure), measure_name(sources->measure));
-    for (int c = 0; c < COUNT_OF(CURVES); c++)
-        if (is_wanted(sources, &CURVES[TABLE_ORDER[c]]))
-            report_column(report, CURVES[TABLE_ORDER[c]].key, CURVES[TABLE_ORDER[c]].label);
+    for (int c = 0; c < sources->curve_count; c++)
+        report_column(report, sources->curves[c].key, sources->curves[c].label);
     if (sources->optimum)
         report_column(report, "lp_size", "LP optimum ≈");
     if (by_t) {
@@ -96,9 +118,8 @@ static void fill_table(Report *report, const Sources *sources)
     for (size_t row = report_rows(report, (size_t)table->count, &end); row < end; row++) {
         int value = table->first + (int)row;
         report_cell(report, json_integer(value));
-        for (int c = 0; c < COUNT_OF(CURVES); c++)
-            if (is_wanted(sources, &CURVES[TABLE_ORDER[c]]))
-                report_cell(report, json_known(curve_at(sources, &CURVES[TABLE_ORDER[c]], value)));
+        for (int c = 0; c < sources->curve_count; c++)
+            report_cell(report, json_known(curve_at(sources, &sources->curves[c], value)));
         if (sources->optimum)
             report_cell(report, optimum_at(&sources->direct, row));
         if (by_t) {
@@ -145,9 +166,9 @@ static void fill_chart(Call *call, const Sources *sources)
     const BoundTable *table = sources->direct.table;
     chart_set_positions(chart, table->count, table->first);
     chart_set_labels(chart, measure_name(sources->measure), "dimension k");
-    for (int c = 0; c < COUNT_OF(CURVES); c++) {
-        const Curve *curve = &CURVES[CHART_ORDER[c]];
-        if (!is_wanted(sources, curve))
+    for (int c = 0; c < LAYERS * sources->curve_count; c++) {
+        const Curve *curve = &sources->curves[c % sources->curve_count];
+        if (layer_of(curve) != c / sources->curve_count)
             continue;
         Series *series = chart_add_series(chart, curve->key, curve->label, DRAW_CURVE,
                                           curve->marker, curve->colour);
@@ -227,6 +248,7 @@ bool run_bounds(Call *call)
     call->query.pending |= sources.direct.lp_running || sources.by_distance.lp_running;
     if (sources.codes)
         ask_for_codes(call, &sources);
+    list_curves(&sources);
     fill_table(report, &sources);
     note_missing(report, &sources.direct);
     if (report->wants_chart)

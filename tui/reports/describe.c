@@ -71,12 +71,6 @@ void text_add_block_weight(Text *text, const Space *space, const BlockWeight *we
     text_add_char(text, ')');
 }
 
-void text_add_weighing(Text *text, const Space *space, const BlockWeight *weight)
-{
-    for (int b = 0; b < space->blocks; b++)
-        text_printf(text, "%s%d·%d", b ? " + " : "", space->lambda[b], weight->in[b]);
-}
-
 int text_add_gap(Text *text, const Bounds *bounds, int value, int k)
 {
     BoundRow row = bounds_row(bounds, value);

@@ -23,7 +23,6 @@ void text_add_word(Text *text, const Space *space, const Symbol *word);
 
 /* "(3, 1)", and "1·3 + 2·1". */
 void text_add_block_weight(Text *text, const Space *space, const BlockWeight *weight);
-void text_add_weighing(Text *text, const Space *space, const BlockWeight *weight);
 
 /* How far dimension k is from the least upper bound at this d or t; returns that gap. */
 int text_add_gap(Text *text, const Bounds *bounds, int value, int k);

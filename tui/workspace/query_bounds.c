@@ -113,10 +113,3 @@ BoundRow bounds_row(const Bounds *bounds, int value)
         row.k[BOUND_LP] = bounds->lp[value - bounds->table->first].k;
     return row;
 }
-
-const char *bound_label(BoundKind kind)
-{
-    static const char *const labels[BOUND_COUNT] = {"Singleton", "packing", "Plotkin", "LP",
-                                                    "covering"};
-    return labels[kind];
-}

@@ -27,7 +27,4 @@ const Reach *ask_reaches(Query *query, Measure measure);
 /* The row for a d or t with its LP point filled in, if known; all BOUND_NONE outside the table. */
 BoundRow bounds_row(const Bounds *bounds, int value);
 
-/* "Singleton", "packing", ... */
-const char *bound_label(BoundKind kind);
-
 #endif
