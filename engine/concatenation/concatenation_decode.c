@@ -131,10 +131,10 @@ bool concatenation_decode(const Built *built, const Symbol *received, Symbol *co
                                 outer_word + stage.level->outer.start[b],
                                 part + space_block_start(space, b));
         vector_subtract(built->field, residual, residual, part, built->n);
-        trace_add(
-            trace,
-            "Level %d: the most reliable candidate is encoded again and cancelled. This is left.",
-            j + 1);
+        trace_add(trace,
+                  "Level %d: the most reliable candidate is encoded again, and cancelled from the "
+                  "received word.",
+                  j + 1);
         trace_word(trace, residual, built->n);
     }
     vector_subtract(built->field, codeword, received, residual, built->n);

@@ -52,6 +52,7 @@ struct Explorer {
     Highlight highlights[FIGURE_COUNT + 1];
     Target targets[MAX_TARGETS];
     int target_count;
+    double busy_since;   /* of the present run of jobs, or 0 */
     bool shows_facts;    /* this frame has d and t in a panel already */
     bool drawing_pinned; /* queries are about the pinned state for now */
     LessonPlace lesson;

@@ -65,12 +65,15 @@ static bool draw_progress(Explorer *explorer, Rect rect)
 {
     Canvas *canvas = explorer->canvas;
     Activity activity = jobs_activity(explorer->workspace->jobs);
+    double now = clock_seconds();
+    if (!activity.label || explorer->busy_since == 0)
+        explorer->busy_since = activity.label ? now - activity.seconds : 0;
     if (!activity.label && jobs_stopped(explorer->workspace->jobs)) {
         canvas_text(canvas, rect.x, rect.y, COLOUR_ORANGE,
                     "Stopped; what is shown still holds. Ctrl-L resumes.");
         return true;
     }
-    if (!activity.label || activity.seconds < PROGRESS_DELAY)
+    if (!activity.label || now - explorer->busy_since < PROGRESS_DELAY)
         return false;
     int filled = (int)(CLAMP(activity.share_done, 0, 1) * BAR_CELLS);
     canvas_fill(canvas, (Rect){rect.x, rect.y, BAR_CELLS, 1}, U'░', STYLE_FAINT);

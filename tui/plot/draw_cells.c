@@ -5,8 +5,15 @@
 #include "tui/plot/glyphs.h"
 
 #define SEVERAL_GLYPH U'◉'
+#define HIDDEN_GLYPH U'·'
 
-enum { LEGEND_GAP = 2, MAX_JOINED_CURVES = 5, TEXT_WIDTH = 78, TEXT_HEIGHT = 24 };
+enum {
+    LEGEND_GAP = 2,
+    MAX_JOINED_CURVES = 5,
+    ROWS_PER_JOINED_CURVE = 3,
+    TEXT_WIDTH = 78,
+    TEXT_HEIGHT = 24
+};
 
 typedef struct {
     Canvas *canvas;
@@ -180,7 +187,8 @@ static void draw_data(Plot *plot, int cursor)
         bool needs_line =
             series->drawing == DRAW_SMOOTH ||
             (series->drawing == DRAW_CURVE &&
-             (((plot->slot > 3 || plot->place.x.log) && visible <= MAX_JOINED_CURVES) ||
+             (((plot->slot > 3 || plot->place.x.log) &&
+               visible <= MAX(MAX_JOINED_CURVES, area.height / ROWS_PER_JOINED_CURVE)) ||
               chart->count > area.width));
         if (!series->hidden && series->drawing == DRAW_BARS)
             draw_bars(plot, series, cursor);
@@ -254,7 +262,7 @@ static void flow_entry(Flow *flow, uint32_t glyph, Style style, const char *labe
         if (glyph)
             canvas_put(canvas, x, y, glyph, style);
         x = canvas_text(canvas, x + (glyph ? 2 : 0), y,
-                        style == STYLE_FAINT ? STYLE_FAINT : STYLE_PLAIN, label);
+                        glyph == HIDDEN_GLYPH ? STYLE_FAINT : STYLE_PLAIN, label);
         canvas_text(canvas, x + 1, y, STYLE_BOLD, value);
     }
     flow->x += width + LEGEND_GAP;
@@ -297,7 +305,7 @@ static int draw_legend(Canvas *canvas, Rect rect, const Chart *chart, int cursor
         else if (read_out && !series->hidden)
             text_add(&value, "–");
         if (!series->hidden || cursor >= 0)
-            flow_entry(&flow, series->hidden ? U'·' : legend_glyph(series),
+            flow_entry(&flow, series->hidden ? HIDDEN_GLYPH : legend_glyph(series),
                        series->hidden ? STYLE_FAINT : series->colour, series->label,
                        text_string(&value),
                        read_out ? value_room(canvas, chart, series, cursor) : 0);
@@ -325,7 +333,7 @@ static void space_out_columns(Plot *plot)
     int positions = (int)(plot->place.x.high - plot->place.x.low + 1),
         *width = &plot->place.plot.width;
     plot->slot = plot->chart->real_x ? 1 : MAX(*width / positions, 1);
-    if (!plot->chart->real_x && positions <= *width && 10 * plot->slot * positions >= 7 * *width)
+    if (!plot->chart->real_x && positions <= *width && 3 * plot->slot * positions >= 2 * *width)
         *width = plot->slot * positions;
 }
 

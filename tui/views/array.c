@@ -6,21 +6,24 @@
 
 enum { LEAST_STORY_WIDTH = 24 };
 
-/* A small array has two columns of the screen for each symbol; a large one has a dot. */
+/* How many rows of the array share a line of the screen. A symbol takes two cells side by side,
+ * half a cell, or a dot. */
+typedef enum { DENSITY_CELLS = 1, DENSITY_HALVES = 2, DENSITY_DOTS = 4 } Density;
+
 typedef struct {
     Rect rect;
-    bool dotted;
+    Density density;
     int first_line;
 } Picture;
 
 static int x_of(const Picture *picture, int column)
 {
-    return picture->rect.x + (picture->dotted ? column / 2 : 2 * column);
+    return picture->rect.x + 2 * column / (int)picture->density;
 }
 
 static int y_of(const Picture *picture, int row)
 {
-    return picture->rect.y + (picture->dotted ? row / 4 : row) - picture->first_line;
+    return picture->rect.y + row / (int)picture->density - picture->first_line;
 }
 
 /* Of the pass that delivers a word, or else of the first two. */
@@ -60,11 +63,17 @@ static void draw_picture(Explorer *explorer, const Picture *picture, const Blot 
         draw_fates(canvas, picture, &blot->decoding, n, explorer->workspace->state.trial.reach);
     for (int i = 0; i < n * n; i++) {
         int row = i / n, column = i % n;
-        if (matrix_row(&blot->errors, row)[column] && picture->dotted && !canvas->ascii)
+        if (!matrix_row(&blot->errors, row)[column])
+            continue;
+        bool both = row % 2 && matrix_row(&blot->errors, row - 1)[column];
+        uint32_t half = both ? U'█' : row % 2 ? U'▄' : U'▀';
+        if (picture->density == DENSITY_DOTS && !canvas->ascii)
             canvas_dot(canvas, 2 * picture->rect.x + column,
                        4 * (picture->rect.y - picture->first_line) + row, STYLE_BAD);
-        else if (matrix_row(&blot->errors, row)[column])
-            canvas_put(canvas, x_of(picture, column), y_of(picture, row), U'■', STYLE_BAD);
+        else
+            canvas_put(canvas, x_of(picture, column), y_of(picture, row),
+                       picture->density == DENSITY_HALVES && !canvas->ascii ? half : U'■',
+                       STYLE_BAD);
     }
     canvas->clip = old;
 }
@@ -74,8 +83,10 @@ static void draw_story(Explorer *explorer, Rect rect, const Blot *blot)
     Canvas *canvas = explorer->canvas;
     const Trial *trial = &explorer->workspace->state.trial;
     Text text = {0};
-    text_printf(&text, "A blot of %d × %d at row %d, column %d; d+ = %d.\n\n", trial->blot[2],
-                trial->blot[3], trial->blot[0], trial->blot[1], trial->reach);
+    int fitted[4];
+    blot_fit(fitted, trial->blot, blot->errors.rows);
+    text_printf(&text, "A blot of %d × %d at row %d, column %d; d+ = %d.\n\n", fitted[2], fitted[3],
+                fitted[0], fitted[1], trial->reach);
     rect_take_top(&rect, canvas_wrapped(canvas, rect, STYLE_PLAIN, text.bytes));
     text_truncate(&text, 0);
     bool corrected = text_add_blot_story(&text, blot, trial->reach);
@@ -97,14 +108,15 @@ static void draw(Explorer *explorer, Rect frame)
     if (blot) {
         ViewMemory *memory = explorer_memory(explorer);
         int n = blot->errors.rows, row = MIN(query.state->trial.blot[0], n) - 1;
-        bool dotted = n > rect.height || 2 * n + LEAST_STORY_WIDTH > rect.width;
-        int lines = dotted ? (n + 3) / 4 : n, width = dotted ? (n + 1) / 2 : 2 * n - 1;
-        memory->first_row = scroll_to(
-            memory->first_row, MIN((dotted ? row / 4 : row) + 1, lines - 1), rect.height, lines);
-        draw_picture(
-            explorer,
-            &(Picture){{rect.x, rect.y, width, MIN(lines, rect.height)}, dotted, memory->first_row},
-            blot);
+        int density = DENSITY_CELLS;
+        while (density < DENSITY_DOTS &&
+               (n > density * rect.height || 2 * n / density + LEAST_STORY_WIDTH > rect.width))
+            density *= 2;
+        int lines = (n - 1) / density + 1, width = 2 * (n - 1) / density + 1;
+        memory->first_row =
+            scroll_to(memory->first_row, MIN(row / density + 1, lines - 1), rect.height, lines);
+        Rect area = {rect.x, rect.y, width, MIN(lines, rect.height)};
+        draw_picture(explorer, &(Picture){area, (Density)density, memory->first_row}, blot);
         rect_take_left(&rect, width + 2);
         draw_story(explorer, rect, blot);
     } else {
@@ -118,8 +130,10 @@ static void change_blot(Explorer *explorer, Key key)
     static const Key keys[4][2] = {{K_DOWN, K_UP}, {K_RIGHT, K_LEFT}, {'h', 'H'}, {'w', 'W'}};
     const State *state = &explorer->workspace->state;
     int blot[4], n = CLAMP(space_length(&state->space), 1, MAX_PRODUCT_LENGTH);
+    blot_fit(blot, state->trial.blot, n);
     for (int i = 0; i < 4; i++)
-        blot[i] = CLAMP(state->trial.blot[i] + (key == keys[i][0]) - (key == keys[i][1]), 1, n);
+        blot[i] += (key == keys[i][0]) - (key == keys[i][1]);
+    blot_fit(blot, blot, n);
     explorer_runf(explorer, "blot %d %d %d %d", blot[0], blot[1], blot[2], blot[3]);
 }
 

@@ -34,6 +34,9 @@ static void draw(Explorer *explorer, Rect rect)
                      rect_take_top(&left, left.height < FACTS_HEIGHT + 7 ? left.height
                                                                          : FACTS_HEIGHT + 2 * tall),
                      "Code");
+    if (wide && tall && state->space.blocks > 1)
+        draw_side_report(explorer, rect_take_bottom(&left, rect.height / 3),
+                         "spectrum weighted dual", NULL);
     if (wide || tall)
         draw_matrix_panel(explorer, wide ? left : rect_take_top(&left, left.height / 2),
                           &(ViewMemory){0}, false);

@@ -106,15 +106,23 @@ typedef struct {
 
 /* Half of the blot's symbols are wrong. Each cell has its own draw, so that growing keeps the rest.
  */
+void blot_fit(int fitted[4], const int blot[4], int n)
+{
+    for (int axis = 0; axis < 2; axis++) {
+        fitted[axis + 2] = CLAMP(blot[axis + 2], 1, n);
+        fitted[axis] = CLAMP(blot[axis], 1, n + 1 - fitted[axis + 2]);
+    }
+}
+
 static void *decode_blot(const Work *work)
 {
     const BlotInput *input = work->input;
     const Built *built = work->needs[0];
     Blot *blot = NEW(Blot, 1);
     blot->errors = matrix_zero(built->n, built->n);
-    int height = MIN(input->blot[2], built->n), width = MIN(input->blot[3], built->n);
-    int top = MIN(input->blot[0] - 1, built->n - height),
-        left = MIN(input->blot[1] - 1, built->n - width);
+    int fitted[4];
+    blot_fit(fitted, input->blot, built->n);
+    int top = fitted[0] - 1, left = fitted[1] - 1, height = fitted[2], width = fitted[3];
     for (int i = 0; i < height; i++) {
         for (int j = 0; j < width; j++) {
             Random random = {(uint64_t)input->seed << 16 | (uint64_t)(i * MAX_PRODUCT_LENGTH + j)};

@@ -31,6 +31,9 @@ typedef struct {
     ProductDecoding decoding;
 } Blot;
 
+/* A Trial's blot, moved and cut to lie within an n × n array. */
+void blot_fit(int fitted[4], const int blot[4], int n);
+
 const Blot *ask_blot(Query *query);
 
 /* What happened to the blot, in a few sentences; returns whether it was corrected. */
