@@ -54,7 +54,7 @@ static bool parse_exponent(Parser *parser, long *exponent)
     return fits && (!closing || accept(parser, closing));
 }
 
-/* An integer, perhaps printed as a float: 1., 1.0, 1.000e+00. */
+/* An integer, perhaps printed as a float: 1., 1.0, 1.000e+00, 1E+00. But 2e+1 is a sum in e. */
 static bool parse_number(Parser *parser, int *number)
 {
     const char *at = parser->at;
@@ -63,12 +63,13 @@ static bool parse_number(Parser *parser, int *number)
         double place = 1;
         for (at++; is_digit(*at); at++)
             value += (*at - '0') * (place /= 10);
-        if ((*at == 'e' || *at == 'E') && (at[1] == '+' || at[1] == '-') && is_digit(at[2])) {
-            int sign = at[1] == '-' ? -1 : 1;
-            at += 2;
-            int exponent = scan_number(&at);
-            value *= pow(10, sign * MIN(exponent, 30));
-        }
+    }
+    if (is_one_of(*at, "eE") && is_one_of(at[1], "+-") && is_digit(at[2]) &&
+        (is_digit(at[3]) || memchr(parser->at, '.', (size_t)(at - parser->at)))) {
+        int sign = at[1] == '-' ? -1 : 1;
+        at += 2;
+        int exponent = scan_number(&at);
+        value *= pow(10, sign * MIN(exponent, 30));
     }
     parser->at = at;
     *number = (int)lround(fmin(value, NUMBER_HUGE));
