@@ -148,6 +148,19 @@ bool sheet_drop_headers(Sheet *sheet, int *q, bool *named)
     return drop_size_line(sheet, q, named);
 }
 
+/* Such a cell would otherwise pass for a comment, and hide the rest of its row. */
+static bool check_no_spreadsheet_error(const Sheet *sheet)
+{
+    static const char *const errors[] = {"#N/A",   "#DIV/0!", "#VALUE!", "#REF!",
+                                         "#NAME?", "#NUM!",   "#NULL!"};
+    for (const char *at = sheet->text; (at = strchr(at, '#')); at++)
+        for (int i = 0; i < COUNT_OF(errors); i++)
+            if (starts_with(at, errors[i]))
+                return fail_at(sheet->error, sheet->text, at,
+                               "a cell holds the spreadsheet error %s", errors[i]);
+    return true;
+}
+
 bool sheet_check_titles(const Sheet *sheet, int rows, int columns)
 {
     const char *last_title = NULL;
@@ -174,5 +187,5 @@ bool sheet_check_titles(const Sheet *sheet, int rows, int columns)
         return fail_at(sheet->error, sheet->text, last_title,
                        "this looks like a row with an entry that is no field element; mend it, or "
                        "start it with # if it is a title");
-    return true;
+    return check_no_spreadsheet_error(sheet);
 }

@@ -14,11 +14,6 @@ void sheet_clear(Sheet *sheet)
 
 bool is_comment(const char *at)
 {
-    /* A spreadsheet's #N/A or #DIV/0! spoils a row, and must not hide it. */
-    size_t word = *at == '#' ? strspn(at + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0") : 0;
-    if (starts_with(at, "#N/A") ||
-        (word >= 3 && is_one_of(at[1 + word], "!?") && is_one_of(at[2 + word], ",;\t")))
-        return false;
     return is_one_of(*at, "#%") || (at[0] == '/' && at[1] == '/');
 }
 
