@@ -89,8 +89,8 @@ static Element error_value(const Decoding *decoding, const Polynomial *all, Elem
     Polynomial quotient;
     quotient.degree = all->degree - 1;
     Element carry = 0;
-    for (int i = all->degree; i > 0; i--)
-        quotient.at[i - 1] = carry = add_product(big, all->at[i], carry, locator);
+    for (int i = quotient.degree; i >= 0; i--)
+        quotient.at[i] = carry = add_product(big, all->at[i + 1], carry, locator);
     Element scale =
         extension_multiply(big, evaluate(big, &quotient, locator),
                            extension_power(big, locator, decoding->component->first_power));

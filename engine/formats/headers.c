@@ -132,6 +132,9 @@ static void drop_numbering(Sheet *sheet, int q)
         below.row_count--;
         if (!counts_up(&below, false, &last))
             return;
+        for (size_t i = 0; i < below.row_count; i++)
+            if (below.rows[i].count < 2) /* no row may be left empty */
+                return;
         drop_first_row(sheet);
         for (size_t i = 0; i < sheet->row_count; i++)
             sheet->rows[i] = (SheetRow){sheet->rows[i].first + 1, sheet->rows[i].count - 1};

@@ -44,6 +44,7 @@ class Reading(Case):
             ("array([[1, 0, ..., 1],\n [0, 1, ..., 1]])", ["line 1", "..."]), ("", ["no"]),
             ("[" * 100000 + "1", ["nest"]), ("4000000000 3\n1 1\n1 1\n1 1\n1\n1\n", ["line"]), ("0 " * 2000, ["1024"]),
             *((f"c1;c2;c3\n{cell};0;1\n0;1;1\n1;1;0\n", ["line 2", cell]) for cell in ("#DIV/0!", "#N/A", "#NAME?")),
+            ("1 2\n1 0 1\n2\n", ["line"]),
             (b"1" * (17 << 20), ["16 MiB"]),
         ]:
             with self.subTest(contents[:30]):

@@ -76,8 +76,7 @@ static void explain_rates(Text *text, const ErrorRates *rates, int index, const 
                                     : ". Along the curve the real weights keep their ratios.\n\n");
     static const char *const meanings[RATE_COUNT] = {
         [RATE_GUARANTEE] = "the error is heavier than t. No sound decoder fails more often",
-        [RATE_NEAREST] = "the sent word is not the only nearest codeword. Ties count as errors: "
-                         "only unique coset leaders are corrected",
+        [RATE_NEAREST] = "the sent word is not the only nearest codeword, so ties count as errors",
         [RATE_HAMMING] = "the same in the Hamming metric, which ignores that the blocks differ",
         [RATE_OWN] = "the construction's own decoder fails",
         [RATE_LIKELIEST] =

@@ -114,7 +114,9 @@ void report_table_from_chart(Report *report, const char *x_key)
     for (int s = 0; s < chart->series_count; s++) {
         Series *series = &chart->series[s];
         report_column(report, series->key, series->label);
-        snprintf(series->interval_key, sizeof series->interval_key, "%.31s_interval", series->key);
+        char key[sizeof series->interval_key] = "";
+        snprintf(key, sizeof key, "%.31s_interval", series->key);
+        COPY(series->interval_key, key, sizeof key);
         if ((intervals[s] = has_intervals(chart, series)))
             report_column(report, series->interval_key, "95% interval");
     }

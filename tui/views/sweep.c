@@ -41,10 +41,9 @@ static void next_block(Explorer *explorer, Key key)
 {
     (void)key;
     const Workspace *workspace = explorer->workspace;
-    explorer_runf(explorer, "view block-%d",
-                  swept_block(&workspace->state, &workspace->settings) %
-                          MAX(choices_of_block(&workspace->state, &workspace->settings), 1) +
-                      1);
+    int block = swept_block(&workspace->state, &workspace->settings);
+    bool last = block >= choices_of_block(&workspace->state, &workspace->settings);
+    explorer_runf(explorer, "view block-%d", last ? 1 : block + 1);
 }
 
 static const Binding KEYS[] = {
