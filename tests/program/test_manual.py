@@ -73,6 +73,12 @@ class Manual(Case):
         self.assertIn("Bhattacharyya", self.text("help bhattacharyya"))
         self.assert_refused("help glosary", "glossary")
 
+    def test_every_symbol_in_the_manual_has_an_ascii_form(self):
+        for page in ROOT.glob("help/*.md"):
+            plain = self.call("--batch", "--ascii", "-e", f"help {page.stem}").stdout
+            self.assertTrue(plain.isascii(), page.name)
+            self.assertEqual(plain.count("?"), self.text(f"help {page.stem}").count("?"), page.name)
+
     def test_each_familys_example_builds(self):
         examples = re.findall(r'\.example = ("[^"]*")', "".join(p.read_text("utf-8") for p in ROOT.glob("engine/families/*.c")))
         self.assertGreater(len(examples), 20)

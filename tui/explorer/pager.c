@@ -45,7 +45,7 @@ static void lay_out(Pager *pager, const Canvas *canvas, int width)
         return;
     }
     width = CLAMP(width, 8, MAX_TEXT_WIDTH);
-    if (pager->document.page.width == width)
+    if (pager->document.page.width == width && pager->document.page.ascii == canvas->ascii)
         return;
     document_clear(&pager->document);
     if (pager->kind == PAGER_MARKDOWN) {
