@@ -165,11 +165,6 @@ Symbol field_power(const Field *field, long exponent)
     return field->exp[(exponent % order + order) % order];
 }
 
-Symbol field_from_integer(const Field *field, long value)
-{
-    return (Symbol)((value % field->p + field->p) % field->p);
-}
-
 void text_add_polynomial(Text *text, int p, int value, const char *variable)
 {
     int place = 1, degree = 0;

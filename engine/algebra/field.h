@@ -41,9 +41,6 @@ Field *field_new(int q, int modulus, Error *error);
 /* generator^exponent, for an exponent of any sign. */
 Symbol field_power(const Field *field, long exponent);
 
-/* The image of an integer in the prime subfield. */
-Symbol field_from_integer(const Field *field, long value);
-
 /* Writes "x^6+x+1" for p = 2 and value 67, with `variable` for x. */
 void text_add_polynomial(Text *text, int p, int value, const char *variable);
 

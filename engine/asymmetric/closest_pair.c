@@ -185,8 +185,7 @@ static void bound_linear(ClosestPair *closest, const Built *built, Task *task)
          tries < SAMPLED_WORDS && closest->upper > closest->lower && !task_cancelled(task);
          tries++) {
         Symbol message[MAX_LENGTH], x[MAX_LENGTH], y[MAX_LENGTH];
-        for (int i = 0; i < built->code.k; i++)
-            message[i] = (Symbol)random_below(&random, built->alphabet);
+        built_random_message(built, &random, message);
         built_encode(built, message, x);
         vector_subtract(built->field, y, x, distances.of[FIGURE_HAMMING].witness, built->n);
         offer_pair(closest, x, y, built->n);

@@ -6,14 +6,6 @@
 
 enum { MAX_JOHNSON_SCHEME = 28, MAX_HAMMING_SCHEME = 44 };
 
-void big_binomial(fmpz_t value, int n, int k)
-{
-    if (k < 0 || k > n)
-        fmpz_zero(value);
-    else
-        fmpz_bin_uiui(value, (ulong)n, (ulong)k);
-}
-
 const fmpz *constant_weight_bound(const SymmetricBounds *bounds, int n, int w)
 {
     return bounds->constant_weight[n].at + MIN(w, n - w);

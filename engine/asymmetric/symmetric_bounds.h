@@ -24,7 +24,4 @@ const fmpz *constant_weight_bound(const SymmetricBounds *bounds, int n, int w);
 /* For any n; past the table it is the sphere-packing bound. */
 void unrestricted_bound(fmpz_t bound, const SymmetricBounds *bounds, int n);
 
-/* C(n, k), or 0 unless 0 <= k <= n. */
-void big_binomial(fmpz_t value, int n, int k);
-
 #endif

@@ -40,8 +40,7 @@ int z_table_length(int n, int t);
 void z_bounds_init(ZBounds *bounds, int n, const SymmetricBounds *symmetric, Task *task);
 void z_bounds_clear(ZBounds *bounds);
 
-/* The two halves of z_bounds_init(). */
-void z_upper_bounds(ZBounds *bounds, const SymmetricBounds *symmetric, Task *task);
+/* The lower half of z_bounds_init(). */
 void z_lower_bounds(ZBounds *bounds, Task *task);
 
 #endif

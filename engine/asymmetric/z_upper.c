@@ -116,7 +116,7 @@ static void almost_explicit(fmpz_t bound, int n, int t)
     _fmpq_vec_clear(y, n / 2 + 3);
 }
 
-void z_upper_bounds(ZBounds *bounds, const SymmetricBounds *symmetric, Task *task)
+static void z_upper_bounds(ZBounds *bounds, const SymmetricBounds *symmetric, Task *task)
 {
     int n = bounds->n, t = bounds->t;
     fmpz *of = bounds->of;

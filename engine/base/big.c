@@ -41,3 +41,11 @@ void text_add_big_brief(Text *text, const fmpz_t value, int digits)
     text_truncate(text, start);
     text_printf(text, "≈%.3Le", big_to_real(value));
 }
+
+void big_binomial(fmpz_t value, int n, int k)
+{
+    if (k < 0 || k > n)
+        fmpz_zero(value);
+    else
+        fmpz_bin_uiui(value, (ulong)n, (ulong)k);
+}

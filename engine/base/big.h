@@ -24,4 +24,7 @@ void text_add_big(Text *text, const fmpz_t value);
 /* In full up to `digits` digits, otherwise as "≈1.234e56". */
 void text_add_big_brief(Text *text, const fmpz_t value, int digits);
 
+/* C(n, k), or 0 unless 0 <= k <= n. */
+void big_binomial(fmpz_t value, int n, int k);
+
 #endif

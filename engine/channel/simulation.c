@@ -56,8 +56,7 @@ static Verdict run_trial(Sample *sample, const Decoder *decoder, const Channel *
         COPY(sent, matrix_row(&built->words, random_below(&sample->random, built->words.rows)),
              built->n);
     } else {
-        for (int i = 0, length = built_message_length(built); i < length; i++)
-            message[i] = (Symbol)random_below(&sample->random, built->alphabet);
+        built_random_message(built, &sample->random, message);
         built_encode(built, message, sent);
     }
     transmit(built, channel, z_channel, &sample->random, sent, received);

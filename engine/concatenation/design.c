@@ -58,14 +58,6 @@ void design_symbol_sizes(const Stock *stock, const Design *design, int level, in
             design_inner(stock, design, level, b)->k - design_inner(stock, design, level + 1, b)->k;
 }
 
-int design_level_dimension(const Stock *stock, const Design *design, int level)
-{
-    int sizes[MAX_BLOCKS];
-    design_symbol_sizes(stock, design, level, sizes);
-    return polyalphabetic_dimension(stock->field->q, sizes, stock->space.blocks,
-                                    design->outer_distance[level], stock->short_codes);
-}
-
 typedef struct {
     const Space *space;
     Measure measure;

@@ -35,8 +35,6 @@ const Candidate *design_inner(const Stock *stock, const Design *design, int leve
 /* The size of each block's symbol at a level. */
 void design_symbol_sizes(const Stock *stock, const Design *design, int level, int *sizes);
 
-int design_level_dimension(const Stock *stock, const Design *design, int level);
-
 /* The least d or t over words that have weight inner[b] in `count` of the blocks with inner[b] > 0
  * and are zero elsewhere; INT_MAX if there are not so many. */
 int least_over_block_sets(const Space *space, Measure measure, const int *inner, int count);

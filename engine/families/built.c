@@ -80,16 +80,16 @@ Symbol built_add_symbols(const Built *built, Symbol a, Symbol b)
                                                        : (a + b) % built->alphabet);
 }
 
-bool built_has_word(const Built *built, const Symbol *word)
+int built_find_word(const Built *built, const Symbol *word)
 {
     for (int low = 0, high = built->words.rows; low < high;) {
         int middle = (low + high) / 2,
             order = memcmp(word, matrix_row(&built->words, middle), (size_t)built->n);
         if (order == 0)
-            return true;
+            return middle;
         *(order < 0 ? &high : &low) = middle + (order > 0);
     }
-    return false;
+    return -1;
 }
 
 int built_message_length(const Built *built)
@@ -98,6 +98,18 @@ int built_message_length(const Built *built)
         return built->code.k;
     return built->kind == CODE_LISTED ? big_ceil_log(&built->size, built->alphabet)
                                       : MIN(built->n, 16);
+}
+
+void built_numbered_message(const Built *built, size_t number, Symbol *message)
+{
+    for (int i = built_message_length(built) - 1; i >= 0; i--, number /= (size_t)built->alphabet)
+        message[i] = (Symbol)(number % (size_t)built->alphabet);
+}
+
+void built_random_message(const Built *built, Random *random, Symbol *message)
+{
+    for (int i = 0, length = built_message_length(built); i < length; i++)
+        message[i] = (Symbol)random_below(random, built->alphabet);
 }
 
 void built_encode(const Built *built, const Symbol *message, Symbol *codeword)

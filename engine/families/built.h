@@ -61,11 +61,15 @@ void built_encode(const Built *built, const Symbol *message, Symbol *codeword);
 /* The sum of two symbols: in the field, or else modulo the alphabet. */
 Symbol built_add_symbols(const Built *built, Symbol a, Symbol b);
 
-/* For a listed code. */
-bool built_has_word(const Built *built, const Symbol *word);
+/* The number of a word in a listed code, or -1. */
+int built_find_word(const Built *built, const Symbol *word);
 
 /* The symbols that a message has. */
 int built_message_length(const Built *built);
+
+/* The first symbol is the number's highest digit. */
+void built_numbered_message(const Built *built, size_t number, Symbol *message);
+void built_random_message(const Built *built, Random *random, Symbol *message);
 
 /* Gives the caller every word. Fails for an implicit code, and past MAX_BUILT_WORDS for a linear
  * one. */

@@ -18,6 +18,7 @@ struct MatrixForm {
     const char *name;
     const char *comment; /* how a comment starts; NULL if the form has none */
     void (*write)(const Writer *writer);
+    bool comment_last; /* other programs expect the form to start on line 1 */
 };
 
 static bool is_conway(const Field *field)
@@ -258,10 +259,12 @@ static void write_market(const Writer *writer)
 }
 
 static const MatrixForm FORMS[] = {
-    {"text", "#", write_plain},   {"csv", "#", write_csv},         {"sized", "#", write_sized},
-    {"gap", "#", write_gap},      {"display", "#", write_display}, {"sage", "#", write_sage},
-    {"magma", "//", write_magma}, {"matlab", "%", write_matlab},   {"numpy", "#", write_numpy},
-    {"json", NULL, write_json},   {"latex", "%", write_latex},     {"alist", NULL, write_alist},
+    {"text", "#", write_plain},        {"csv", "#", write_csv},
+    {"sized", "#", write_sized, true}, {"gap", "#", write_gap},
+    {"display", "#", write_display},   {"sage", "#", write_sage},
+    {"magma", "//", write_magma},      {"matlab", "%", write_matlab},
+    {"numpy", "#", write_numpy},       {"json", NULL, write_json},
+    {"latex", "%", write_latex},       {"alist", NULL, write_alist},
     {"mtx", NULL, write_market},
 };
 
@@ -286,15 +289,14 @@ bool matrix_write(Text *out, const MatrixForm *form, const Field *field, const M
     Matrix zero_row = matrix_zero(1, matrix->cols);
     Writer writer = {out,  field,     matrix->rows ? matrix : &zero_row,
                      role, as_powers, role == ROLE_GENERATOR ? 'G' : 'H'};
-    bool rows_first = form->write == write_sized; /* other programs expect the size on line 1 */
-    if (rows_first)
+    if (form->comment_last)
         form->write(&writer);
     if (form->comment) {
         text_printf(out, "%s ", form->comment);
         write_description(&writer);
         text_add_char(out, '\n');
     }
-    if (!rows_first)
+    if (!form->comment_last)
         form->write(&writer);
     matrix_clear(&zero_row);
     return true;

@@ -31,7 +31,6 @@ typedef struct {
     bool paired;
     uint64_t shifts; /* in all the cosets */
     _Atomic uint64_t next_shift;
-    size_t weights;
     uint64_t *counts;
     pthread_mutex_t lock;
     Task *task;
@@ -112,8 +111,8 @@ static void flush(Count *count, uint32_t *counters, int change)
 {
     pthread_mutex_lock(&count->lock);
     for (size_t copy = 0; copy < count->walsh->copies; copy++) {
-        uint32_t *own = counters + copy * count->weights;
-        for (size_t weight = 0; weight < count->weights; weight++) {
+        uint32_t *own = counters + copy * count->walsh->weights;
+        for (size_t weight = 0; weight < count->walsh->weights; weight++) {
             if (!own[weight])
                 continue;
             count->counts[weight] += own[weight];
@@ -128,7 +127,7 @@ static void flush(Count *count, uint32_t *counters, int change)
 static void count_shares(void *context)
 {
     Count *count = context;
-    uint32_t *counters = NEW(uint32_t, count->weights * count->walsh->copies);
+    uint32_t *counters = NEW(uint32_t, count->walsh->weights * count->walsh->copies);
     uint64_t per_coset = (uint64_t)1 << count->steps.rows, unflushed = 0;
     int change = count->cosets[0].change;
     Symbol shift[MAX_LENGTH];
@@ -172,26 +171,24 @@ static bool pairing_pays(const Matrix *rows, const Symbol *partner, const int *c
     return 16 * changes * (double)weights < (double)(1ULL << rows->rows);
 }
 
-uint64_t *binary_spectrum(const Field *field, const Matrix *rows, const int *cost, size_t *weights,
+uint64_t *binary_spectrum(const Field *field, const Matrix *rows, const int *cost, size_t weights,
                           Task *task)
 {
     int n = rows->cols;
-    Count count = {.field = field, .weights = 1, .lock = PTHREAD_MUTEX_INITIALIZER, .task = task};
-    for (int i = 0; i < n; i++)
-        count.weights += (size_t)cost[i];
-    count.counts = NEW(uint64_t, count.weights);
+    Count count = {.field = field, .lock = PTHREAD_MUTEX_INITIALIZER, .task = task};
+    count.counts = NEW(uint64_t, weights);
 
     Symbol partner[MAX_LENGTH] = {0};
     count.paired = rows->rows >= LEAST_PAIRED_ROWS &&
                    find_partner(field, rows, partner) <=
                        MIN(MOST_PARTNER_WEIGHT, rows->rows - WALSH_MOST_ROWS) &&
-                   pairing_pays(rows, partner, cost, count.weights);
+                   pairing_pays(rows, partner, cost, weights);
     Matrix basis = matrix_copy(rows);
     int outer = count.paired ? split_off(field, &basis, partner) : 0;
     count.outer = matrix_top(&basis, outer);
     count.cosets = list_cosets(&count, partner, cost);
 
-    count.walsh = walsh_new(&basis, cost);
+    count.walsh = walsh_new(&basis, cost, weights);
     int shifting = basis.rows - count.walsh->rows;
     count.steps = span_steps(field, &(Matrix){shifting - outer, n, matrix_row(&basis, outer)});
     count.shifts = (uint64_t)1 << shifting;
@@ -201,6 +198,5 @@ uint64_t *binary_spectrum(const Field *field, const Matrix *rows, const int *cos
     free(count.cosets);
     matrix_clear(&count.steps);
     matrix_clear(&basis);
-    *weights = count.weights;
     return count.counts;
 }

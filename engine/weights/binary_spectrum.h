@@ -9,9 +9,9 @@
 bool binary_spectrum_applies(int q, int k, double weights);
 
 /* Counts the words that the independent `rows` span by weight: the sum of cost[i] over a word's
- * support. Sets `weights` to the length of the result, which the caller frees. The counts are
- * incomplete if the task is cancelled. */
-uint64_t *binary_spectrum(const Field *field, const Matrix *rows, const int *cost, size_t *weights,
+ * support. `weights` exceeds the greatest, and is the length of the result, which the caller frees.
+ * The counts are incomplete if the task is cancelled. */
+uint64_t *binary_spectrum(const Field *field, const Matrix *rows, const int *cost, size_t weights,
                           Task *task);
 
 #endif

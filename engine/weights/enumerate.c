@@ -291,8 +291,8 @@ static bool count_binary_blocks(Enumerator *enumerator, const Field *field, cons
             cost[--at] = stride;
         stride *= space->length[b] + 1;
     }
-    size_t cells = 0;
-    uint64_t *counts = binary_spectrum(field, rows, cost, &cells, task);
+    size_t cells = (size_t)grid_cells(space);
+    uint64_t *counts = binary_spectrum(field, rows, cost, cells, task);
     Enumerator found = {0};
     for (size_t cell = 0; cell < cells && found.count <= MAX_ENUMERATOR_TERMS; cell++) {
         if (!counts[cell])

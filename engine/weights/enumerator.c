@@ -13,15 +13,6 @@ void enumerator_clear(Enumerator *enumerator)
     *enumerator = (Enumerator){0};
 }
 
-Enumerator enumerator_copy(const Enumerator *enumerator)
-{
-    Enumerator copy = {0};
-    for (size_t i = 0; i < enumerator->count; i++)
-        fmpz_set(enumerator_append(&copy, &enumerator->terms[i].weight),
-                 &enumerator->terms[i].count);
-    return copy;
-}
-
 size_t enumerator_bytes(const Enumerator *enumerator)
 {
     size_t bytes = enumerator->capacity * sizeof(Term);

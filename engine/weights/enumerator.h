@@ -21,7 +21,6 @@ typedef struct {
 } Enumerator;
 
 void enumerator_clear(Enumerator *enumerator);
-Enumerator enumerator_copy(const Enumerator *enumerator);
 size_t enumerator_bytes(const Enumerator *enumerator);
 
 /* Adds a term and returns its count, zero, for the caller to set. After additions out of order,

@@ -34,13 +34,11 @@ static void fill_lanes(Walsh *walsh)
 /* A position adds 2·cost·(1 - sign) to four times the weight, which is a counter's byte offset.
  * The first vector reaches every result unchanged, so the constant terms go there. Borrows between
  * the halves of a lane cancel by the end, since the transform is linear. */
-Walsh *walsh_new(const Matrix *rows, const int *cost)
+Walsh *walsh_new(const Matrix *rows, const int *cost, size_t weights)
 {
     Walsh *walsh = alloc_aligned(sizeof *walsh);
     walsh->isa = isa_choose();
-    walsh->weights = 1;
-    for (int i = 0; i < rows->cols; i++)
-        walsh->weights += (size_t)cost[i];
+    walsh->weights = weights;
     walsh->copies = walsh->weights <= MOST_COPIED_WEIGHTS ? WALSH_COPIES : 1;
     bool halves = walsh->weights <= MOST_HALF_LANE_WEIGHTS;
     walsh->rows = WALSH_MOST_ROWS - !halves;

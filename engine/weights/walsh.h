@@ -32,8 +32,9 @@ typedef struct {
 } Walsh;
 
 /* For the span of the last walsh->rows rows, of at least WALSH_MOST_ROWS. A word weighs the sum of
- * cost[i] over its support, which must stay below 2^24. The caller releases it with free(). */
-Walsh *walsh_new(const Matrix *rows, const int *cost);
+ * cost[i] over its support, which must stay below `weights`, at most 2^24. The caller releases it
+ * with free(). */
+Walsh *walsh_new(const Matrix *rows, const int *cost, size_t weights);
 
 /* For each word of shift + span, adds 1 to counters[copy · weights + weight], for some copy.
  * Several threads may call this at once. */

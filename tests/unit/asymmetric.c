@@ -44,7 +44,7 @@ static void check_promise(Built *built, int errors, int burst)
         for (int i = 0; i < built->n; i++)
             received[i] = (Symbol)random_below(&random, built->alphabet);
         assert_true(!built->scheme->decode(built, received, decoded, NULL) ||
-                    built_has_word(built, decoded));
+                    built_find_word(built, decoded) >= 0);
     }
     built_free(built);
 }

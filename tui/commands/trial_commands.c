@@ -99,8 +99,8 @@ bool run_message(Call *call)
     if (!args_accept(call, "random"))
         return read_word(call, built, built_message_length(built), message);
     Random random = random_after(&call->state);
-    for (int i = 0, length = built_message_length(built); i < MAX_LENGTH; i++)
-        message[i] = (Symbol)(i < length ? random_below(&random, built->alphabet) : 0);
+    ZERO(message, MAX_LENGTH);
+    built_random_message(built, &random, message);
     return args_end(call);
 }
 
@@ -134,13 +134,10 @@ static bool send_word(Call *call, const Built *built, const Symbol *word)
         matrix_clear(&columns);
         return true;
     }
-    int index = 0;
-    while (index < built->words.rows && !SAME(matrix_row(&built->words, index), word, built->n))
-        index++;
-    for (int i = built_message_length(built) - 1, rest = index; i >= 0;
-         i--, rest /= built->alphabet)
-        message[i] = (Symbol)(rest % built->alphabet);
-    return index < built->words.rows;
+    int number = built_find_word(built, word);
+    if (number >= 0)
+        built_numbered_message(built, (size_t)number, message);
+    return number >= 0;
 }
 
 /* The closest pair share a word below both; the one that must fall further to reach it is sent. */
@@ -174,7 +171,7 @@ static void send_witness_pair(Call *call, const Built *built, const Symbol *witn
         const Symbol *word = matrix_row(&built->words, i);
         COPY(partner, word, built->n);
         vector_add_scaled(built->field, partner, witness, 1, built->n);
-        if (!built_has_word(built, partner))
+        if (built_find_word(built, partner) < 0)
             continue;
         for (int j = 0; j < built->n && built->alphabet != built->field->q; j++)
             error[j] =

@@ -1,7 +1,6 @@
 /* Reports on erasure patterns. */
 #include <math.h>
 
-#include "engine/asymmetric/symmetric_bounds.h"
 #include "engine/base/alloc.h"
 #include "engine/channel/channel.h"
 #include "tui/commands/call.h"

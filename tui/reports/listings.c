@@ -36,13 +36,6 @@ static json_t *json_symbols(const Symbol *symbols, int count)
     return count ? json_spelt(&line, symbols) : json_string("");
 }
 
-/* The first symbol is the highest digit. */
-static void message_of(size_t number, int alphabet, int length, Symbol *message)
-{
-    for (; length-- > 0; number /= (size_t)alphabet)
-        message[length] = (Symbol)(number % (size_t)alphabet);
-}
-
 bool run_codewords(Call *call)
 {
     const Built *built = args_end(call) ? shared_value(ask_finished_box(&call->query)) : NULL;
@@ -63,7 +56,7 @@ bool run_codewords(Call *call)
     for (size_t i = report_rows(report, (size_t)llround(count), &end); i < end; i++) {
         Symbol message[MAX_LENGTH], word[MAX_LENGTH];
         int length = built_message_length(built);
-        message_of(i, built->alphabet, length, message);
+        built_numbered_message(built, i, message);
         built_encode(built, message, word);
         report_cell(report, json_symbols(message, length));
         report_cell(report, json_spelt(&call->state.space, word));

@@ -45,17 +45,13 @@ static void destroy_erasure_counts(void *opaque)
     free(counts);
 }
 
-Shared *ask_erasure_counts_box(Query *query)
+const ErasureCounts *ask_erasure_counts(Query *query)
 {
     static const JobKind kind = {"counting erasure patterns", sizeof(int), count_erasures,
                                  destroy_erasure_counts, NULL};
     Shared *code = ask_linear_box(query, "counting erasure patterns");
-    return code ? query_ask(query, &(Question){&kind, &query->state->seed, {code}}) : NULL;
-}
-
-const ErasureCounts *ask_erasure_counts(Query *query)
-{
-    return shared_value(ask_erasure_counts_box(query));
+    return code ? shared_value(query_ask(query, &(Question){&kind, &query->state->seed, {code}}))
+                : NULL;
 }
 
 typedef struct {
@@ -104,8 +100,6 @@ typedef struct {
     int blot[4], seed, corrects_one;
 } BlotInput;
 
-/* Half of the blot's symbols are wrong. Each cell has its own draw, so that growing keeps the rest.
- */
 void blot_fit(int fitted[4], const int blot[4], int n)
 {
     for (int axis = 0; axis < 2; axis++) {
@@ -114,6 +108,8 @@ void blot_fit(int fitted[4], const int blot[4], int n)
     }
 }
 
+/* Half of the blot's symbols are wrong. Each cell has its own draw, so that growing keeps the rest.
+ */
 static void *decode_blot(const Work *work)
 {
     const BlotInput *input = work->input;

@@ -10,7 +10,6 @@ typedef struct {
     Counts spectrum; /* by Hamming weight; empty if it is out of quick reach */
 } ErasureCounts;
 
-Shared *ask_erasure_counts_box(Query *query);
 const ErasureCounts *ask_erasure_counts(Query *query);
 
 /* The sent word with the state's erasures on it. */
