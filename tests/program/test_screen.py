@@ -14,7 +14,7 @@ class Screen(TerminalCase):
 
     def test_edits_move_the_results_and_undo_brings_them_back(self):
         self.start()
-        self.expect("[14, 8]", "d_λ = 5", "t_λ = 2")
+        self.expect("[14, 8]", "d_λ = 5", "t_λ = 2", "L lessons", "P present", "< > boundary")
         self.keys("Tab", "+")
         self.expect("blocks [8][7]", "[15, ")
         self.keys("u", "2", "e", "Space")

@@ -312,14 +312,10 @@ const Binding FIELD_KEYS[] = {
 
 const Binding SPACE_KEYS[] = {
     {"[ ]",
-     "remove/add block",
+     "-/+ block",
      "Remove the chosen block; add one after it.",
      {'[', ']'},
      change_block_count},
-    {"< >",
-     "move boundary",
-     "Move the boundary after the chosen block.",
-     {'<', '>'},
-     move_boundary},
+    {"< >", "boundary", "Move the boundary after the chosen block.", {'<', '>'}, move_boundary},
     {0},
 };

@@ -53,5 +53,22 @@ static void draw(Explorer *explorer, Rect rect)
     draw_bounds(explorer, rect, measure);
 }
 
+static bool is_working(const Explorer *explorer)
+{
+    return !explorer_setting(explorer, SETTING_PRESENTING);
+}
+
+/* Both work on every view; the opening one names them, since 80 columns have no room elsewhere. */
+static const Binding KEYS[] = {
+    {"L", "lessons", "Pick a lesson.", {'L'}, choose_lesson},
+    {"P",
+     "present",
+     "Start presenting.",
+     {'P'},
+     .cycles = SETTING_PRESENTING,
+     .applies = is_working},
+    {0},
+};
+
 const View OVERVIEW_VIEW = {
-    .title = "Overview", .topic = "overview", .draw = draw, .report = name_summary};
+    .title = "Overview", .topic = "overview", .draw = draw, .keys = KEYS, .report = name_summary};
