@@ -52,7 +52,7 @@ static inline uint16_t least_portable(const uint16_t *weights, int count)
 #define WHOLE(name) _mm_##name##_si128
 #define SPREAD(lookup) (lookup)
 #define EQUAL _mm_cmpeq_epi8
-#include "engine/weights/kernel_x86.inc"
+#include "engine/weights/weigh_kernel.inc"
 
 #define TARGET "avx2"
 #define NAME(name) name##_avx2
@@ -61,7 +61,7 @@ static inline uint16_t least_portable(const uint16_t *weights, int count)
 #define WHOLE(name) _mm256_##name##_si256
 #define SPREAD(lookup) _mm256_broadcastsi128_si256(lookup)
 #define EQUAL _mm256_cmpeq_epi8
-#include "engine/weights/kernel_x86.inc"
+#include "engine/weights/weigh_kernel.inc"
 
 #define TARGET "avx512f,avx512bw"
 #define NAME(name) name##_avx512
@@ -70,7 +70,7 @@ static inline uint16_t least_portable(const uint16_t *weights, int count)
 #define WHOLE(name) _mm512_##name##_si512
 #define SPREAD(lookup) _mm512_broadcast_i32x4(lookup)
 #define EQUAL(a, b) _mm512_movm_epi8(_mm512_cmpeq_epi8_mask(a, b))
-#include "engine/weights/kernel_x86.inc"
+#include "engine/weights/weigh_kernel.inc"
 #endif
 
 const Kernel *kernel_for(Isa isa)
