@@ -5,6 +5,7 @@
 
 #include <flint/fq_nmod.h>
 #include <flint/nmod_mat.h>
+#include <flint/nmod_poly.h>
 
 static bool open_field(fq_nmod_ctx_t context, int p, int degree)
 {

@@ -1,5 +1,7 @@
 #include "engine/asymmetric/abelian.h"
 
+#include <stdlib.h>
+
 #include <flint/fmpz_poly.h>
 #include <flint/ulong_extras.h>
 

@@ -5,6 +5,8 @@
 #include "engine/base/alloc.h"
 #include "engine/bounds/bound_table.h"
 
+#include <flint/ulong_extras.h>
+
 enum { MAX_TERMS_SHOWN = 8 };
 
 static int common_factor(const Space *space)

@@ -4,6 +4,7 @@
 #include "engine/base/alloc.h"
 #include "engine/base/big.h"
 
+#include <flint/fq_zech.h>
 #include <flint/fq_zech_poly.h>
 #include <flint/fq_zech_poly_factor.h>
 

@@ -118,10 +118,18 @@ static bool measure_old_variables(Unpacking *unpacking, const char *bytes, size_
     return true;
 }
 
-static void take_complaint(int level, char *message)
+static void take_complaint(int level, const char *message)
 {
     (void)message;
     matio_complained |= level <= MATIO_LOG_LEVEL_CRITICAL;
+}
+
+/* Older versions of matio pass the message without const. */
+typedef int OldLogInit(const char *, void (*)(int, char *));
+
+static void take_old_complaint(int level, char *message)
+{
+    take_complaint(level, message);
 }
 
 static Elements elements_of(const Matio *matio, const void *data, size_t count,
@@ -173,7 +181,9 @@ static bool read_variables(Unpacking *unpacking, const char *path)
     Matio matio;
     if (!library_bind(MATIO_LIBRARY, names, &matio, unpacking->error))
         return false;
-    matio.Mat_LogInitFunc("whamlab", take_complaint);
+    matio.Mat_LogInitFunc("whamlab", _Generic(matio.Mat_LogInitFunc, OldLogInit *
+                                              : take_old_complaint, default
+                                              : take_complaint));
     matio_complained = false;
     mat_t *file = matio.Mat_Open(path, MAT_ACC_RDONLY);
     bool ok = true;
