@@ -193,7 +193,7 @@ bool library_bind(const char *file, const char *const *names, void *functions, E
 {
     void *library = dlopen(file, RTLD_NOW | RTLD_LOCAL | RTLD_NODELETE);
     if (!library)
-        return FAIL(error, "this form needs the library %s, which is not installed", file);
+        return FAIL(error, "this form needs a library that cannot be opened: %s", dlerror());
     bool ok = true;
     for (size_t i = 0; ok && names[i]; i++) {
         void *function = dlsym(library, names[i]);
