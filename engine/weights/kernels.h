@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     void (*weigh)(const WordTable *table, const Probe *probe, size_t chunks, uint16_t *weights);
     uint16_t (*least)(const uint16_t *weights, int count);
+    bool takes_nibbles; /* else the table must have none */
 } Kernel;
 
 const Kernel *kernel_for(Isa isa);

@@ -1,5 +1,7 @@
 #include "engine/weights/near_kernels.h"
 
+#include "engine/base/vector.h"
+
 /* Inlined into each variant below, which may have an instruction to count bits. */
 __attribute__((always_inline)) static inline bool list_near(uint64_t word, const uint64_t *right,
                                                             int count, int limit, int *near)
@@ -12,11 +14,29 @@ __attribute__((always_inline)) static inline bool list_near(uint64_t word, const
     return listed > 0;
 }
 
+/* How far `word` is from each of four others, in some order. No byte of a sum passes 64, so none
+ * carries. */
+static inline Vector32 four_distances(Vector64 word, const uint64_t *others)
+{
+    Vector64 low = (Vector64)VECTOR_COUNT_BITS(word ^ *(const Vector64 *)others);
+    Vector64 high = (Vector64)VECTOR_COUNT_BITS(word ^ *(const Vector64 *)(others + 2));
+    Vector32 sums = (Vector32)((low + (low << 32)) >> 32 | (high + (high >> 32)) << 32);
+    sums += sums >> 16;
+    return (sums + (sums >> 8)) & 0xFF;
+}
+
 static int near_portable(const uint64_t *left, int from, int left_count, const uint64_t *right,
                          int right_count, int limit, int *near)
 {
-    while (from < left_count && !list_near(left[from], right, right_count, limit, near))
-        from++;
+    for (; from < left_count; from++) {
+        Vector64 word = {left[from], left[from]};
+        Vector32 within = {0};
+        for (int j = 0; j < right_count; j += 4)
+            within |= four_distances(word, right + j) < limit + 1;
+        if ((((Vector64)within)[0] | ((Vector64)within)[1]) &&
+            list_near(left[from], right, right_count, limit, near))
+            break;
+    }
     return from;
 }
 

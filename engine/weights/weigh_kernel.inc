@@ -1,46 +1,50 @@
-/* The vector kernel, included by kernels.c once for each register width. */
+/* The vector kernel, included by kernels.c once for each register width. SPREAD repeats 16 bytes
+ * across a register, and LOOK_UP, where there is one, shuffles within each 16. */
 
-#define WIDTH sizeof(VECTOR)
+#define BYTES NAME(Bytes)
+#define PAIRS NAME(Pairs)
 #define ACROSS (TABLE_CHUNK / WIDTH)
-#define LOAD(address) WHOLE(loadu)((const VECTOR *)(const void *)(address))
 
-__attribute__((target(TARGET), always_inline)) static inline void
+typedef uint8_t BYTES VECTOR_OF(WIDTH);
+typedef uint16_t PAIRS VECTOR_OF(WIDTH);
+
+TARGET __attribute__((always_inline)) static inline void
 NAME(weigh_as)(const WordTable *table, const Probe *probe, size_t chunks, uint16_t *weights, bool nibbles)
 {
-    const uint8_t *packed = table->packed;
-    const uint16_t *steady = table->steady;
+    const BYTES *packed = (const BYTES *)table->packed;
+    const PAIRS *steady = (const PAIRS *)table->steady;
     const Run *runs_end = table->runs + table->run_count;
-    for (; chunks > 0; chunks--, weights += TABLE_CHUNK, steady += TABLE_CHUNK) {
-        VECTOR total[2 * ACROSS];
-        for (size_t v = 0; v < 2 * ACROSS; v++)
-            total[v] = OP(add_epi16)(LOAD(steady + v * WIDTH / 2), OP(set1_epi16)((short)probe->offset));
-        const uint8_t(*lookups)[16] = probe->lookup;
+    for (; chunks > 0; chunks--, weights += TABLE_CHUNK, steady += 2 * ACROSS) {
+        PAIRS total[2 * ACROSS];
+        for (int v = 0; v < 2 * ACROSS; v++)
+            total[v] = steady[v] + probe->offset;
+        const Vector8 *lookups = (const Vector8 *)probe->lookup;
         for (const Run *run = table->runs; run < runs_end; run++) {
             /* A comparison gives -1 for each symbol that cancels, so that sum starts full. */
-            VECTOR sums[ACROSS];
-            for (size_t v = 0; v < ACROSS; v++)
-                sums[v] = OP(set1_epi8)((char)(nibbles ? 0 : run->groups));
-            for (int g = run->groups; g > 0; g--, packed += TABLE_CHUNK) {
-                VECTOR lookup = SPREAD(_mm_load_si128((const __m128i *)(const void *)lookups++));
-                for (size_t v = 0; v < ACROSS; v++) {
-                    VECTOR words = LOAD(packed + v * WIDTH);
-                    sums[v] = OP(add_epi8)(sums[v], nibbles ? OP(shuffle_epi8)(lookup, words) : EQUAL(lookup, words));
+            BYTES sums[ACROSS];
+            for (int v = 0; v < ACROSS; v++)
+                sums[v] = (BYTES){0} + (uint8_t)(nibbles ? 0 : run->groups);
+            for (int g = run->groups; g > 0; g--, packed += ACROSS) {
+                BYTES lookup = (BYTES)SPREAD(*lookups++);
+                for (int v = 0; v < ACROSS; v++) {
+#ifdef LOOK_UP
+                    sums[v] += nibbles ? (BYTES)LOOK_UP(lookup, packed[v]) : (BYTES)(lookup == packed[v]);
+#else
+                    sums[v] += (BYTES)(lookup == packed[v]);
+#endif
                 }
             }
-            VECTOR cost = OP(set1_epi16)((short)run->cost);
-            for (size_t v = 0; v < ACROSS; v++) {
-                VECTOR even = WHOLE(and)(sums[v], OP(set1_epi16)(0xFF));
-                VECTOR odd = OP(srli_epi16)(sums[v], 8);
-                total[v] = OP(add_epi16)(total[v], OP(mullo_epi16)(even, cost));
-                total[ACROSS + v] = OP(add_epi16)(total[ACROSS + v], OP(mullo_epi16)(odd, cost));
+            for (int v = 0; v < ACROSS; v++) {
+                total[v] += ((PAIRS)sums[v] >> FIRST_BYTE_SHIFT & 0xFF) * run->cost;
+                total[ACROSS + v] += ((PAIRS)sums[v] >> (8 - FIRST_BYTE_SHIFT) & 0xFF) * run->cost;
             }
         }
-        for (size_t v = 0; v < 2 * ACROSS; v++)
-            WHOLE(storeu)((VECTOR *)(void *)(weights + v * WIDTH / 2), total[v]);
+        for (int v = 0; v < 2 * ACROSS; v++)
+            ((PAIRS *)weights)[v] = total[v];
     }
 }
 
-__attribute__((target(TARGET))) static void NAME(weigh)(const WordTable *table, const Probe *probe, size_t chunks, uint16_t *weights)
+TARGET static void NAME(weigh)(const WordTable *table, const Probe *probe, size_t chunks, uint16_t *weights)
 {
     if (table->nibbles)
         NAME(weigh_as)(table, probe, chunks, weights, true);
@@ -48,18 +52,26 @@ __attribute__((target(TARGET))) static void NAME(weigh)(const WordTable *table, 
         NAME(weigh_as)(table, probe, chunks, weights, false);
 }
 
-__attribute__((target(TARGET))) static uint16_t NAME(least)(const uint16_t *weights, int count)
+/* The compilers vectorise this by themselves. */
+TARGET static uint16_t NAME(least)(const uint16_t *weights, int count)
 {
-    return least_portable(weights, count);
+    uint16_t least = UINT16_MAX;
+    for (int i = 0; i < count; i++)
+        least = weights[i] < least ? weights[i] : least;
+    return least;
 }
 
-#undef WIDTH
+#ifdef LOOK_UP
+static const Kernel NAME(kernel) = {NAME(weigh), NAME(least), true};
+#else
+static const Kernel NAME(kernel) = {NAME(weigh), NAME(least), false};
+#endif
+
+#undef BYTES
+#undef PAIRS
 #undef ACROSS
-#undef LOAD
+#undef WIDTH
 #undef TARGET
 #undef NAME
-#undef VECTOR
-#undef OP
-#undef WHOLE
 #undef SPREAD
-#undef EQUAL
+#undef LOOK_UP

@@ -3,10 +3,10 @@
 #include "engine/base/alloc.h"
 #include "engine/weights/kernels.h"
 
-static int positions_per_group(int q)
+static int positions_per_group(const WordTable *table)
 {
-    int count = 1;
-    for (int values = q; values * q <= 16; values *= q)
+    int count = 1, q = table->field->q;
+    for (int values = q; table->nibbles && values * q <= 16; values *= q)
         count++;
     return count;
 }
@@ -39,7 +39,7 @@ static void add_position(WordTable *table, int position, int cost)
 
 static void form_groups(WordTable *table)
 {
-    int per_group = positions_per_group(table->field->q);
+    int per_group = positions_per_group(table);
     for (int at = 0; at < table->grouped_count;) {
         uint16_t cost = table->costs[at];
         Group group = {at, 0};
@@ -80,11 +80,12 @@ void word_table_init(WordTable *table, const Field *field, const Matrix *words,
                      const Matrix *shifts, const int *cost)
 {
     int n = words->cols;
+    Isa isa = isa_choose();
     *table = (WordTable){
         .field = field,
-        .isa = isa_choose(),
+        .isa = isa,
         .words = words->rows,
-        .nibbles = field->q <= 16,
+        .nibbles = field->q <= 16 && kernel_for(isa)->takes_nibbles,
         .positions = NEW(int, n),
         .costs = NEW(uint16_t, n),
         .groups = NEW(Group, n),

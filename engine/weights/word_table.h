@@ -3,7 +3,8 @@
  * A weight here is the sum of cost[i] over the non-zero positions i, and must stay below 2^16.
  * With λ as the cost it is the weighted weight; with the strides of a grid it is the index of the
  * block weight. For q <= 16 several positions share a nibble, and one byte shuffle looks up their
- * weight for a whole vector of words. Larger fields compare a byte for each position. */
+ * weight for a whole vector of words. Larger fields, and processors without that shuffle, compare a
+ * byte for each position. */
 #ifndef ENGINE_WEIGHTS_WORD_TABLE_H
 #define ENGINE_WEIGHTS_WORD_TABLE_H
 

@@ -78,12 +78,14 @@ def batch(commands: str, repeats: int = 5) -> Run:
     return interleaved(script(commands), rounds=repeats)[0]
 
 
+def has_isa(isa: str) -> bool:
+    return subprocess.run([PROGRAM, "--batch", "-e", ""], env={"WHAMLAB_ISA": isa},
+                          capture_output=True).returncode == 0
+
+
 def instruction_sets() -> dict[str, str | None]:
     """By the words that mark their lines: the best, and AVX2 alone where the machine has more."""
-    def has(isa: str) -> bool:
-        return subprocess.run([PROGRAM, "--batch", "-e", ""], env={"WHAMLAB_ISA": isa},
-                              capture_output=True).returncode == 0
-    return {"": None, ", AVX2": "avx2"} if has("avx512") else {"": None}
+    return {"": None, ", AVX2": "avx2"} if has_isa("avx512") else {"": None}
 
 
 def race(name: str, theirs: Side, commands: str, least: float, rounds: int = 5) -> tuple[Run, list[Run]]:
