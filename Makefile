@@ -4,11 +4,19 @@ PREFIX ?= /usr/local
 CFLAGS ?= -O3 -g
 PKG_CONFIG ?= pkg-config
 
+# Sets LIBRARY_FLAGS and LIBRARIES, for the goals that compile.
+ifneq ($(filter-out clean dist format uninstall,$(or $(MAKECMDGOALS),all)),)
+MISSING := $(shell CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' PKG_CONFIG='$(PKG_CONFIG)' \
+    sh .setup/libraries $(BUILD)/libraries.mk)
+$(if $(MISSING),$(error $(MISSING)))
+include $(BUILD)/libraries.mk
+endif
+
 # Double-double arithmetic needs each floating-point operation rounded as written.
 REQUIRED_FLAGS := -std=c11 -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -I. -pthread -ffp-contract=off \
-    $(filter -I%,$(shell $(PKG_CONFIG) --cflags ncursesw jansson)) -DNCURSES_WIDECHAR=1
+    -DNCURSES_WIDECHAR=1 $(LIBRARY_FLAGS)
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wno-missing-field-initializers
-LIBRARIES := $(shell $(PKG_CONFIG) --libs ncursesw jansson) -lreadline -lglpk -lflint -lgmp -lm -pthread
+LIBRARIES += -ldl -lm -pthread
 COMPILE = $(CC) $(REQUIRED_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
@@ -18,7 +26,7 @@ OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/pages.o
 
 UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard tests/unit/*.c tests/unit/*/*.c)))
 C_FILES := $(wildcard engine/*/*.[ch] tui/*.[ch] tui/*/*.[ch] tests/*/*.[ch] tests/unit/*/*.[ch] man/*.c)
-SCRIPTS := .ci/run .setup/packages .setup/run .setup/test help/embed.sh .setup/deb
+SCRIPTS := $(wildcard .ci/* .setup/*) help/embed.sh
 # Python from before these checks is left out of them.
 UNCHECKED_PYTHON := man/splice.py $(addprefix tests/bench/,latency.py measure.py peers.py run.py) \
     $(addprefix tests/program/,run.py support.py terminal.py) \
@@ -111,7 +119,7 @@ lint: $(patsubst %.c,$(BUILD)/tidy/%.passed,$(filter %.c,$(C_FILES)))
 	clang-format --dry-run -Werror $(C_FILES)
 	shellcheck $(SCRIPTS) man/whamlab.bash
 	flake8 $(PYTHON_FILES)
-	$(if $(TYPED_PYTHON),mypy --strict --cache-dir=$(BUILD)/mypy $(TYPED_PYTHON))
+	$(if $(TYPED_PYTHON),mypy --strict --cache-dir=$(BUILD)/mypy $(TYPED_PYTHON),@echo 'mypy: no file to check')
 	mandoc -T lint man/whamlab.1
 
 $(BUILD)/tidy/%.passed: %.c .clang-tidy $(filter %.h,$(C_FILES))
@@ -144,7 +152,7 @@ deb: all
 	$(MAKE) install DESTDIR=$(BUILD)/deb/debian/whamlab PREFIX=/usr
 	sh .setup/deb $(BUILD)/deb $(VERSION)
 
-# What is particular to one folder: its libraries, flags and targets.
+# What is particular to one folder: its own targets.
 -include $(wildcard engine/*/rules.mk)
 
 clean:
