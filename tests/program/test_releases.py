@@ -1,4 +1,7 @@
-"""The scripts and workspaces of earlier releases give what they gave then. New keys may appear."""
+"""The scripts and workspaces of earlier releases give what they gave then.
+
+New JSON keys may appear anywhere, and new CSV columns at the end.
+"""
 
 import json
 import math
@@ -30,7 +33,11 @@ class Releases(Case):
         for workspace in RELEASES.glob("*.wham"):
             shutil.copy(workspace, self.folder)
         cases = [json.loads(line) for file in RELEASES.glob("*.jsonl") for line in file.read_text().splitlines()]
-        self.assertGreater(len(cases), 80)
+        self.assertGreater(len(cases), 170)
         for case in cases:
             with self.subTest(case["script"]):
-                self.assert_holds(case["reports"], self.reports(case["script"]), "reports")
+                if "columns" in case:
+                    header = self.call("--batch", "--csv", "-e", case["script"]).stdout.partition("\n")[0]
+                    self.assertEqual(header.split(",")[:len(case["columns"])], case["columns"])
+                else:
+                    self.assert_holds(case["reports"], self.reports(case["script"]), "reports")
