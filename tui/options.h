@@ -4,7 +4,7 @@
 
 #include "tui/batch.h"
 
-#define VERSION "0.1.0"
+#define VERSION "0.3.0"
 
 /* The strings belong to argv; the caller frees `commands`. */
 typedef struct {
