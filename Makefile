@@ -6,7 +6,7 @@ PKG_CONFIG ?= pkg-config
 
 # Sets LIBRARY_FLAGS and LIBRARIES, for the goals that compile.
 ifneq ($(filter-out clean dist format uninstall,$(or $(MAKECMDGOALS),all)),)
-MISSING := $(shell CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' PKG_CONFIG='$(PKG_CONFIG)' \
+MISSING := $(shell $(foreach name,CC CPPFLAGS LDFLAGS PKG_CONFIG,$(name)='$(subst ','\'',$($(name)))') \
     sh .setup/libraries $(BUILD)/libraries.mk)
 $(if $(MISSING),$(error $(MISSING)))
 include $(BUILD)/libraries.mk
@@ -50,7 +50,7 @@ run: all
 $(BUILD)/whamlab: $(BUILD)/tui/main.o $(OBJECTS)
 	$(LINK) $(LIBRARIES)
 
-$(BUILD)/%.o: %.c
+$(BUILD)/%.o: %.c $(BUILD)/libraries.mk
 	@mkdir -p $(@D)
 	$(COMPILE) $(WARNINGS) $(WERROR)
 

@@ -40,5 +40,4 @@ class TerminalCase(Case):
 
     def process_id(self):
         shell = self.tmux("display", "-p", "#{pane_pid}").strip()
-        with open(f"/proc/{shell}/task/{shell}/children") as children:
-            return int(children.read().split()[0])
+        return int(subprocess.check_output(["pgrep", "-P", shell]).split()[0])

@@ -3,12 +3,14 @@
 import os
 import re
 import subprocess
+import unittest
 
 from support import PROGRAM, ROOT, Case
 
 LIBEDIT = "char *readline(const char *prompt);\n"
 
 
+@unittest.skipUnless(os.path.exists("/etc/debian_version"), "the stand-ins rearrange Debian's libraries")
 class Libraries(Case):
     def write(self, name, text):
         path = self.folder / name
@@ -46,7 +48,18 @@ class Libraries(Case):
         done = self.make("PKG_CONFIG=false", f"CPPFLAGS=-I{self.folder}/libedit {others}")
         self.assertNotEqual(done.returncode, 0)
         self.assertEqual(len(done.stderr.splitlines()), 1, done.stderr)
-        self.assertEqual(re.findall(r"cannot find (.*); README", done.stderr), ["GNU readline (readline/readline.h)"])
+        self.assertEqual(re.findall(r"cannot find (.*); README", done.stderr),
+                         ["GNU readline (readline/readline.h and -lreadline)"])
+
+    def test_an_upgraded_library_is_found_anew_under_a_path_with_a_space(self):
+        source = self.write("my libs/zip.c", "void zip_fread(void) {}\n")
+        for version in 98, 99:
+            library = source.with_name(f"libzip.so.{version}")
+            subprocess.run(["cc", "-shared", f"-Wl,-soname,{library.name}", source, "-o", library], check=True)
+            source.with_name("libzip.so").write_bytes(library.read_bytes())
+            done = self.make(f"LDFLAGS=-L'{source.parent}' -Wl,-rpath,'{source.parent}'")
+            self.assertIn(library.name, done.stdout, done.stderr)
+            library.unlink()
 
     def test_a_library_that_cannot_be_opened_gives_the_loaders_reason(self):
         name = re.search(rb"libzip\.so[.0-9]*", PROGRAM.read_bytes())[0].decode()
