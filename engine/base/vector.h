@@ -5,12 +5,14 @@
 
 #include <stdint.h>
 
-/* They may stand at any address, and view memory of any type. */
-#define VECTOR_OF(bytes) __attribute__((vector_size(bytes), aligned(1), may_alias))
+typedef uint8_t Vector8 __attribute__((vector_size(16)));
+typedef int32_t Vector32 __attribute__((vector_size(16)));
+typedef uint64_t Vector64 __attribute__((vector_size(16)));
 
-typedef uint8_t Vector8 VECTOR_OF(16);
-typedef int32_t Vector32 VECTOR_OF(16);
-typedef uint64_t Vector64 VECTOR_OF(16);
+/* These view memory of any type at any address. GCC cannot pass one to a function on arm64. */
+#define VECTOR_OF(bytes) __attribute__((vector_size(bytes), aligned(1), may_alias))
+typedef uint8_t StoredVector8 VECTOR_OF(16);
+typedef uint64_t StoredVector64 VECTOR_OF(16);
 
 /* VECTOR_LOOK_UP(table, indices) gives table[index] for each index below 16, and is defined only
  * where that is one instruction. VECTOR_COUNT_BITS(bytes) counts the ones in each byte. */

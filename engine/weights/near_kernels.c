@@ -18,8 +18,8 @@ __attribute__((always_inline)) static inline bool list_near(uint64_t word, const
  * carries. */
 static inline Vector32 four_distances(Vector64 word, const uint64_t *others)
 {
-    Vector64 low = (Vector64)VECTOR_COUNT_BITS(word ^ *(const Vector64 *)others);
-    Vector64 high = (Vector64)VECTOR_COUNT_BITS(word ^ *(const Vector64 *)(others + 2));
+    Vector64 low = (Vector64)VECTOR_COUNT_BITS(word ^ *(const StoredVector64 *)others);
+    Vector64 high = (Vector64)VECTOR_COUNT_BITS(word ^ *(const StoredVector64 *)(others + 2));
     Vector32 sums = (Vector32)((low + (low << 32)) >> 32 | (high + (high >> 32)) << 32);
     sums += sums >> 16;
     return (sums + (sums >> 8)) & 0xFF;

@@ -18,7 +18,7 @@ NAME(weigh_as)(const WordTable *table, const Probe *probe, size_t chunks, uint16
         PAIRS total[2 * ACROSS];
         for (int v = 0; v < 2 * ACROSS; v++)
             total[v] = steady[v] + probe->offset;
-        const Vector8 *lookups = (const Vector8 *)probe->lookup;
+        const StoredVector8 *lookups = (const StoredVector8 *)probe->lookup;
         for (const Run *run = table->runs; run < runs_end; run++) {
             /* A comparison gives -1 for each symbol that cancels, so that sum starts full. */
             BYTES sums[ACROSS];
