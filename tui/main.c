@@ -44,7 +44,7 @@ static bool ignore(void *unused, const Text *text)
 
 static void keep_notice(void *explorer, const char *text)
 {
-    explorer_say(explorer, COLOUR_ORANGE, "%.*s", (int)strlen(text) - 1, text);
+    explorer_say(explorer, STYLE_NOTICE, "%.*s", (int)strlen(text) - 1, text);
 }
 
 static bool load(Workspace *workspace, const char *path, const Output *output, Error *error)

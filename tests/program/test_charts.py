@@ -9,7 +9,7 @@ SEVEN = "blocks 7 7; lambda 1 2"
 
 
 def strip_row(picture, label):
-    return re.search(rf"^ *{label} (.*)$", picture, re.M).group(1).replace("−", "-").replace("·", "0").split()
+    return re.search(rf"^ *{label} (.*)$", picture, re.M).group(1).split()
 
 
 class Charts(Case):
@@ -19,7 +19,7 @@ class Charts(Case):
         self.assertEqual(strip_row(picture, "k at most"), [str(row["upper"]) for row in rows])
         for label in "LP", "Singleton", "packing", "covering":
             self.assertEqual(list(map(int, strip_row(picture, label))),
-                             [row[label.lower()] - row["upper"] for row in rows])
+                             [row[label.lower()] for row in rows])
 
     def test_a_code_that_is_not_linear_fits_the_bounds_on_its_size(self):
         plain, solved = (self.report(f"blocks 8; bounds d {word}")["rows"][2] for word in ("", "optimum"))
@@ -53,7 +53,9 @@ class Charts(Case):
 
     def test_a_pin_adds_one_ghost_or_says_that_it_is_left_out(self):
         pinned = f"{SEVEN}; code construction-12; pin; lambda 1 3"
-        self.assertEqual(self.text(f"{pinned}; plot compare bounds t").count("pinned"), 1)
+        self.assertEqual(self.text(f"{pinned}; plot compare bounds t").count("λ = (1, 2): k at most"), 1)
+        picture = self.text("code hamming 3; pin; code golay; plot compare spectrum")
+        self.assertRegex(picture, r"(?s)Golay.*253.*Hamming")
         self.assertIn("pinned_packing", self.report(f"{pinned}; compare bounds t")["rows"][0])
         for report in "map", "spectrum blocks", "matching", "assignment":
             self.assertIn("The pin is left out", self.report(f"{pinned}; compare {report}")["notes"], report)

@@ -338,7 +338,7 @@ static int draw_bar(Explorer *explorer, Rect rect, int x, const Binding *keys)
         if (x + canvas_width_of(canvas, name) + 1 + canvas_width_of(canvas, binding->label) <=
             rect.x + rect.width)
             x = canvas_text(canvas, canvas_text(canvas, x, rect.y, STYLE_KEY, name) + 1, rect.y,
-                            STYLE_PLAIN, binding->label) +
+                            STYLE_FAINT, binding->label) +
                 BAR_GAP;
     }
     return x;

@@ -129,7 +129,7 @@ static void show_reply(Explorer *explorer, Outcome outcome, Reply *reply)
         return;
     }
     if (reply->notice.length)
-        explorer_say(explorer, COLOUR_ORANGE, "%s", reply->notice.bytes);
+        explorer_say(explorer, STYLE_NOTICE, "%s", reply->notice.bytes);
     if (!report->filled)
         return;
     if (report->source && report->row_count > 0) {
@@ -238,7 +238,7 @@ void explorer_run_from(Explorer *explorer, const char *commands, Origin origin)
         return;
     }
     if (explorer->waiting.length && origin == FROM_USER && !explorer->explaining)
-        explorer_say(explorer, COLOUR_ORANGE, "dropped `%.40s`, which was still waiting",
+        explorer_say(explorer, STYLE_WARNING, "dropped `%.40s`, which was still waiting",
                      skip_any(explorer->waiting.bytes, "; "));
     explorer_drop_waiting(explorer);
     text_add(&explorer->waiting, commands);

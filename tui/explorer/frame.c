@@ -44,7 +44,7 @@ static void draw_story(Explorer *explorer, Rect line)
         text_add_field_help(&text, explorer);
     Rect old = canvas_clip(explorer->context.canvas, line);
     canvas_text(explorer->context.canvas, line.x, line.y,
-                explorer->story.has_edit ? COLOUR_ORANGE | STYLE_BOLD : COLOUR_BLUE, text.bytes);
+                explorer->story.has_edit ? STYLE_BOLD : STYLE_PLAIN, text.bytes);
     explorer->context.canvas->clip = old;
     text_clear(&text);
 }
@@ -58,7 +58,7 @@ static bool draw_work(Explorer *explorer, Rect line)
     progress_follow(&explorer->progress, activity, explorer->context.page, workspace->revision);
     if (activity.label || !jobs_stopped(workspace->jobs))
         return draw_progress(canvas, line, &explorer->progress, activity);
-    canvas_text(canvas, line.x, line.y, COLOUR_ORANGE,
+    canvas_text(canvas, line.x, line.y, STYLE_WARNING,
                 "Stopped; what is shown still holds. Ctrl-L resumes.");
     return true;
 }
@@ -110,7 +110,7 @@ static int draw_prompt(Canvas *canvas, Rect screen, const PromptView *prompt)
         canvas_put(canvas, 0, line.y, U'‹', STYLE_KEY);
     if (!*prompt->choices)
         add_hint(&hint, prompt->line);
-    draw_notice(canvas, screen, *prompt->choices ? COLOUR_BLUE : STYLE_FAINT,
+    draw_notice(canvas, screen, *prompt->choices ? STYLE_PLAIN : STYLE_FAINT,
                 *prompt->choices ? prompt->choices : hint.bytes);
     text_clear(&before);
     text_clear(&hint);

@@ -91,8 +91,8 @@ void draw_lesson_panel(Explorer *explorer, Rect *body)
                                     document.page.height > rect.height) -
                      line.x;
         Rect old = canvas_clip(canvas, line);
-        canvas_printf(canvas, line.x + 1, line.y, COLOUR_ORANGE | STYLE_BOLD | STYLE_REVERSE,
-                      " %s ", heading.bytes);
+        canvas_printf(canvas, line.x + 1, line.y, STYLE_BOLD | STYLE_REVERSE, " %s ",
+                      heading.bytes);
         canvas->clip = old;
         document_draw(&document, canvas, (Rect){rect.x + 2, rect.y, rect.width - 4, rect.height},
                       0);

@@ -136,7 +136,7 @@ void draw_parameter_line(Explorer *explorer, Rect rect)
     if (state->pinned) {
         rect.width -= (int)strlen(badge) + 1;
         canvas_text(canvas, rect.x + rect.width + 1, rect.y,
-                    COLOUR_PINK | STYLE_BOLD | STYLE_REVERSE, badge);
+                    series_style(1) | STYLE_BOLD | STYLE_REVERSE, badge);
     }
     Rect places[MAX_LINE_FIELDS] = {0}, old = canvas->clip;
     current_field(explorer);
@@ -152,7 +152,7 @@ void draw_parameter_line(Explorer *explorer, Rect rect)
     draw_fields(explorer, rect.x - shift, rect.y, places);
     canvas->clip = old;
     canvas_text(canvas, rect.x + MIN(width, rect.width) + 2, rect.y,
-                (*holding == 'h' ? COLOUR_GREEN : COLOUR_ORANGE) | STYLE_BOLD, holding);
+                *holding == 's' ? STYLE_BAD : STYLE_PLAIN, holding);
     if (shift > 0)
         canvas_put(canvas, rect.x - 1, rect.y, U'‹', STYLE_KEY);
     if (width - shift > rect.width)
@@ -203,7 +203,7 @@ static void pick_field(Context *context, Key key)
         count;
     Text help = {0};
     text_add_field_help(&help, explorer);
-    context_say(context, COLOUR_BLUE, "%s", help.bytes);
+    context_say(context, STYLE_PLAIN, "%s", help.bytes);
     text_clear(&help);
 }
 

@@ -45,7 +45,8 @@ static void draw_headline_figure(Explorer *explorer, Rect cell, const char *name
     text_printf(&number, value < 0 ? "?" : "%d", value);
     int x = canvas_printf(explorer->context.canvas, cell.x + 2, cell.y + cell.height / 2,
                           STYLE_BOLD, "%s %s ", name, relation);
-    draw_large(explorer->context.canvas, x, cell, style & STYLE_COLOUR, number.bytes);
+    draw_large(explorer->context.canvas, x, cell, style == STYLE_CHANGED ? style : STYLE_PLAIN,
+               number.bytes);
     text_clear(&number);
 }
 

@@ -25,7 +25,7 @@ static void adopt(Preview *preview, Context *context)
     Outcome outcome = open_load(context->workspace, &preview->load, &reply);
     preview->adopting = outcome == OUTCOME_PENDING;
     if (outcome == OUTCOME_DONE)
-        context_say(context, COLOUR_ORANGE, "%s", text_string(&reply.notice));
+        context_say(context, STYLE_NOTICE, "%s", text_string(&reply.notice));
     else if (outcome == OUTCOME_FAILED && !context->workspace->doubted)
         context_say(context, STYLE_BAD, "%s", reply.error.message);
     if (outcome == OUTCOME_DONE || (outcome == OUTCOME_FAILED && !preview_is_open(preview)))
@@ -220,7 +220,7 @@ void preview_draw(Preview *preview, Canvas *canvas, Rect area)
     } else {
         const char *doubt = loaded->reading.doubt.message;
         draw_facts(preview, loaded, canvas, rect_take_top(&rect, 1));
-        draw_doubt(canvas, &rect, COLOUR_ORANGE, *doubt ? doubt : preview->load.question.message);
+        draw_doubt(canvas, &rect, STYLE_WARNING, *doubt ? doubt : preview->load.question.message);
         Space space = {.blocks = 1, .length = {loaded->matrix.cols}, .lambda = {1}};
         MatrixPicture picture = {&loaded->matrix, &space, loaded->field,
                                  loaded->reading.written.spellings.rows > 0 &&

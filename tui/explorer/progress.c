@@ -29,7 +29,7 @@ bool draw_progress(Canvas *canvas, Rect line, const Progress *progress, Activity
         return false;
     canvas_fill(canvas, (Rect){line.x, line.y, BAR_CELLS, 1}, U'░', STYLE_FAINT);
     canvas_fill(canvas, (Rect){line.x, line.y, (int)(progress->shown * BAR_CELLS + 0.5), 1}, U'█',
-                COLOUR_BLUE);
+                STYLE_DATA);
     int x = canvas_printf(canvas, line.x + BAR_CELLS + 1, line.y, STYLE_PLAIN, "%s, %.0f s",
                           activity.label, seconds);
     x = canvas_text(canvas, canvas_text(canvas, x + 2, line.y, STYLE_KEY, "Ctrl-C"), line.y,

@@ -190,7 +190,7 @@ static void run_loop(Session *session)
     for (bool acted = true; !session->workspace->wants_quit;) {
         Error failure;
         if (keeper_take_failure(session->keeper, &failure))
-            explorer_say(session->explorer, COLOUR_ORANGE,
+            explorer_say(session->explorer, STYLE_WARNING,
                          "this session will not be remembered: %s", failure.message);
         keep_state(session, false); /* first, in case drawing the new state takes all the memory */
         paint(session, acted ? SETTLING_SECONDS : 0);

@@ -59,7 +59,7 @@ typedef struct {
     Producer *producer; /* if set, its output is the whole report */
     Text notes;         /* sentences for people, after the data */
     Chart chart;
-    bool facts_with_chart; /* a view shows them above the chart too */
+    bool facts_with_chart; /* a view shows them above the chart too, if there is room */
     Text verdict;          /* one line on the focus, for under the chart */
     Text explanation;      /* of the value at the focus */
     Text action;           /* the command that adopts the value at the focus, if any */

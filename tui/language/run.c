@@ -81,7 +81,7 @@ static void choose_curves(Chart *chart, const Settings *settings)
             series->hidden = curves_have(&settings->hidden, series->key);
         else if (is_curve && (choice == CURVES_ALL || (choice == CURVES_NAMED && any_named)))
             series->hidden = choice != CURVES_ALL;
-        else if (is_curve && !chart->every_curve)
+        else if (is_curve)
             series->hidden |= curves >= CURVES_AT_FIRST;
         curves += is_curve && !series->hidden;
     }
@@ -95,6 +95,7 @@ static void finish_chart(Report *report, const Settings *settings)
         chart->log_y = settings_get(settings, &OPTION_SCALE) == SCALE_LOG;
     chart->is_map &= !chart->log_y;
     choose_curves(chart, settings);
+    chart_dress(chart);
 }
 
 /* What a saved workspace recorded for a recipe lapses once the recipe would be built anew. */

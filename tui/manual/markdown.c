@@ -8,8 +8,8 @@
 
 enum { MAX_COLUMNS = 12, MAX_LINES = 4000, COLUMN_GAP = 2 };
 
-#define STYLE_CODE ((Style)COLOUR_GREEN)
-#define STYLE_HEADING ((Style)COLOUR_ORANGE | STYLE_BOLD)
+#define STYLE_CODE STYLE_DATA
+#define STYLE_HEADING ((Style)STYLE_BOLD)
 
 /* Text flows between `left` and `right`. */
 typedef struct {
@@ -61,7 +61,7 @@ static void flow(Pen *pen, const char *at, const char *end, Style base)
         }
         if (word.length) {
             put_word(pen, word.bytes,
-                     middle ? COLOUR_BLUE | STYLE_UNDERLINE
+                     middle ? STYLE_UNDERLINE
                      : code ? STYLE_CODE
                             : base | (bold ? STYLE_BOLD : 0),
                      spaced, target);

@@ -106,7 +106,7 @@ static int draw_error_gauge(Context *context, int x, int y, const Decoding *deco
                       exact ? "" : "proven ", t);
     int radius = ask_decoder_radius(&query, decoding->kind);
     return radius >= 0 && radius < t
-               ? canvas_printf(canvas, x, y, COLOUR_ORANGE, "; own radius %d", radius)
+               ? canvas_printf(canvas, x, y, STYLE_WARNING, "; own radius %d", radius)
                : x;
 }
 
@@ -163,7 +163,7 @@ static void draw_part(Context *context, Rect rect, Part part, const Decoding *de
     } else if (add_reason(&reason, context, decoding)) {
         canvas_text(canvas, rect.x, rect.y, STYLE_PLAIN, "why");
         rect_take_left(&rect, WORD_LABEL_WIDTH);
-        canvas_wrapped(canvas, rect, COLOUR_RED, reason.bytes);
+        canvas_wrapped(canvas, rect, STYLE_WARNING, reason.bytes);
     }
     text_clear(&reason);
 }

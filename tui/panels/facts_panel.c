@@ -83,7 +83,7 @@ static void add_results(Card *card, Query query, Measure measure, const Codebook
         add_half_distance(card, distances);
         int own = ask_own_radius_short_of_t(&query);
         if (own >= 0)
-            text_printf(add_paragraph(card, COLOUR_ORANGE), "its own decoder is sure only to %d",
+            text_printf(add_paragraph(card, STYLE_WARNING), "its own decoder is sure only to %d",
                         own);
         text_add_properties(add_paragraph(card, STYLE_GOOD), &query);
         add_gap(card, &query, measure, book, distances);

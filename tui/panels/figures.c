@@ -5,8 +5,6 @@
 #include "tui/workspace/query_transmission.h"
 #include "tui/workspace/query_weights.h"
 
-enum { STYLE_CHANGED = COLOUR_ORANGE | STYLE_BOLD | STYLE_REVERSE };
-
 static int pinned_value(Context *context, int which, int fallback)
 {
     Query query = context_query(context);

@@ -216,7 +216,7 @@ static void list_curves(Context *context, Menu *menu)
         text_printf(&item->label, "[%c] ", series->hidden ? ' ' : 'x');
         text_add(&item->label, series->label);
         text_printf(&item->command, "%s %s", series->hidden ? "show" : "hide", series->key);
-        item->style = series->colour;
+        item->style = series->hidden ? STYLE_PLAIN : series_style(series->number);
     }
     reply_clear(&reply);
 }

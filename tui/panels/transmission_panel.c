@@ -90,7 +90,7 @@ void draw_erasures(Canvas *canvas, int x, int y, const WordLayout *layout, const
     for (int i = layout->first; i < layout->first + layout->count; i++)
         if (erased[i])
             canvas_fill(canvas, (Rect){x + word_offset(layout, i), y, layout->cell, 1}, '?',
-                        COLOUR_PINK | STYLE_BOLD | STYLE_UNDERLINE |
+                        series_style(1) | STYLE_BOLD | STYLE_UNDERLINE |
                             (i == cursor ? STYLE_REVERSE : 0));
 }
 

@@ -74,7 +74,7 @@ static void write_label(char *label, size_t room, long double value)
         return;
     }
     int exponent = (int)floorl(log10l(fabsl(value)) + 1e-9L);
-    snprintf(label, room, "%.3Lge%d", value / powl(10, exponent), exponent);
+    snprintf(label, room, "%.4Lge%d", value / powl(10, exponent), exponent);
 }
 
 int axis_ticks(const Axis *axis, long double step, Tick *ticks)

@@ -196,7 +196,12 @@ void canvas_to_text(const Canvas *canvas, Text *text)
 
 Style block_style(int block)
 {
-    return (Style)(COLOUR_BLUE + block % BLOCK_COLOURS);
+    return (Style)(COLOUR_BLOCK + block % BLOCK_COLOURS);
+}
+
+Style series_style(int number)
+{
+    return (Style)(COLOUR_SERIES + number % SERIES_COLOURS);
 }
 
 Rect rect_take_top(Rect *rect, int height)
@@ -233,14 +238,19 @@ int scroll_to(int first, int cursor, int visible, int total)
     return CLAMP(first, 0, total - visible);
 }
 
-void canvas_dot(Canvas *canvas, int dot_x, int dot_y, Style style)
+uint8_t braille_dot(int across, int down)
 {
     static const uint8_t bits[4][2] = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
+    return bits[down][across];
+}
+
+void canvas_dot(Canvas *canvas, int dot_x, int dot_y, Style style)
+{
     const Cell *cell = dot_x < 0 || dot_y < 0 ? NULL : canvas_cell(canvas, dot_x / 2, dot_y / 4);
     if (cell)
         canvas_put(canvas, dot_x / 2, dot_y / 4,
                    ((cell->glyph & ~0xFFU) == BRAILLE ? cell->glyph : BRAILLE) |
-                       bits[dot_y % 4][dot_x % 2],
+                       braille_dot(dot_x % 2, dot_y % 4),
                    style);
 }
 

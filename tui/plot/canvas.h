@@ -5,24 +5,24 @@
 
 #include "engine/base/text.h"
 
+enum { BLOCK_COLOURS = 6, SERIES_COLOURS = 4 };
+
+/* Each colour has one meaning. A cursor has none: it is reversed. */
 typedef enum {
     COLOUR_PLAIN,
     COLOUR_FAINT,
-    COLOUR_BLUE,
-    COLOUR_ORANGE,
-    COLOUR_GREEN,
-    COLOUR_PINK,
-    COLOUR_OLIVE,
-    COLOUR_VIOLET,
-    COLOUR_RED,
+    COLOUR_GOOD,
+    COLOUR_BAD,
+    COLOUR_CHANGE, /* what the last edit changed; it also colours the background */
     COLOUR_EXISTS, /* the two regions of a map of bounds */
     COLOUR_OPEN,
-    COLOUR_WHITE, /* only on a background */
-    COLOUR_HEAT,  /* the first of HEAT_LEVELS, which colour the cell's background */
+    COLOUR_WHITE,                                 /* only on a background */
+    COLOUR_BLOCK,                                 /* the first block's, and the others after it */
+    COLOUR_SERIES = COLOUR_BLOCK + BLOCK_COLOURS, /* likewise for bars, curves and other data */
+    COLOUR_COUNT = COLOUR_SERIES + SERIES_COLOURS,
 } Colour;
 
 enum { BRAILLE = 0x2800 }; /* the pattern without a dot */
-enum { HEAT_LEVELS = 6, COLOUR_COUNT = COLOUR_HEAT + HEAT_LEVELS, BLOCK_COLOURS = 6 };
 
 /* A Colour, combined with any of these. */
 typedef unsigned Style;
@@ -32,9 +32,13 @@ enum { STYLE_BACKGROUND_SHIFT = 16 };
 #define STYLE_ON(colour) ((Style)(colour) << STYLE_BACKGROUND_SHIFT)
 #define STYLE_PLAIN ((Style)COLOUR_PLAIN)
 #define STYLE_FAINT ((Style)COLOUR_FAINT)
-#define STYLE_KEY ((Style)COLOUR_BLUE | STYLE_BOLD)
-#define STYLE_GOOD ((Style)COLOUR_GREEN)
-#define STYLE_BAD ((Style)COLOUR_RED | STYLE_BOLD)
+#define STYLE_KEY ((Style)STYLE_BOLD)
+#define STYLE_NOTICE ((Style)STYLE_BOLD)
+#define STYLE_GOOD ((Style)COLOUR_GOOD)
+#define STYLE_WARNING ((Style)COLOUR_BAD)
+#define STYLE_BAD ((Style)COLOUR_BAD | STYLE_BOLD)
+#define STYLE_CHANGED ((Style)COLOUR_CHANGE | STYLE_BOLD)
+#define STYLE_DATA ((Style)COLOUR_SERIES)
 
 typedef struct {
     int x, y, width, height;
@@ -70,7 +74,10 @@ void canvas_restyle(Canvas *canvas, Rect rect, Style added);
 /* Whether every cell of it is blank, and within the clip rectangle. */
 bool canvas_is_blank(const Canvas *canvas, Rect rect);
 
-/* A braille dot; a cell holds 2 × 4 of them. It replaces anything in the cell but other dots. */
+/* The bit of BRAILLE for one of a cell's 2 × 4 dots. */
+uint8_t braille_dot(int across, int down);
+
+/* A braille dot. It replaces anything in the cell but other dots. */
 void canvas_dot(Canvas *canvas, int dot_x, int dot_y, Style style);
 
 /* Dots from the top of one cell to the bottom of another, lower one. */
@@ -94,6 +101,7 @@ Rect canvas_panel(Canvas *canvas, Rect rect, const char *title);
 void canvas_to_text(const Canvas *canvas, Text *text);
 
 Style block_style(int block);
+Style series_style(int number);
 
 /* These cut a piece off `rect` and return it. */
 Rect rect_take_top(Rect *rect, int height);

@@ -46,14 +46,13 @@ static Point *new_points(int count)
     return points;
 }
 
-Series *chart_add_series(Chart *chart, const char *key, const char *label, Drawing drawing,
-                         Marker marker, Colour colour)
+Series *chart_add_series(Chart *chart, const char *key, const char *label, Drawing drawing)
 {
     if (chart->series_count == MAX_SERIES)
         abort(); /* no report has this many */
     Series *series = &chart->series[chart->series_count++];
     *series = (Series){
-        .drawing = drawing, .marker = marker, .colour = colour, .points = new_points(chart->count)};
+        .drawing = drawing, .points = new_points(chart->count), .line = chart->series_count - 1};
     snprintf(series->key, sizeof series->key, "%s", key);
     snprintf(series->label, sizeof series->label, "%s", label);
     return series;
@@ -80,6 +79,11 @@ void chart_set_graph(Chart *chart, int round_nodes, int square_nodes)
                                 NEW(bool, (size_t)round_nodes *(size_t)square_nodes)};
 }
 
+bool graph_edge_is_lit(const ChartGraph *graph, int round_node, int square_node)
+{
+    return graph->nodes[0][round_node].lit && graph->nodes[1][square_node].lit;
+}
+
 const Series *chart_part(const Chart *chart, MapPart part)
 {
     for (int s = 0; s < chart->series_count; s++)
@@ -90,8 +94,61 @@ const Series *chart_part(const Chart *chart, MapPart part)
 
 bool series_is_drawn(const Chart *chart, const Series *series)
 {
-    return !series->hidden &&
+    return !series->hidden && series->line == series - chart->series &&
            !(chart->is_map && (series->part == MAP_CEILING || series->part == MAP_FLOOR));
+}
+
+bool values_coincide(long double a, long double b)
+{
+    return a == b || (a != floorl(a) && fabsl(a - b) <= 1e-9L * fabsl(a));
+}
+
+static bool is_same_line(const Chart *chart, const Series *a, const Series *b)
+{
+    if (a->drawing != b->drawing || a->drawing == DRAW_BARS || a->drawing == DRAW_POINTS ||
+        a->panel != b->panel)
+        return false;
+    bool any = false;
+    for (int i = 0; i < chart->count; i++) {
+        long double y = a->points[i].y;
+        if (isnan(y) ? !isnan(b->points[i].y) : !values_coincide(y, b->points[i].y))
+            return false;
+        any |= !isnan(y);
+    }
+    return any;
+}
+
+void chart_dress(Chart *chart)
+{
+    int number = chart->is_map; /* the first colour would not show on the regions */
+    for (int s = 0; s < chart->series_count; s++) {
+        Series *series = &chart->series[s];
+        series->line = s;
+        for (int other = 0; other < s && series_is_drawn(chart, series); other++)
+            if (series_is_drawn(chart, &chart->series[other]) &&
+                is_same_line(chart, &chart->series[other], series))
+                series->line = other;
+        series->number = series->line < s ? chart->series[series->line].number : number;
+        series->marker =
+            series->prominent ? MARKER_DIAMOND : (Marker)(series->number % MARKER_DIAMOND);
+        number += series_is_drawn(chart, series) && !series->prominent;
+    }
+}
+
+void text_add_joint_label(Text *text, const Chart *chart, SeriesSet set)
+{
+    for (int s = 0, named = 0; s < chart->series_count; s++)
+        if (set >> chart->series[s].line & 1)
+            text_printf(text, "%s%s", named++ ? " = " : "", chart->series[s].label);
+}
+
+SeriesSet panel_series(const Chart *chart, int panel)
+{
+    SeriesSet set = 0;
+    for (int s = 0; s < chart->series_count; s++)
+        if (series_is_drawn(chart, &chart->series[s]) && chart->series[s].panel == panel)
+            set |= (SeriesSet)1 << s;
+    return set;
 }
 
 int chart_panels(const Chart *chart, int *panels)
@@ -154,7 +211,7 @@ int chart_strip_rows(const Chart *chart, int room, const Series **rows)
     }
     for (int s = 0, *floor = &ranks[chart_part(chart, MAP_FLOOR) - chart->series];
          s < chart->series_count && *floor >= 0; s++) {
-        if (ranks[s] >= 0 && !chart->strip_of_values &&
+        if (ranks[s] >= 0 && !chart->scrolls &&
             is_floor(chart, &chart->series[s])) { /* it says the same, with a name */
             ranks[s] = MIN(ranks[s], *floor);
             *floor = -1;
@@ -173,18 +230,11 @@ int chart_strip_rows(const Chart *chart, int room, const Series **rows)
     return count;
 }
 
-void text_add_strip_cell(Text *text, const Chart *chart, const Series *series, int index)
+void text_add_strip_cell(Text *text, const Series *series, int index)
 {
-    const Point *point = &series->points[index];
-    long double excess = point->y - chart_part(chart, MAP_CEILING)->points[index].y;
-    if (isnan(excess))
-        text_add(text, "");
-    else if (chart->strip_of_values || series->part == MAP_CEILING)
-        text_add_point(text, point, false, 9);
-    else if (excess == 0)
-        text_add(text, "·");
-    else
-        text_printf(text, "%s%.0Lf", excess > 0 ? "+" : "−", fabsl(excess));
+    text_add(text, "");
+    if (!isnan(series->points[index].y))
+        text_add_point(text, &series->points[index], false, 9);
 }
 
 int chart_nearest(const Chart *chart, double x)
@@ -251,13 +301,23 @@ bool heat_outlined(const HeatMap *heat, int x, int y)
            heat->outlined[y * heat->width + x];
 }
 
-/* The curve colours are from Okabe and Ito's palette for colour-blind readers; the shades darken
- * steadily, so that they also work in grey. */
 unsigned colour_rgb(Colour colour)
 {
-    static const unsigned rgb[COLOUR_COUNT] = {
-        0x000000, 0x777777, 0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x8A8400, 0x56B4E9, 0xD55E00,
-        0x8FC3E0, 0xF7DC9B, 0xFFFFFF, 0xDEEBF7, 0xB3D3EA, 0x7FB5DA, 0x4A94C7, 0x2069AE, 0x0A3D7A,
-    };
+    static const unsigned rgb[COLOUR_COUNT] = {[COLOUR_FAINT] = 0x777777,
+                                               [COLOUR_GOOD] = 0x009E73,
+                                               [COLOUR_BAD] = 0xC0281E,
+                                               [COLOUR_EXISTS] = 0x9AD3D0,
+                                               [COLOUR_OPEN] = 0xD4D4D4,
+                                               [COLOUR_WHITE] = 0xFFFFFF,
+                                               [COLOUR_BLOCK] = 0x0072B2,
+                                               0xE69F00,
+                                               0xCC79A7,
+                                               0x8A8400,
+                                               0x56B4E9,
+                                               0x9C7A50,
+                                               [COLOUR_SERIES] = 0x008C8C,
+                                               0x7B4FD0,
+                                               0x5A9A00,
+                                               0xD55E00};
     return rgb[colour];
 }

@@ -6,9 +6,10 @@
 #include "engine/space/counts.h"
 #include "tui/plot/canvas.h"
 
-enum { MAX_SERIES = 56, MAX_PANELS = 4, CURVES_AT_FIRST = 4 };
+enum { MAX_SERIES = 56, MAX_PANELS = 4, CURVES_AT_FIRST = 4, HEAT_LEVELS = 4 };
 
-typedef enum { DRAW_CURVE, DRAW_BARS, DRAW_POINTS, DRAW_SMOOTH } Drawing; /* smooth: no markers */
+/* A smooth curve has no markers. Bars share a panel only with other bars. */
+typedef enum { DRAW_CURVE, DRAW_BARS, DRAW_POINTS, DRAW_SMOOTH } Drawing;
 
 /* What a series is in a map of bounds. */
 typedef enum {
@@ -23,15 +24,15 @@ typedef enum {
     MARKER_DISC,
     MARKER_SQUARE,
     MARKER_UP,
-    MARKER_DOWN,
+    MARKER_CROSS,
     MARKER_RING,
     MARKER_OPEN_SQUARE,
     MARKER_OPEN_UP,
     MARKER_OPEN_DOWN,
-    MARKER_CROSS,
-    MARKER_PLUS,
+    MARKER_DOWN,
     MARKER_OPEN_DIAMOND,
-    MARKER_DIAMOND,
+    MARKER_PLUS,
+    MARKER_DIAMOND, /* of a prominent mark */
     MARKER_COUNT,
 } Marker;
 
@@ -46,17 +47,20 @@ typedef struct {
     char interval_key[48];
     char label[48];
     Drawing drawing;
-    Marker marker;
-    Colour colour;
     int panel; /* series of different kinds stand in panels of their own, one above the other */
     MapPart part;
     bool dashed;
     bool hidden;      /* as a report sets it: off until the user switches it on */
     bool prominent;   /* a mark, drawn last; it is no curve */
     bool tabled_only; /* it is a column of the table, and never drawn */
-    bool ghost;       /* of the pinned state: thin and dim */
+    bool ghost;       /* of the pinned state: dashed, if it is a line */
     bool estimate;    /* its values are shown with ≈ */
     Point *points;    /* one for each x of the chart */
+
+    /* Set by chart_dress(). */
+    int number; /* among those that are drawn, which gives it its colour */
+    Marker marker;
+    int line; /* the index of the first series that is this same line; often its own */
 } Series;
 
 /* A grid of values, with a region outlined. */
@@ -90,10 +94,10 @@ typedef struct {
     bool real_x, real_y; /* otherwise ticks stay on integers */
     bool log_x, log_y;
     const char *panel_labels[MAX_PANELS]; /* string constants, in place of y_label */
-    bool every_curve;                     /* none is off at first */
     bool is_map;                          /* drawn as regions over a strip, by the series' parts */
-    bool strip_of_values;                 /* rather than differences; such a map scrolls */
-    const char *floor_meaning;            /* a string constant: "a code exists" */
+    bool scrolls;                         /* its map scrolls with the strip */
+    const char *edge_names[2]; /* string constants, for a narrow strip: "k ≤" and "k ≥" */
+    const char *floor_meaning; /* a string constant: "a code exists" */
     Series series[MAX_SERIES];
     int series_count;
     char aside[48];   /* a last line in the key of a map */
@@ -110,18 +114,36 @@ void chart_set_positions(Chart *chart, int count, int first);
 void chart_set_labels(Chart *chart, const char *x_label, const char *y_label);
 
 /* Adds a series with no values yet. */
-Series *chart_add_series(Chart *chart, const char *key, const char *label, Drawing drawing,
-                         Marker marker, Colour colour);
+Series *chart_add_series(Chart *chart, const char *key, const char *label, Drawing drawing);
 void chart_add_counts(Series *series, const Counts *counts); /* as its first values */
 void chart_set_heat(Chart *chart, int width, int height);
 
 void chart_set_graph(Chart *chart, int round_nodes, int square_nodes);
 
+/* Whether both its ends are lit. */
+bool graph_edge_is_lit(const ChartGraph *graph, int round_node, int square_node);
+
+/* Once the series are chosen: joins those that coincide, and gives each its colour and marker. */
+void chart_dress(Chart *chart);
+
+/* A set of series, with a bit for each index. */
+typedef uint64_t SeriesSet;
+
+/* Their labels, and those of the series that are the same lines, joined by " = ". */
+void text_add_joint_label(Text *text, const Chart *chart, SeriesSet set);
+
+/* Whether two values are the same, as far as estimates can say. */
+bool values_coincide(long double a, long double b);
+
 /* The first series with this part, or NULL. */
 const Series *chart_part(const Chart *chart, MapPart part);
 
-/* Whether it is drawn as a line, bars or points of its own; the edges of a map are not. */
+/* Whether it is drawn as a line, bars or points of its own; the edges of a map are not, nor is a
+ * line that repeats an earlier one. */
 bool series_is_drawn(const Chart *chart, const Series *series);
+
+/* Those that are drawn in a panel. */
+SeriesSet panel_series(const Chart *chart, int panel);
 
 /* Sets the panels that have something to draw, from the top; returns how many, at least 1. */
 int chart_panels(const Chart *chart, int *panels);
@@ -133,7 +155,7 @@ void text_add_y_label(Text *text, const Chart *chart, int panel);
 /* Sets the rows of a map's strip, at most `room` of them and the most telling if they are more;
  * returns how many. */
 int chart_strip_rows(const Chart *chart, int room, const Series **rows);
-void text_add_strip_cell(Text *text, const Chart *chart, const Series *series, int index);
+void text_add_strip_cell(Text *text, const Series *series, int index);
 
 /* The index of the position nearest to x. */
 int chart_nearest(const Chart *chart, double x);

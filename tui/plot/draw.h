@@ -18,6 +18,7 @@ typedef struct {
     Rect plot; /* empty before the first drawing */
     Ruler x;
     Axis y[MAX_PANELS];
+    bool ticked; /* its bars needed an axis, for want of room for their numbers */
 } ChartPlace;
 
 /* Axes, data and legend. With a cursor, the legend reads out the values under it. `steady` is NULL,
@@ -34,8 +35,7 @@ void charts_write_tikz(Text *out, const Chart *const *charts, int count);
 /* Appends text for a LaTeX paragraph, so that it prints as it reads and runs no command. */
 void text_add_tex(Text *out, const char *text);
 
-/* What stands for a series in a legend on this canvas, and its style. */
+/* What stands for a series in a legend on this canvas. */
 uint32_t series_glyph(const Canvas *canvas, const Series *series);
-Style series_style(const Series *series);
 
 #endif

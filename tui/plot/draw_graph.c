@@ -17,19 +17,20 @@ static int node_x(const Sight *sight, int side, int index)
            (index - sight->first[side]) * slot + slot / 2;
 }
 
-/* Later passes draw over earlier ones: the plain edges, the lit nodes', the cursor's. */
+/* Later passes draw over earlier ones: the plain edges, the cursor's, and those from an error to a
+ * check that it spoils. */
 static void draw_edges(Canvas *canvas, const Sight *sight, int cursor)
 {
-    static const Style styles[] = {STYLE_FAINT, STYLE_BAD, STYLE_KEY};
+    static const Style styles[] = {STYLE_FAINT, STYLE_DATA, STYLE_BAD};
     const ChartGraph *graph = sight->graph;
     int top = sight->edges.y, bottom = top + sight->edges.height - 1, edges = 0;
-    for (int pass = -1;
-         pass<COUNT_OF(styles); pass = edges> MOST_FAINT_EDGES ? MAX(pass + 1, 2) : pass + 1) {
+    for (int pass = -1; pass < COUNT_OF(styles); pass++) {
+        pass += pass == 0 && edges > MOST_FAINT_EDGES;
         for (int i = sight->first[1]; i < sight->first[1] + sight->count[1]; i++) {
             for (int j = sight->first[0]; j < sight->first[0] + sight->count[0]; j++) {
                 bool joined = graph->joined[i * graph->counts[0] + j];
                 edges += joined && pass < 0;
-                if (joined && pass == (j == cursor ? 2 : graph->nodes[1][i].lit))
+                if (joined && pass == (graph_edge_is_lit(graph, j, i) ? 2 : j == cursor))
                     canvas_line(canvas, node_x(sight, 0, j), top, node_x(sight, 1, i), bottom,
                                 styles[pass]);
             }

@@ -22,11 +22,11 @@ static Rect cell_rect(const Map *map, int x, int y)
                   map->cell_width - map->gap_x, map->cell_height - map->gap_y};
 }
 
+/* More ink is brighter on a dark screen and darker on a light one, which no colour can be. */
 static void shade(Canvas *canvas, Rect rect, int level)
 {
-    static const uint32_t shades[HEAT_LEVELS] = {U'░', U'░', U'▒', U'▒', U'▓', U'█'};
-    canvas_fill(canvas, rect, canvas->colourless ? shades[level] : ' ',
-                canvas->colourless ? STYLE_PLAIN : (Style)(COLOUR_HEAT + level));
+    static const uint32_t shades[HEAT_LEVELS] = {U'░', U'▒', U'▓', U'█'};
+    canvas_fill(canvas, rect, shades[level], STYLE_DATA);
 }
 
 static void draw_cell(const Map *map, int x, int y, bool chosen)
@@ -42,12 +42,11 @@ static void draw_cell(const Map *map, int x, int y, bool chosen)
     int width = canvas_width_of(map->canvas, value.bytes);
     if (level < 0) {
         canvas_put(map->canvas, rect.x + (rect.width - 1) / 2, middle, inside ? U'×' : U'·',
-                   inside ? COLOUR_RED : STYLE_FAINT);
+                   inside ? STYLE_WARNING : STYLE_FAINT);
     } else {
         shade(map->canvas, rect, level);
-        if (width <= rect.width && rect.width > 1)
-            canvas_text(map->canvas, rect.x + (rect.width - width + 1) / 2, middle,
-                        map->canvas->colourless ? STYLE_PLAIN : (Style)(COLOUR_HEAT + level),
+        if (width < rect.width)
+            canvas_text(map->canvas, rect.x + (rect.width - width + 1) / 2, middle, STYLE_BOLD,
                         value.bytes);
     }
     if (chosen && rect.width >= width + 2) {
@@ -118,7 +117,8 @@ static void draw_scale(Canvas *canvas, Rect rect, const Map *map)
     x = canvas_text(canvas, rect.x, y, STYLE_PLAIN, "1 ");
     for (int level = 0; level < HEAT_LEVELS; level++)
         shade(canvas, (Rect){x++, y, 1, 1}, level);
-    x = canvas_printf(canvas, x, y, STYLE_PLAIN, " %.6Lg %s   ", map->largest, chart->heat.unit);
+    x = canvas_printf(canvas, x, y, STYLE_PLAIN, " %.6Lg %s%s  ", map->largest, chart->heat.unit,
+                      chart->log_y ? ", log scale" : "");
     canvas_text(canvas, x, y, STYLE_BOLD, text_string(&chart->remark));
 }
 

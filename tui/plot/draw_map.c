@@ -5,7 +5,7 @@
 #include "engine/base/alloc.h"
 #include "tui/plot/cells.h"
 
-enum { PARTS = 4, NARROW = 50, LEAST_MAP_ROWS = 4, WIDEST_SLOT = 10 };
+enum { NARROW = 50, LEAST_MAP_ROWS = 4, WIDEST_SLOT = 10 };
 
 /* The positions that the strip shows, and whether the map stands right above them. */
 typedef struct {
@@ -13,21 +13,13 @@ typedef struct {
     int row_count, margin, slot, first, count;
     int digits; /* of its widest cell */
     bool aligned;
-    bool brief; /* only the two edges, as values */
+    bool brief; /* only the two edges */
 } Strip;
 
-static const char *row_label(const Strip *strip, const Series *series)
+static const char *row_label(const Chart *chart, const Strip *strip, const Series *series)
 {
-    return !strip->brief ? series->label : series->part == MAP_CEILING ? "most" : "have";
-}
-
-static void add_cell(Text *text, const Chart *chart, const Strip *strip, const Series *series,
-                     int index)
-{
-    if (strip->brief)
-        text_add_point(text, &series->points[index], false, 9);
-    else
-        text_add_strip_cell(text, chart, series, index);
+    const char *brief = chart->edge_names[series->part != MAP_CEILING];
+    return strip->brief && brief ? brief : series->label;
 }
 
 static int cell_width(const Canvas *canvas, const Chart *chart, const Strip *strip, int first,
@@ -38,7 +30,7 @@ static int cell_width(const Canvas *canvas, const Chart *chart, const Strip *str
     for (int r = 0; r < strip->row_count; r++) {
         for (int i = first; i < end; i += 1 + (end - first) / 64) {
             text_truncate(&cell, 0);
-            add_cell(&cell, chart, strip, strip->rows[r], i);
+            text_add_strip_cell(&cell, strip->rows[r], i);
             int width = canvas_width_of(canvas, cell.bytes);
             widest = MAX(widest, width);
         }
@@ -58,13 +50,13 @@ static void lay_out_strip(Strip *strip, const Canvas *canvas, const Chart *chart
         strip->rows[1] = chart_part(chart, MAP_FLOOR);
     }
     for (int r = 0; r < strip->row_count; r++) {
-        int label = canvas_width_of(canvas, row_label(strip, strip->rows[r])) + 1;
+        int label = canvas_width_of(canvas, row_label(chart, strip, strip->rows[r])) + 1;
         strip->margin = MAX(strip->margin, MIN(label, width / 4 + 1));
     }
     int room = MAX(width - strip->margin, 1),
         least = cell_width(canvas, chart, strip, 0, chart->count) + 1;
     strip->digits = least - 1;
-    strip->aligned = positions * least <= room || chart->strip_of_values;
+    strip->aligned = positions * least <= room || chart->scrolls;
     strip->slot = CLAMP(room / positions, least, MAX(WIDEST_SLOT, least));
     strip->count = CLAMP(room / strip->slot, 1, chart->count);
     strip->first = CLAMP(focus - strip->count / 2 + 1, 0, chart->count - strip->count);
@@ -75,16 +67,15 @@ static void put_right(Canvas *canvas, int right, int y, Style style, const char 
     canvas_text(canvas, right - canvas_width_of(canvas, text), y, style, text);
 }
 
+/* A bound is faint where it is not the one that counts. */
 static Style cell_style(const Chart *chart, const Series *series, int index)
 {
-    bool meets = series->points[index].y == chart_part(chart, MAP_CEILING)->points[index].y;
-    if (series->part == MAP_CEILING)
+    const Series *edge = chart_part(chart, series->part == MAP_UPPER ? MAP_CEILING : MAP_FLOOR);
+    if (series->part < MAP_UPPER)
         return STYLE_BOLD;
-    if (series->part == MAP_FLOOR ||
-        (series->hidden && series->part == MAP_LOWER &&
-         series->points[index].y == chart_part(chart, MAP_FLOOR)->points[index].y))
-        return meets ? STYLE_PLAIN : COLOUR_ORANGE | STYLE_BOLD;
-    return series->hidden ? STYLE_PLAIN : series->colour | STYLE_BOLD;
+    if (!series->hidden)
+        return series_style(series->number) | STYLE_BOLD;
+    return series->points[index].y == edge->points[index].y ? STYLE_PLAIN : STYLE_FAINT;
 }
 
 static void draw_strip(Canvas *canvas, Rect rect, const Chart *chart, const Strip *strip,
@@ -93,19 +84,19 @@ static void draw_strip(Canvas *canvas, Rect rect, const Chart *chart, const Stri
     Text text = {0};
     for (int r = -1; r < strip->row_count; r++) {
         const Series *series = r < 0 ? NULL : strip->rows[r];
-        const char *label = series ? row_label(strip, series) : chart->x_label;
+        const char *label = series ? row_label(chart, strip, series) : chart->x_label;
         int y = rect.y + 1 + r, x = rect.x + strip->margin;
         Rect old = canvas_clip(canvas, (Rect){rect.x, y, strip->margin - 1, 1});
         canvas_text(canvas, MAX(x - 1 - canvas_width_of(canvas, label), rect.x), y,
                     !series || series->part < MAP_UPPER ? STYLE_BOLD
                     : series->hidden                    ? STYLE_PLAIN
-                                                        : series->colour | STYLE_BOLD,
+                                                        : series_style(series->number) | STYLE_BOLD,
                     label);
         canvas->clip = old;
         for (int i = strip->first; i < strip->first + strip->count; i++, x += strip->slot) {
             text_truncate(&text, 0);
             if (series)
-                add_cell(&text, chart, strip, series, i);
+                text_add_strip_cell(&text, series, i);
             else
                 text_printf(&text, "%.0f", chart->x[i]);
             int right = x + (strip->slot + 1) / 2 + (strip->digits - 1) / 2;
@@ -123,25 +114,6 @@ static void draw_strip(Canvas *canvas, Rect rect, const Chart *chart, const Stri
     text_clear(&text);
 }
 
-/* The colour of each quarter cell, column by column from the bottom; COLOUR_PLAIN for none. */
-typedef struct {
-    const Plot *plot;
-    uint8_t *colours;
-} Paint;
-
-static uint8_t *column_of(const Paint *paint, int x)
-{
-    return paint->colours + x * PARTS * paint->plot->area.height;
-}
-
-static int height_of(const Plot *plot, const Series *series, int index)
-{
-    long double value = series->points[index].y;
-    return value > 0 ? (int)CLAMP(lround(PARTS * ruler_place(&plot->y, value)), 1,
-                                  PARTS * plot->area.height)
-                     : 0;
-}
-
 /* The position that a column shows, or -1. Where several share it, that is the first. */
 static int position_at(const Plot *plot, int x)
 {
@@ -151,140 +123,51 @@ static int position_at(const Plot *plot, int x)
     return inside ? chart_nearest(chart, value) : -1;
 }
 
-static void paint_column(const Paint *paint, int x, int index, int before)
-{
-    const Plot *plot = paint->plot;
-    const Chart *chart = plot->chart;
-    const Series *ceiling = chart_part(chart, MAP_CEILING), *floor = chart_part(chart, MAP_FLOOR);
-    uint8_t *column = column_of(paint, x);
-    int top = height_of(plot, ceiling, index), sure = height_of(plot, floor, index);
-    if (floor->points[index].y < ceiling->points[index].y) /* a gap always shows */
-        sure = MAX(MIN(sure, top - 1), 0);
-    memset(column, COLOUR_OPEN, (size_t)top);
-    memset(column, COLOUR_EXISTS, (size_t)sure);
-    int lines = 0;
-    for (int s = 0; s < chart->series_count; s++)
-        lines += series_is_drawn(chart, &chart->series[s]) && !chart->series[s].prominent;
-    for (int i = 0; i < chart->series_count; i++) {
-        const Series *series = &chart->series[lines > 1 && x % 2 ? chart->series_count - 1 - i : i];
-        int here = height_of(plot, series, index),
-            last = before < 0 ? 0 : height_of(plot, series, before);
-        if (!series_is_drawn(chart, series) || series->prominent || !here ||
-            (series->ghost && x % 2))
-            continue;
-        last = last && !series->ghost ? last : here;
-        int from = MAX(MIN(here, last) - (series->ghost ? 1 : 2), 0);
-        memset(column + from, series->ghost ? COLOUR_FAINT : (int)series->colour,
-               (size_t)(MAX(here, last) - from));
-    }
-}
-
-static bool is_line(uint8_t colour)
-{
-    return colour != COLOUR_PLAIN && colour != COLOUR_EXISTS && colour != COLOUR_OPEN;
-}
-
-/* A cell has two colours. Picks the lower, the upper and the edge between them that lose least. */
-static int best_split(const uint8_t *quarters, uint8_t *lower, uint8_t *upper)
-{
-    int best = PARTS, least = 99;
-    for (int tried = 0; tried < PARTS * PARTS * PARTS; tried++) {
-        int split = PARTS - tried / (PARTS * PARTS), below = tried / PARTS % PARTS,
-            above = tried % PARTS, lost = 0;
-        for (int i = 0; i < PARTS; i++)
-            if (quarters[i] != quarters[i < split ? below : above])
-                lost += is_line(quarters[i]) ? 4 : quarters[i] == COLOUR_OPEN ? 3 : 2;
-        if (lost < least) {
-            least = lost;
-            best = split;
-            *lower = quarters[below];
-            *upper = quarters[above];
-        }
-        if (least == 0)
-            break;
-    }
-    return best;
-}
-
-static const Series *series_in(const Chart *chart, uint8_t colour)
-{
-    for (const Series *series = chart->series; series < chart->series + chart->series_count;
-         series++)
-        if (series_is_drawn(chart, series) && !series->prominent && series_style(series) == colour)
-            return series;
-    return NULL;
-}
-
-static void put_shaded(const Plot *plot, int x, int y, uint8_t lower, uint8_t upper, int split)
+/* A cell with `sure` eighths of the lower region, and `top` of both. It has only two colours, so
+ * with part of each region and of neither it shows all as not known. */
+static void put_region(const Plot *plot, int x, int y, int sure, int top)
 {
     Canvas *canvas = plot->canvas;
-    const Series *line = series_in(plot->chart, is_line(lower) || split == PARTS ? lower : upper);
-    bool whole = split == PARTS, ascii = canvas->ascii;
-    uint32_t glyph = line                   ? series_glyph(canvas, line)
-                     : lower == COLOUR_OPEN ? (whole ? (ascii ? ':' : U'▒') : (ascii ? '.' : U'░'))
-                     : whole                ? U'█'
-                     : upper == COLOUR_OPEN ? (ascii ? '+' : U'▓')
-                     : ascii                ? 'm'
-                                            : U'▁' + (uint32_t)(2 * split - 1);
-    canvas_put(canvas, x, y, glyph,
-               line                 ? series_style(line)
-               : canvas->colourless ? STYLE_PLAIN
-                                    : lower);
-}
-
-static void put_cell(const Plot *plot, int x, int y, const uint8_t *quarters)
-{
-    uint8_t lower = 0, upper = 0;
-    int split = best_split(quarters, &lower, &upper);
-    uint32_t edge = U'▁' + (uint32_t)(2 * split - 1);
-    if (split == PARTS && lower == COLOUR_PLAIN)
-        return;
-    if (plot->canvas->colourless || plot->canvas->ascii)
-        put_shaded(plot, x, y, lower, upper, split);
-    else if (split == PARTS)
-        canvas_put(plot->canvas, x, y, lower == COLOUR_OPEN ? U'▒' : U'█', lower | STYLE_ON(lower));
-    else if (lower == COLOUR_PLAIN)
-        canvas_put(plot->canvas, x, y, edge, upper | STYLE_REVERSE);
+    bool open = sure < MIN(top, 8), split = open && sure > 0 && top >= 8;
+    Colour colour = open && !split ? COLOUR_OPEN : COLOUR_EXISTS;
+    uint32_t edge = U'▁' + (uint32_t)MIN(split ? sure : top, 8) - 1;
+    if (canvas->colourless || canvas->ascii)
+        canvas_put(canvas, x, y,
+                   !open   ? edge
+                   : split ? U'▓'
+                           : U'░',
+                   canvas->colourless ? STYLE_PLAIN : colour);
     else
-        canvas_put(plot->canvas, x, y, edge, lower | STYLE_ON(upper));
+        canvas_put(canvas, x, y, colour == COLOUR_OPEN && top >= 8 ? U'▒' : edge,
+                   colour | (top >= 8 ? STYLE_ON(open ? COLOUR_OPEN : colour) : 0));
 }
 
 static void draw_regions(const Plot *plot)
 {
+    const Series *ceiling = chart_part(plot->chart, MAP_CEILING),
+                 *floor = chart_part(plot->chart, MAP_FLOOR);
     Rect area = plot->area;
-    Paint paint = {plot, NEW(uint8_t, area.width * PARTS * area.height)};
     for (int x = 0; x < area.width; x++) {
-        if (position_at(plot, x) >= 0)
-            paint_column(&paint, x, position_at(plot, x), x ? position_at(plot, x - 1) : -1);
-        for (int y = 0; y < area.height; y++)
-            put_cell(plot, area.x + x, area.y + area.height - 1 - y,
-                     column_of(&paint, x) + PARTS * y);
+        int index = position_at(plot, x);
+        if (index < 0)
+            continue;
+        int top = ruler_eighths(&plot->y, ceiling->points[index].y),
+            sure = ruler_eighths(&plot->y, floor->points[index].y);
+        if (floor->points[index].y < ceiling->points[index].y) /* a gap always shows */
+            sure = MIN(sure, top - 1);
+        for (int y = 0; 8 * y < top && y < area.height; y++)
+            put_region(plot, area.x + x, area.y + area.height - 1 - y, sure - 8 * y, top - 8 * y);
     }
-    free(paint.colours);
 }
 
-static void draw_marks(const Plot *plot)
+static void draw_cursor(const Plot *plot)
 {
-    const Chart *chart = plot->chart;
-    Canvas *canvas = plot->canvas;
     for (int y = plot->area.y; plot->cursor >= 0 && y < plot->area.y + plot->area.height; y++) {
-        const Cell *cell = canvas_cell(canvas, plot_column(plot, plot->cursor), y);
+        const Cell *cell = canvas_cell(plot->canvas, plot_column(plot, plot->cursor), y);
         Style back = cell ? cell->style >> STYLE_BACKGROUND_SHIFT : 0;
-        if (cell && (cell->glyph == ' ' || (back && back == (cell->style & STYLE_COLOUR))))
-            canvas_put(canvas, plot_column(plot, plot->cursor), y, U'┊',
-                       back ? COLOUR_WHITE | STYLE_ON(back) : STYLE_FAINT);
-    }
-    for (const Series *series = chart->series; series < chart->series + chart->series_count;
-         series++) {
-        for (int i = 0; series->prominent && !series->hidden && i < chart->count; i++) {
-            if (isnan(series->points[i].y) || ruler_cell(&plot->x, chart->x[i]) < 0)
-                continue;
-            canvas_put(canvas, plot_column(plot, i), plot_row(plot, series->points[i].y),
-                       marker_glyph(series->marker),
-                       canvas->colourless || canvas->ascii
-                           ? STYLE_BOLD | STYLE_REVERSE
-                           : COLOUR_WHITE | STYLE_BOLD | STYLE_ON(COLOUR_RED));
-        }
+        if (back && back == (cell->style & STYLE_COLOUR))
+            canvas_put(plot->canvas, plot_column(plot, plot->cursor), y, U'┊',
+                       COLOUR_WHITE | STYLE_ON(back));
     }
 }
 
@@ -300,18 +183,19 @@ static int list_key(const Plot *plot, KeyEntry *entries)
     bool plain = plot->canvas->colourless;
     entries[0] = (KeyEntry){U'█', plain ? STYLE_PLAIN : COLOUR_EXISTS};
     entries[1] = (KeyEntry){
-        plot->canvas->ascii ? ':' : U'▒',
+        plain || plot->canvas->ascii ? U'░' : U'▒',
         plain ? STYLE_PLAIN : COLOUR_OPEN | (plot->canvas->ascii ? 0 : STYLE_ON(COLOUR_OPEN))};
     text_add(&entries[0].text, chart->floor_meaning);
-    text_add(&entries[1].text, "open");
+    text_add(&entries[1].text, "not known");
     int count = 2;
     for (const Series *series = chart->series; series < chart->series + chart->series_count;
          series++) {
         if (!series_is_drawn(chart, series))
             continue;
         KeyEntry *entry = &entries[count++];
-        *entry = (KeyEntry){series_glyph(plot->canvas, series), series_style(series)};
-        text_add(&entry->text, series->label);
+        *entry = (KeyEntry){series_glyph(plot->canvas, series),
+                            series->prominent ? STYLE_BOLD : series_style(series->number)};
+        text_add_joint_label(&entry->text, chart, (SeriesSet)1 << (series - chart->series));
         if (plot->cursor >= 0 && !series->prominent && !isnan(series->points[plot->cursor].y)) {
             text_add_char(&entry->text, ' ');
             text_add_point(&entry->text, &series->points[plot->cursor], false, 12);
@@ -375,12 +259,12 @@ ChartPlace map_draw(Canvas *canvas, Rect rect, const Chart *chart, int cursor,
 {
     ChartPlace place = {.y = {axis_held(chart_y_axis(chart, 0), steady ? &steady->y[0] : NULL)}};
     Axis across =
-        axis_held(chart_x_axis(chart), steady && !chart->strip_of_values ? &steady->x.axis : NULL);
+        axis_held(chart_x_axis(chart), steady && !chart->scrolls ? &steady->x.axis : NULL);
     const char *remark = text_string(&chart->remark);
     int remark_lines = canvas_wrapped_height(canvas, rect.width, remark),
         positions = (int)(across.high - across.low) + 1;
     canvas_wrapped(canvas, rect_take_bottom(&rect, MIN(remark_lines, 1 + (rect.height > 20))),
-                   COLOUR_ORANGE, remark);
+                   STYLE_PLAIN, remark);
     Strip strip = {0};
     for (int fixed = 1; fixed <= 3 && !strip.aligned;
          fixed += 2) { /* else the map needs an axis of its own */
@@ -389,7 +273,7 @@ ChartPlace map_draw(Canvas *canvas, Rect rect, const Chart *chart, int cursor,
         strip.aligned &= fixed == 1;
     }
     int axis_rows = strip.aligned ? 0 : 2;
-    Ruler up = ruler_for_regions(place.y[0], MAX(rect.height - 1 - axis_rows - strip.row_count, 1));
+    Ruler up = ruler_up(place.y[0], MAX(rect.height - 1 - axis_rows - strip.row_count, 1), true);
     Strip fuller = {0}; /* rows that the map cannot use */
     fuller.row_count = chart_strip_rows(
         chart, rect.height - 1 - axis_rows - MAX(up.cells, FULL_PLOT_ROWS), fuller.rows);
@@ -399,20 +283,21 @@ ChartPlace map_draw(Canvas *canvas, Rect rect, const Chart *chart, int cursor,
     draw_strip(canvas, rect_take_bottom(&rect, strip.row_count + 1), chart, &strip, cursor);
     rect_take_bottom(&rect, axis_rows);
     Rect corner = rect;
-    rect_take_left(&rect, MAX(strip.aligned ? strip.margin : 0, y_labels_width(&up) + 1));
+    rect_take_left(&rect, MAX(strip.aligned ? strip.margin : 0, y_labels_width(canvas, &up) + 1));
     place.plot = rect_take_bottom(&rect, up.cells);
     if (place.plot.width < 2 || place.plot.height < 1)
         return place;
-    if (strip.aligned && chart->strip_of_values)
+    if (strip.aligned && chart->scrolls)
         across = (Axis){chart->x[strip.first], chart->x[strip.first + strip.count - 1]};
     place.x = ruler_across(across, strip.aligned ? strip.slot * (int)(across.high - across.low + 1)
                                                  : place.plot.width);
-    Plot plot = {canvas, chart, place.plot, place.x, up, 0, cursor};
+    Plot plot = {canvas, chart, place.plot, place.x, up, panel_series(chart, 0), cursor};
     draw_y_axis(&plot);
     if (!strip.aligned)
         draw_x_axis(&plot, corner.x + corner.width);
     draw_regions(&plot);
+    draw_lines(&plot);
     draw_key(&plot, corner);
-    draw_marks(&plot);
+    draw_cursor(&plot);
     return place;
 }

@@ -8,25 +8,18 @@ enum { LEGEND_GAP = 2 };
 
 uint32_t marker_glyph(Marker marker)
 {
-    static const uint32_t glyphs[MARKER_COUNT] = {U'●', U'■', U'▲', U'▼', U'○', U'□',
-                                                  U'△', U'▽', U'×', '+',  U'◇', U'◆'};
+    static const uint32_t glyphs[MARKER_COUNT] = {U'●', U'■', U'▲', U'×', U'○', U'□',
+                                                  U'△', U'▽', U'▼', U'◇', '+',  U'◆'};
     return glyphs[marker];
 }
 
 uint32_t series_glyph(const Canvas *canvas, const Series *series)
 {
+    static const uint32_t shades[SERIES_COLOURS] = {U'█', U'▒', U'▓', U'░'};
+    bool plain = canvas->ascii || canvas->colourless;
     if (series->drawing == DRAW_BARS)
-        return U'█';
-    if (series->drawing != DRAW_POINTS && series->ghost)
-        return U'╌';
-    if (series->drawing == DRAW_POINTS || canvas->ascii || canvas->colourless)
-        return marker_glyph(series->marker);
-    return series->dashed ? U'╌' : U'━';
-}
-
-Style series_style(const Series *series)
-{
-    return series->ghost ? STYLE_FAINT : (Style)series->colour;
+        return shades[plain ? series->number % SERIES_COLOURS : 0];
+    return marker_glyph(series->marker);
 }
 
 typedef struct {
@@ -69,7 +62,7 @@ static int value_room(const Canvas *canvas, const Chart *chart, const Series *se
     return widest + 1;
 }
 
-int draw_legend(Canvas *canvas, Rect rect, const Chart *chart, int cursor, uint64_t unnamed)
+int draw_legend(Canvas *canvas, Rect rect, const Chart *chart, int cursor, SeriesSet unnamed)
 {
     Flow flow = {canvas, rect, 0, 0};
     Text value = {0};
@@ -92,11 +85,18 @@ int draw_legend(Canvas *canvas, Rect rect, const Chart *chart, int cursor, uint6
             text_add_point(&value, &series->points[cursor], series->estimate, 30);
         else if (read_out)
             text_add(&value, "–");
-        flow_entry(&flow, series_glyph(canvas, series), series_style(series), series->label,
+        Text label = {0};
+        text_add_joint_label(&label, chart, (SeriesSet)1 << s);
+        flow_entry(&flow, series_glyph(canvas, series),
+                   series->prominent ? STYLE_BOLD : series_style(series->number), label.bytes,
                    text_string(&value), read_out ? value_room(canvas, chart, series, cursor) : 0);
+        text_clear(&label);
     }
+    if (unnamed & MEETING_LINES)
+        flow_entry(&flow, chart->real_y && !canvas->ascii ? U'⠶' : U'◉', STYLE_PLAIN, "curves meet",
+                   "", 0);
     text_clear(&value);
     int lines = flow.line + (flow.x > 0);
     Rect rest = {rect.x, rect.y + lines, rect.width, MAX(0, rect.height - lines)};
-    return lines + canvas_wrapped(canvas, rest, COLOUR_ORANGE, text_string(&chart->remark));
+    return lines + canvas_wrapped(canvas, rest, STYLE_PLAIN, text_string(&chart->remark));
 }

@@ -2,22 +2,35 @@
 
 enum { BLACK = 16, WHITE = 231, FIRST_GREY = 232 };
 
-/* Mid-tones that read on white and on black, in hues that colour-blind viewers can tell apart. */
-static const short INDICES[COLOUR_COUNT] = {-1, 244, 33,    172, 36,  169, 142, 99, 160,
-                                            31, 179, WHITE, 153, 117, 75,  32,  25, 18};
+/* Mid-tones that read on white and on black. */
+static const short INDICES[COLOUR_COUNT] = {[COLOUR_PLAIN] = -1,
+                                            [COLOUR_FAINT] = 244,
+                                            [COLOUR_GOOD] = 35,
+                                            [COLOUR_BAD] = 160,
+                                            [COLOUR_CHANGE] = 227,
+                                            [COLOUR_EXISTS] = 30,
+                                            [COLOUR_OPEN] = 246,
+                                            [COLOUR_WHITE] = WHITE,
+                                            [COLOUR_BLOCK] = 33,
+                                            172,
+                                            169,
+                                            142,
+                                            67,
+                                            137,
+                                            [COLOUR_SERIES] = 37,
+                                            135,
+                                            70,
+                                            167};
 
 int palette_front(Style style)
 {
-    Style colour = style & STYLE_COLOUR;
-    return colour < COLOUR_HEAT                     ? INDICES[colour]
-           : colour < COLOUR_HEAT + HEAT_LEVELS / 2 ? BLACK
-                                                    : WHITE;
+    return (style & STYLE_COLOUR) == COLOUR_CHANGE ? BLACK : INDICES[style & STYLE_COLOUR];
 }
 
 int palette_back(Style style)
 {
-    return INDICES[(style & STYLE_COLOUR) < COLOUR_HEAT ? style >> STYLE_BACKGROUND_SHIFT
-                                                        : style & STYLE_COLOUR];
+    return INDICES[(style & STYLE_COLOUR) == COLOUR_CHANGE ? COLOUR_CHANGE
+                                                           : style >> STYLE_BACKGROUND_SHIFT];
 }
 
 unsigned palette_rgb(int index)

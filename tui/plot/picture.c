@@ -26,6 +26,11 @@ int subscript_length(const char *start, const char *at)
     return greek || letter ? (int)(skip_any(at, "0123456789") - at) : 0;
 }
 
+unsigned series_rgb(const Series *series)
+{
+    return series->prominent ? 0 : colour_rgb((Colour)series_style(series->number));
+}
+
 static double share_of(const Axis *axis, long double coordinate)
 {
     return (double)((coordinate - axis->low) / (axis->high - axis->low));
@@ -121,7 +126,7 @@ static void draw_strip(const Frame *frame, const Series **rows, int count)
 {
     const Chart *chart = frame->chart;
     Text cell = {0};
-    text_add_strip_cell(&cell, chart, rows[0], chart->count - 1);
+    text_add_strip_cell(&cell, rows[0], chart->scrolls ? chart->count - 1 : 0);
     int digits =
             MAX(display_width(cell.bytes, false), 2 + (chart->count > 99) + (chart->count > 999)),
         every = (int)axis_round_step(
@@ -129,7 +134,8 @@ static void draw_strip(const Frame *frame, const Series **rows, int count)
     for (int r = -1; r < count; r++) {
         Spot at = {PICTURE_LEFT - 6,
                    frame->top + frame->height + AXIS_HEIGHT + STRIP_ROW * (r + 1.5)};
-        unsigned rgb = r >= 0 && series_is_drawn(chart, rows[r]) ? colour_rgb(rows[r]->colour) : 0;
+        unsigned rgb =
+            r >= 0 && rows[r]->part >= MAP_UPPER && !rows[r]->hidden ? series_rgb(rows[r]) : 0;
         frame->pen->label(frame->out, at, (Lettering){rgb, SMALL_SIZE, ANCHOR_END},
                           r < 0 ? chart->x_label : rows[r]->label);
         for (int i = 0; i < chart->count; i++) {
@@ -137,7 +143,7 @@ static void draw_strip(const Frame *frame, const Series **rows, int count)
             if (r < 0)
                 text_printf(&cell, "%.0f", chart->x[i]);
             else if (lround(chart->x[i]) % every == 0)
-                text_add_strip_cell(&cell, chart, rows[r], i);
+                text_add_strip_cell(&cell, rows[r], i);
             if (lround(chart->x[i]) % every == 0 && cell.length)
                 frame->pen->label(
                     frame->out, (Spot){frame_x(frame, chart->x[i]), at.y},

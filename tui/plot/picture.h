@@ -22,6 +22,8 @@ typedef struct {
     int panel;
 } Frame;
 
+unsigned series_rgb(const Series *series);
+
 double frame_x(const Frame *frame, long double value);
 double frame_y(const Frame *frame, long double value);
 

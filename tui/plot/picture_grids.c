@@ -7,6 +7,8 @@
 
 enum { KEY_X = PICTURE_LEFT + PICTURE_WIDTH + 18, SWATCH = 18, MOST_NAMED_NODES = 40 };
 
+static const unsigned SHADES[HEAT_LEVELS] = {0xD5EEEC, 0x8FCFCB, 0x35A09C, 0x005F5F};
+
 static int level_at(const Chart *chart, int x, int y, long double largest)
 {
     return x < chart->heat.width
@@ -27,7 +29,7 @@ static void draw_shades(const Frame *frame, Spot size, long double largest)
             if (level >= 0)
                 frame_box(frame, (Spot){PICTURE_LEFT + start * size.x, top},
                           (Spot){PICTURE_LEFT + (x + 1) * size.x, top + size.y},
-                          (Ink){colour_rgb((Colour)(COLOUR_HEAT + level))});
+                          (Ink){SHADES[level]});
             start = x + 1;
         }
         for (int x = 0; x < heat->width && size.y > TEXT_SIZE; x++) {
@@ -36,7 +38,7 @@ static void draw_shades(const Frame *frame, Spot size, long double largest)
             text_add_point(&value, &heat->cells[y * heat->width + x], false, 30);
             if (level >= 0 && 7.0 * (double)value.length + 2 < size.x)
                 frame_text(frame, (Spot){PICTURE_LEFT + (x + 0.5) * size.x, top + size.y / 2},
-                           ANCHOR_MIDDLE, level > 2 ? 0xFFFFFF : 0, value.bytes);
+                           ANCHOR_MIDDLE, level > 1 ? 0xFFFFFF : 0, value.bytes);
             text_clear(&value);
         }
     }
@@ -47,7 +49,7 @@ void picture_heat(const Frame *frame)
     const HeatMap *heat = &frame->chart->heat;
     Spot size = {(double)PICTURE_WIDTH / heat->width, frame->height / heat->height};
     long double largest = heat_largest(heat);
-    Ink outline = {colour_rgb(COLOUR_RED), 3};
+    Ink outline = {colour_rgb(COLOUR_BAD), 3};
     draw_shades(frame, size, largest);
     for (int y = -1; y < heat->height; y++) {
         for (int x = -1; x < heat->width; x++) {
@@ -62,7 +64,7 @@ void picture_heat(const Frame *frame)
     for (int i = 0; i < HEAT_LEVELS; i++)
         frame_box(frame, (Spot){KEY_X, frame->top + i * SWATCH},
                   (Spot){KEY_X + SWATCH, frame->top + (i + 1) * SWATCH},
-                  (Ink){colour_rgb((Colour)(COLOUR_COUNT - 1 - i))});
+                  (Ink){SHADES[HEAT_LEVELS - 1 - i]});
     Text most = {0};
     text_printf(&most, "%.6Lg %s", largest, heat->unit);
     double x = KEY_X + SWATCH + 8, below = frame->top + HEAT_LEVELS * SWATCH;
@@ -88,7 +90,7 @@ static void draw_node(const Frame *frame, int side, int index)
     const ChartNode *node = &graph->nodes[side][index];
     Spot at = node_spot(frame, side, index);
     double radius = fmin(12, 0.45 * PICTURE_WIDTH / graph->counts[side]);
-    Ink fill = {colour_rgb(node->lit ? COLOUR_RED : side ? COLOUR_GREEN : node->colour)};
+    Ink fill = {colour_rgb(node->lit ? COLOUR_BAD : side ? COLOUR_GOOD : node->colour)};
     if (side)
         frame_box(frame, (Spot){at.x - radius, at.y - radius}, (Spot){at.x + radius, at.y + radius},
                   fill);
@@ -112,8 +114,8 @@ void picture_graph(const Frame *frame)
         for (int j = 0; j < graph->counts[0]; j++)
             if (graph->joined[i * graph->counts[0] + j])
                 frame_line(frame, node_spot(frame, 0, j), node_spot(frame, 1, i),
-                           graph->nodes[1][i].lit ? (Ink){colour_rgb(COLOUR_RED), 1.6}
-                                                  : (Ink){0x999999, 1});
+                           graph_edge_is_lit(graph, j, i) ? (Ink){colour_rgb(COLOUR_BAD), 1.6}
+                                                          : (Ink){0x999999, 1});
     for (int side = 0; side < 2; side++) {
         for (int i = 0; i < graph->counts[side]; i++)
             draw_node(frame, side, i);

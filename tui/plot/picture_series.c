@@ -63,8 +63,7 @@ static void draw_region(const Frame *frame, const Series *edge, Colour colour)
 
 static Ink ink_of(const Series *series)
 {
-    return (Ink){series->ghost ? 0x999999 : colour_rgb(series->colour), series->ghost ? 1.4 : 2,
-                 series->dashed || series->ghost};
+    return (Ink){series_rgb(series), 1.6, series->dashed || series->ghost};
 }
 
 static void draw_line(const Frame *frame, const Series *series)
@@ -143,12 +142,17 @@ static void draw_marks(const Frame *frame, const Series *series)
     }
 }
 
-/* Of the bars within one pixel's width, the tallest is drawn. */
+/* Series stand side by side. Of the bars within one pixel's width, the tallest is drawn. */
 static void draw_bars(const Frame *frame, const Series *series)
 {
     const Chart *chart = frame->chart;
-    double half = CLAMP(0.38 * PICTURE_WIDTH / (double)(frame->x.high - frame->x.low), 0.5, 14),
-           bottom = frame->top + frame->height, top = bottom;
+    SeriesSet all = panel_series(chart, frame->panel);
+    int count = __builtin_popcountll(all),
+        place = __builtin_popcountll(all & (((SeriesSet)1 << (series - chart->series)) - 1));
+    double half = CLAMP(0.38 * PICTURE_WIDTH / (double)(frame->x.high - frame->x.low) / count, 0.5,
+                        14),
+           shift = (2 * place + 1 - count) * half, bottom = frame->top + frame->height,
+           top = bottom;
     for (int i = 0; i < chart->count; i++) {
         double x = frame_x(frame, chart->x[i]);
         top = series->points[i].y > 0
@@ -156,7 +160,7 @@ static void draw_bars(const Frame *frame, const Series *series)
                   : top;
         if (top < bottom &&
             (i + 1 == chart->count || lround(frame_x(frame, chart->x[i + 1])) != lround(x))) {
-            frame_box(frame, (Spot){x - half, top}, (Spot){x + half, bottom},
+            frame_box(frame, (Spot){x + shift - half, top}, (Spot){x + shift + half, bottom},
                       (Ink){ink_of(series).rgb});
             top = bottom;
         }
@@ -183,7 +187,6 @@ static void draw_names(const Frame *frame, Name *names, int count, double top)
         const Series *series = names[i].series;
         Spot at = {KEY_X + 12, fmax(top, fmin(names[i].y, frame->top + frame->height -
                                                               KEY_ROW * (count - 1 - i)))};
-        top = at.y + KEY_ROW;
         if (series->drawing == DRAW_BARS)
             frame_box(frame, (Spot){at.x - 6, at.y - 6}, (Spot){at.x + 6, at.y + 6},
                       (Ink){ink_of(series).rgb});
@@ -191,7 +194,17 @@ static void draw_names(const Frame *frame, Name *names, int count, double top)
             frame_line(frame, (Spot){at.x - 12, at.y}, (Spot){at.x + 12, at.y}, ink_of(series));
         if (has_markers(frame, series))
             draw_marker(frame, series, at);
-        frame_text(frame, (Spot){at.x + 18, at.y}, ANCHOR_START, 0, series->label);
+        for (int s = 0, lines = 0; s < frame->chart->series_count; s++) {
+            const Series *same = &frame->chart->series[s];
+            Text label = {0};
+            text_printf(&label, "%s%s", lines ? "= " : "", same->label);
+            if (same->line == series->line) {
+                frame_text(frame, (Spot){at.x + 18, at.y + KEY_ROW * lines}, ANCHOR_START, 0,
+                           label.bytes);
+                top = at.y + KEY_ROW * ++lines;
+            }
+            text_clear(&label);
+        }
     }
 }
 
@@ -204,7 +217,7 @@ static double draw_regions(const Frame *frame)
         frame_box(frame, (Spot){KEY_X + 5, y - 7}, (Spot){KEY_X + 19, y + 7},
                   (Ink){colour_rgb(colour)});
         frame_text(frame, (Spot){KEY_X + 30, y}, ANCHOR_START, 0,
-                   colour == COLOUR_OPEN ? "open" : frame->chart->floor_meaning);
+                   colour == COLOUR_OPEN ? "not known" : frame->chart->floor_meaning);
         y += KEY_ROW;
     }
     return y;
@@ -228,9 +241,10 @@ void picture_series(const Frame *frame)
             draw_bars(frame, series);
         else if (is_line)
             draw_line(frame, series);
-        draw_marks(frame, series);
+        if (series->drawing != DRAW_BARS)
+            draw_marks(frame, series);
         names[count++] = (Name){series, is_line ? frame_y(frame, series->points[last].y) : 0};
     }
-    if (count > 1 || chart->is_map)
+    if (count > 1 || chart->is_map || chart->series_count > 1)
         draw_names(frame, names, count, top);
 }

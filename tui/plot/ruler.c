@@ -1,10 +1,11 @@
 #include "tui/plot/ruler.h"
 
 #include <math.h>
+#include <stdio.h>
 
 #include "engine/base/alloc.h"
 
-enum { STEPS_TRIED = 7 };
+enum { STEPS_TRIED = 7, MOST_PLAIN_TICKS = 14, WIDEST_RANGE = 5 };
 
 static long double span_of(const Axis *axis)
 {
@@ -42,31 +43,29 @@ static void align_ticks(Ruler *ruler, double within)
     ruler->offset = (double)(ceill(first - within - 1e-9L) + within - first);
 }
 
-static int round_count(int least)
+static long double round_count(long double least)
 {
     static const int counts[] = {10, 12, 15, 20, 25, 30, 40, 50, 60, 75, 100};
-    int unit = 1, i = 0;
-    for (; least > 100 * unit;)
+    long double unit = 1;
+    int i = 0;
+    while (least > 100 * unit)
         unit *= 10;
     while (counts[i] * unit < least)
         i++;
-    return least <= 6 ? least : least <= 8 ? 8 : counts[i] * unit;
+    return least <= 6 ? ceill(least) : least <= 8 ? 8 : counts[i] * unit;
 }
 
-/* `values` whole values share room · parts parts: several parts to each, or several to a part. */
-static Ruler fit_whole(Axis axis, int values, int room, int parts, int least_gap)
+/* `values` whole values share `room` cells: several cells to each, or several to a cell. */
+static Ruler fit_whole(Axis axis, long double values, int room, int least_gap)
 {
-    int have = MAX(room, 1) * parts, each = have / values,
-        shared = each ? 1 : round_count((values - 1) / have + 1);
-    Ruler ruler = {axis, .scale = each ? (long double)each / parts : 1.0L / (shared * parts),
-                   .slot = MAX(each / parts, 1)};
+    int each = (int)(MAX(room, 1) / values);
+    long double shared = each ? 1 : round_count(values / MAX(room, 1));
+    Ruler ruler = {axis, .scale = each ? each : 1 / shared, .slot = MAX(each, 1), .coarse = !each};
     static const int multiples[] = {1, 2, 5, 4, 10, 20, 50, 100};
-    for (int i = 0; i < COUNT_OF(multiples); i++) {
-        ruler.step = multiples[i] * shared;
-        int gap = multiples[i] * MAX(each, 1);
-        if (gap % parts == 0 && gap >= least_gap * parts)
-            break;
-    }
+    int i = 0;
+    while (i + 1 < COUNT_OF(multiples) && multiples[i] * ruler.slot < least_gap)
+        i++;
+    ruler.step = multiples[i] * shared;
     return ruler;
 }
 
@@ -85,47 +84,81 @@ Ruler ruler_across(Axis axis, int room)
         align_ticks(&ruler, 0.5);
         return measured(ruler, room, 0.01);
     }
-    Ruler ruler =
-        fit_whole(axis, (int)span_of(&axis) + 1, room, 1, 3 + (int)log10l(fmaxl(axis.high, 1)));
+    Ruler ruler = fit_whole(axis, span_of(&axis) + 1, room, 3 + (int)log10l(fmaxl(axis.high, 1)));
     ruler.offset = (double)ruler.scale / 2;
     return measured(ruler, room, ruler.offset);
 }
 
-Ruler ruler_for_lines(Axis axis, int room)
+/* The lowest row ends at the first multiple of a row's values that is not below the axis. */
+static Ruler fit_whole_lines(Axis axis, int room, int least_gap)
+{
+    Ruler ruler = fit_whole(axis, span_of(&axis), room - 1, least_gap);
+    if (room < 2)
+        ruler = fit_whole(axis, axis.high + 1, 1, 1);
+    ruler.offset =
+        ruler.coarse ? (double)(axis.low * ruler.scale - ceill(axis.low * ruler.scale - 1e-9L) + 1)
+                     : 0.5;
+    return ruler;
+}
+
+Ruler ruler_up(Axis axis, int room, bool areas)
 {
     int least_gap = room > 5 ? 2 : 1;
-    if (axis.real || span_of(&axis) >= 4 * room) {
-        Ruler ruler = fit_ticks(axis, room - 1, least_gap);
-        align_ticks(&ruler, 0.5);
-        return measured(ruler, room, 0.01);
+    Ruler ruler;
+    if (axis.real) {
+        ruler = fit_ticks(axis, room - (!areas || axis.log), least_gap);
+        ruler.coarse = areas;
+        align_ticks(&ruler, areas ? 0 : 0.5);
+    } else {
+        least_gap = span_of(&axis) <= MIN(room, MOST_PLAIN_TICKS) ? 1 : least_gap;
+        ruler = areas ? fit_whole(axis, span_of(&axis), room, least_gap)
+                      : fit_whole_lines(axis, room, least_gap);
+        if (areas && span_of(&axis) <= 3 * room && 5 * span_of(&axis) * ruler.scale < 4 * room)
+            ruler = (Ruler){axis, 1, room / span_of(&axis), .slot = 1, .uneven = true};
     }
-    int span = (int)span_of(&axis),
-        halves = (2 * room - 1) / span; /* the top value needs one half only */
-    Ruler ruler = halves ? fit_whole(axis, span, span * halves, 2, least_gap)
-                         : fit_whole(axis, span + 1, room, 2, least_gap);
-    if (halves) {
-        halves -= halves > 3 && halves % 2; /* whole rows allow a cleaner line */
-        ruler.scale = halves / 2.0L;
-        ruler.step = halves % 2 ? (halves < least_gap ? 4 : 2) : halves < 2 * least_gap ? 2 : 1;
-    }
-    ruler.offset = 0.25;
-    return measured(ruler, room, 0.01);
+    return measured(ruler, room, ruler.coarse || areas ? 0 : 0.01);
 }
 
-Ruler ruler_for_bars(Axis axis, int room)
+Ruler ruler_bare(Axis axis, int room)
 {
-    Ruler ruler = fit_ticks(axis, axis.log ? room - 0.5 : room, room > 5 ? 2 : 1);
-    align_ticks(&ruler, axis.log ? 0.5 : 0);
-    return measured(ruler, room, 0);
+    return (Ruler){axis, 0, room / span_of(&axis), .cells = room, .slot = 1, .coarse = true};
 }
 
-Ruler ruler_for_regions(Axis axis, int room)
+static int list_rows(const Ruler *ruler, Tick *ticks)
 {
-    if (axis.real)
-        return ruler_for_bars(axis, room);
-    /* A value one quarter high would put three colours in a cell. */
-    int span = (int)span_of(&axis), parts = 4 * room / span == 3 ? 4 : 2;
-    return measured(fit_whole(axis, span, room, parts, 1), room, 0);
+    int count = 0, high = (int)ruler->axis.high;
+    for (int first = 1, last = 1; first <= high && count < MAX_TICKS; first = ++last) {
+        int row = ruler_cell(ruler, first);
+        while (last < high && ruler_cell(ruler, last + 1) == row)
+            last++;
+        if (high > ruler->cells && (ruler->cells - row) % 2 == 0 && ruler->cells > 5)
+            continue;
+        ticks[count].at = last;
+        snprintf(ticks[count++].label, sizeof ticks->label, first < last ? "%d–%d" : "%d", first,
+                 last);
+    }
+    return count;
+}
+
+int ruler_ticks(const Ruler *ruler, Tick *ticks)
+{
+    if (ruler->uneven)
+        return list_rows(ruler, ticks);
+    Axis reach = ruler->axis;
+    reach.high = reach.low + (ruler->cells - ruler->offset) / ruler->scale;
+    int count = ruler->step > 0 ? axis_ticks(&reach, ruler->step, ticks) : 0;
+    long double shared = roundl(1 / ruler->scale);
+    for (Tick *tick = ticks; ruler->coarse && tick < ticks + count; tick++) {
+        Tick plain = *tick;
+        if (tick->at == 0 && !reach.log)
+            continue;
+        if (!reach.real && shared <= WIDEST_RANGE && reach.high < 100)
+            snprintf(tick->label, sizeof tick->label, "%.0Lf–%.8s", tick->at - shared + 1,
+                     plain.label);
+        else
+            snprintf(tick->label, sizeof tick->label, "≤%.16s", plain.label);
+    }
+    return count;
 }
 
 static double place_of(const Ruler *ruler, long double coordinate)
@@ -147,6 +180,11 @@ static int cell_at(double place)
 int ruler_cell(const Ruler *ruler, long double value)
 {
     return cell_at(ruler_place(ruler, value));
+}
+
+int ruler_eighths(const Ruler *ruler, long double value)
+{
+    return value > 0 ? MAX(cell_at(8 * ruler_place(ruler, value)) + 1, 1) : 0;
 }
 
 int ruler_tick_cell(const Ruler *ruler, const Tick *tick)

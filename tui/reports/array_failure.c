@@ -76,12 +76,12 @@ static void *simulate(const Work *work)
 }
 
 static Series *add_series(Chart *chart, const char *key, const char *label, int reach,
-                          bool names_reach, Marker marker, Colour colour)
+                          bool names_reach)
 {
     char full_key[32], full_label[48];
     snprintf(full_key, sizeof full_key, "%s_%d", key, reach);
     snprintf(full_label, sizeof full_label, names_reach ? "%s, d+ = %d" : "%s", label, reach);
-    Series *series = chart_add_series(chart, full_key, full_label, DRAW_CURVE, marker, colour);
+    Series *series = chart_add_series(chart, full_key, full_label, DRAW_CURVE);
     series->estimate = true;
     return series;
 }
@@ -145,18 +145,15 @@ static void add_simulation(Call *call, Shared *code, const FailureInput *input,
     bool corrects = input->distance >= 3;
     const char *name = corrects ? "correcting" : "detecting";
     int top = top_reach(input);
-    Series *least = add_series(chart, "simulated", name, input->first_reach, true, MARKER_RING,
-                               COLOUR_OLIVE),
-           *run = add_series(chart, "simulated", name, top, false, MARKER_DISC, COLOUR_BLUE);
+    Series *least = add_series(chart, "simulated", name, input->first_reach, true),
+           *run = add_series(chart, "simulated", name, top, false);
     least->hidden = true;
     fill_run(least, failures, RUN_LEAST_REACH);
     fill_run(run, failures, RUN_CORRECTING);
     judge_model(report, "model_holds_from", name, &chart->series[REACHES - 1], run);
     if (corrects) {
-        Series *model = add_series(chart, "detect_model", "model of detecting", top, false,
-                                   MARKER_OPEN_SQUARE, COLOUR_ORANGE);
-        run = add_series(chart, "detect_simulated", "detecting", top, false, MARKER_SQUARE,
-                         COLOUR_ORANGE);
+        Series *model = add_series(chart, "detect_model", "model of detecting", top, false);
+        run = add_series(chart, "detect_simulated", "detecting", top, false);
         fill_model(model, patterns, false, top);
         fill_run(run, failures, RUN_DETECTING);
         judge_model(report, "detect_model_holds_from", "detecting", model, run);
@@ -174,16 +171,14 @@ static void add_simulation(Call *call, Shared *code, const FailureInput *input,
 static void add_models(Chart *chart, const FailureInput *input, const Patterns *patterns,
                        bool simulating)
 {
-    static const Colour colours[REACHES] = {COLOUR_OLIVE, COLOUR_PINK, COLOUR_GREEN, COLOUR_BLUE};
     bool corrects = input->distance >= 3;
     for (int r = 0; r < REACHES; r++) {
         bool paired = simulating && r == REACHES - 1;
-        Series *series =
-            add_series(chart, "model",
-                       !paired    ? "model"
-                       : corrects ? "model of correcting"
-                                  : "model of detecting",
-                       input->first_reach + r, !paired, (Marker)(MARKER_OPEN_DOWN - r), colours[r]);
+        Series *series = add_series(chart, "model",
+                                    !paired    ? "model"
+                                    : corrects ? "model of correcting"
+                                               : "model of detecting",
+                                    input->first_reach + r, !paired);
         fill_model(series, patterns, corrects, input->first_reach + r);
         series->hidden = simulating && !paired;
     }

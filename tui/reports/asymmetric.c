@@ -16,54 +16,23 @@ enum { TABLE_FIRST = 5, TABLE_LAST = 16 };
 static const struct {
     Heading heading;
     const char *meaning;
-    Marker marker;
-    Colour colour;
 } BOUNDS[Z_COUNT] = {
-    {{"varshamov", "Varshamov"},
-     "2^(n+1) / Σ (C(⌊n/2⌋, j) + C(⌈n/2⌉, j)) over j ≤ t",
-     MARKER_OPEN_DOWN,
-     COLOUR_PINK},
-    {{"programme", "programme"},
-     "the integer programme on the numbers of words of each weight",
-     MARKER_DISC,
-     COLOUR_BLUE},
+    {{"varshamov", "Varshamov"}, "2^(n+1) / Σ (C(⌊n/2⌋, j) + C(⌈n/2⌉, j)) over j ≤ t"},
+    {{"programme", "programme"}, "the integer programme on the numbers of words of each weight"},
     {{"constant_weight", "const. weight"},
-     "a sum of bounds on constant-weight codes A(n, 2t + 2, w)",
-     MARKER_RING,
-     COLOUR_VIOLET},
-    {{"explicit", "explicit"},
-     "that programme, relaxed until a recursion solves it",
-     MARKER_CROSS,
-     COLOUR_OLIVE},
-    {{"borden_longer", "Borden I"}, "A(n + t, 2t + 1)", MARKER_OPEN_SQUARE, COLOUR_VIOLET},
-    {{"borden_times", "Borden II"}, "(t + 1)·A(n, 2t + 1)", MARKER_OPEN_DIAMOND, COLOUR_VIOLET},
-    {{"averaging", "averaging"},
-     "2^n over the number of classes of a generalized Varshamov code",
-     MARKER_PLUS,
-     COLOUR_OLIVE},
-    {{"linear", "linear"},
-     "the best linear code for t symmetric errors",
-     MARKER_OPEN_UP,
-     COLOUR_VIOLET},
-    {{"kim_freiman", "Kim-Freiman"},
-     "the Kim-Freiman code, or its modified form",
-     MARKER_SQUARE,
-     COLOUR_PINK},
-    {{"constantin_rao", "Constantin-Rao"}, "class 0 over the best group", MARKER_UP, COLOUR_GREEN},
-    {{"ananiashvili", "Ananiashvili"}, "the systematic code", MARKER_DOWN, COLOUR_ORANGE},
-    {{"delsarte_piret", "Delsarte-Piret"}, "the listed code", MARKER_DIAMOND, COLOUR_RED},
-    {{"generalized_varshamov", "gen. Varshamov"},
-     "the largest class of the four constructions",
-     MARKER_UP,
-     COLOUR_GREEN},
-    {{"orbits", "orbit search"},
-     "a union of orbits of a small group, found by search",
-     MARKER_DISC,
-     COLOUR_ORANGE},
-    {{"derived", "other lengths"},
-     "a shorter code padded, or a longer one shortened",
-     MARKER_RING,
-     COLOUR_PINK},
+     "a sum of bounds on constant-weight codes A(n, 2t + 2, w)"},
+    {{"explicit", "explicit"}, "that programme, relaxed until a recursion solves it"},
+    {{"borden_longer", "Borden I"}, "A(n + t, 2t + 1)"},
+    {{"borden_times", "Borden II"}, "(t + 1)·A(n, 2t + 1)"},
+    {{"averaging", "averaging"}, "2^n over the number of classes of a generalized Varshamov code"},
+    {{"linear", "linear"}, "the best linear code for t symmetric errors"},
+    {{"kim_freiman", "Kim-Freiman"}, "the Kim-Freiman code, or its modified form"},
+    {{"constantin_rao", "Constantin-Rao"}, "class 0 over the best group"},
+    {{"ananiashvili", "Ananiashvili"}, "the systematic code"},
+    {{"delsarte_piret", "Delsarte-Piret"}, "the listed code"},
+    {{"generalized_varshamov", "gen. Varshamov"}, "the largest class of the four constructions"},
+    {{"orbits", "orbit search"}, "a union of orbits of a small group, found by search"},
+    {{"derived", "other lengths"}, "a shorter code padded, or a longer one shortened"},
 };
 
 bool run_asymmetric(Call *call)
@@ -304,9 +273,8 @@ static void add_bounds(Chart *chart, const ZTable *table, const bool *wanted)
         if (best == Z_COUNT)
             return;
         added[best] = true;
-        Series *series =
-            chart_add_series(chart, BOUNDS[best].heading.key, BOUNDS[best].heading.label,
-                             DRAW_CURVE, BOUNDS[best].marker, BOUNDS[best].colour);
+        Series *series = chart_add_series(chart, BOUNDS[best].heading.key,
+                                          BOUNDS[best].heading.label, DRAW_CURVE);
         series->part = best < Z_AVERAGING ? MAP_UPPER : MAP_LOWER;
         series->hidden = chart->is_map;
         for (int i = 0; i < table->count; i++)
@@ -319,14 +287,12 @@ static void chart_table(Report *report, const ZTable *table, const bool *wanted,
     Chart *chart = &report->chart;
     chart_set_positions(chart, table->count, table->rows[0].n);
     chart_set_labels(chart, "n", "size / Hamming bound");
-    chart->real_y = chart->strip_of_values = true;
+    chart->real_y = chart->scrolls = true;
     chart->is_map = !lines;
     chart->floor_meaning = "a code exists";
     snprintf(chart->aside, sizeof chart->aside, "↑ size / Hamming bound");
-    Series *ceiling =
-               chart_add_series(chart, "upper", "at most", DRAW_CURVE, MARKER_DISC, COLOUR_ORANGE),
-           *floor =
-               chart_add_series(chart, "lower", "at least", DRAW_CURVE, MARKER_UP, COLOUR_BLUE);
+    Series *ceiling = chart_add_series(chart, "upper", "at most", DRAW_CURVE),
+           *floor = chart_add_series(chart, "lower", "at least", DRAW_CURVE);
     ceiling->part = MAP_CEILING;
     floor->part = MAP_FLOOR;
     ceiling->hidden = floor->hidden = lines;

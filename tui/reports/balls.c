@@ -85,8 +85,7 @@ bool run_balls(Call *call)
     report->chart.log_y = true;
     for (int s = 0; s < 2 && sets[s]->at; s++) {
         Series *series = chart_add_series(&report->chart, report->columns[s + 1].key,
-                                          s ? "difference set" : "ball", DRAW_CURVE, (Marker)s,
-                                          (Colour)block_style(s));
+                                          s ? "difference set" : "ball", DRAW_CURVE);
         for (int r = 0; r < sets[0]->length; r++)
             series->points[r] = point_of_count(sets[s]->at + MIN(r, sets[s]->length - 1));
     }

@@ -16,8 +16,6 @@ typedef struct {
     const char *key, *label;
     BoundKind kind;
     Route route;
-    Marker marker;
-    Colour colour;
 } Curve;
 
 typedef struct {
@@ -28,21 +26,6 @@ typedef struct {
     Curve curves[2 * BOUND_COUNT + 2]; /* in the order of the table's columns */
     int curve_count;
 } Sources;
-
-/* The bounds take these in turn. */
-static const struct {
-    Marker direct, via_distance;
-    Colour colour;
-} LOOKS[] = {
-    {MARKER_SQUARE, MARKER_OPEN_SQUARE, COLOUR_PINK},
-    {MARKER_DOWN, MARKER_OPEN_DOWN, COLOUR_ORANGE},
-    {MARKER_CROSS, MARKER_PLUS, COLOUR_OLIVE},
-    {MARKER_DISC, MARKER_RING, COLOUR_BLUE},
-    {MARKER_OPEN_DOWN, MARKER_PLUS, COLOUR_EXISTS},
-    {MARKER_RING, MARKER_OPEN_DIAMOND, COLOUR_PLAIN},
-    {MARKER_UP, MARKER_OPEN_UP, COLOUR_GREEN},
-    {MARKER_OPEN_UP, MARKER_PLUS, COLOUR_FAINT},
-};
 
 static void list_curves(Sources *sources)
 {
@@ -56,18 +39,14 @@ static void list_curves(Sources *sources)
         for (BoundKind kind = 0; kind < BOUND_COUNT; kind++) {
             if (!bound_applies(kind, sources->measure))
                 continue;
-            int look = (int)kind % COUNT_OF(LOOKS);
             *next++ = route == DIRECT
-                          ? (Curve){bound_key(kind), bound_label(kind),  kind,
-                                    route,           LOOKS[look].direct, LOOKS[look].colour}
-                          : (Curve){via_distance[kind].key,   via_distance[kind].label, kind, route,
-                                    LOOKS[look].via_distance, LOOKS[look].colour};
+                          ? (Curve){bound_key(kind), bound_label(kind), kind, route}
+                          : (Curve){via_distance[kind].key, via_distance[kind].label, kind, route};
         }
     }
     if (sources->codes) {
-        *next++ = (Curve){"concatenated",   "concatenated", 0,
-                          BY_CONCATENATION, MARKER_PLUS,    COLOUR_VIOLET};
-        *next++ = (Curve){"best", "best found", 0, BY_SEARCH, MARKER_OPEN_DIAMOND, COLOUR_RED};
+        *next++ = (Curve){"concatenated", "concatenated", 0, BY_CONCATENATION};
+        *next++ = (Curve){"best", "best found", 0, BY_SEARCH};
     }
     sources->curve_count = (int)(next - sources->curves);
 }
@@ -223,9 +202,8 @@ static void mark_code(Chart *chart, const Sources *sources, Standing code)
     int gap = ceiling_at(sources, code.value) - code.k;
     Text label = {0};
     text_printf(&label, "this code%s: ", code.exact ? "" : " so far");
-    text_printf(&label, gap ? "%d below" : "optimal", gap);
-    Series *mark =
-        chart_add_series(chart, "code", label.bytes, DRAW_POINTS, MARKER_DIAMOND, COLOUR_RED);
+    text_printf(&label, gap ? "%d below the bound" : "optimal", gap);
+    Series *mark = chart_add_series(chart, "code", label.bytes, DRAW_POINTS);
     mark->prominent = true;
     mark->points[chart_nearest(chart, code.value)].y = code.k;
     text_clear(&label);
@@ -256,11 +234,10 @@ static void fill_chart(Call *call, const Sources *sources)
                   report->focus.set ? (int)CLAMP(report->focus.x, 0, MAX_BOUND_ROWS) : code.value);
     chart_set_labels(chart, measure_name(sources->measure), "dimension k");
     chart->is_map = !sources->lines;
-    chart->every_curve = true;
+    COPY(chart->edge_names, WORDS("k ≤", "k ≥"), 2);
     chart->floor_meaning = "a linear code exists";
-    Series *ceiling = chart_add_series(chart, "upper", "k at most", DRAW_CURVE, MARKER_DISC,
-                                       COLOUR_ORANGE),
-           *floor = chart_add_series(chart, "lower", "exists", DRAW_CURVE, MARKER_UP, COLOUR_BLUE);
+    Series *ceiling = chart_add_series(chart, "upper", "k at most", DRAW_CURVE),
+           *floor = chart_add_series(chart, "lower", "k at least", DRAW_CURVE);
     ceiling->part = MAP_CEILING;
     floor->part = MAP_FLOOR;
     ceiling->hidden = floor->hidden = sources->lines;
@@ -274,8 +251,7 @@ static void fill_chart(Call *call, const Sources *sources)
         const Curve *curve = &sources->curves[c % sources->curve_count];
         if (layer_of(curve) != c / sources->curve_count)
             continue;
-        Series *series = chart_add_series(chart, curve->key, curve->label, DRAW_CURVE,
-                                          curve->marker, curve->colour);
+        Series *series = chart_add_series(chart, curve->key, curve->label, DRAW_CURVE);
         series->dashed = curve->route == VIA_DISTANCE;
         series->part = is_lower(curve) ? MAP_LOWER : MAP_UPPER;
         series->hidden =

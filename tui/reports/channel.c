@@ -215,10 +215,8 @@ static void chart_rates(Report *report, const State *state, const Space *small,
         chart->x[i] =
             i < codes->count ? codes->d[i] / heaviest : (double)(i - codes->count) / CURVE_POINTS;
     qsort(chart->x, (size_t)chart->count, sizeof *chart->x, compare_doubles);
-    Series *points =
-        chart_add_series(chart, "random", "random codes", DRAW_POINTS, MARKER_DISC, COLOUR_ORANGE);
-    Series *curve =
-        chart_add_series(chart, "gv", "Gilbert-Varshamov", DRAW_SMOOTH, MARKER_UP, COLOUR_GREEN);
+    Series *points = chart_add_series(chart, "random", "random codes", DRAW_POINTS);
+    Series *curve = chart_add_series(chart, "gv", "Gilbert-Varshamov", DRAW_SMOOTH);
     points->estimate = curve->estimate = true;
     for (int i = 0; i < chart->count; i++)
         curve->points[i].y = gilbert_varshamov_rate(&state->space, state->q, chart->x[i]);

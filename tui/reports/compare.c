@@ -4,6 +4,7 @@
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
 #include "tui/language/call.h"
+#include "tui/reports/describe.h"
 
 bool run_pin(Call *call)
 {
@@ -82,8 +83,17 @@ static bool has_twin(const Chart *chart, const char *key, const Point *points)
     return false;
 }
 
+/* "Golay" if the chart has just this series, and else "Golay: LP". */
+static void name_for_state(Series *series, const char *name, bool alone)
+{
+    Text label = {0};
+    text_printf(&label, alone ? "%.24s" : "%.24s: %.20s", name, series->label);
+    snprintf(series->label, sizeof series->label, "%s", label.bytes);
+    text_clear(&label);
+}
+
 /* The table gains each pinned curve that differs. Only the main one is drawn, as a ghost. */
-static void overlay(Chart *chart, const Chart *pinned)
+static void overlay(Chart *chart, const Chart *pinned, const char *name, const char *pinned_name)
 {
     int room = chart->count + pinned->count, *own = NEW(int, room), *other = NEW(int, room);
     double *x = NEW(double, room);
@@ -111,17 +121,16 @@ static void overlay(Chart *chart, const Chart *pinned)
         *added = *series;
         added->points = points;
         for (int i = 0; series->drawing == DRAW_BARS && i < count; i++)
-            points[i].y =
-                points[i].y == 0 ? NAN : points[i].y; /* a bar of no height has no marker */
+            points[i].y = points[i].y == 0 ? NAN : points[i].y; /* as released tables have it */
         added->ghost = true;
         added->tabled_only = series != main;
         added->part = MAP_NONE;
-        added->marker = MARKER_RING;
-        added->drawing = series->drawing == DRAW_BARS ? DRAW_POINTS : series->drawing;
         snprintf(added->key, sizeof added->key, "pinned_%.24s", series->key);
-        snprintf(added->label, sizeof added->label, "pinned%s%.40s",
-                 series == main && before == 1 ? "" : " ",
-                 series == main && before == 1 ? "" : series->label);
+        name_for_state(added, pinned_name, before == 1);
+        for (Series *rival = chart->series; series == main && rival < chart->series + before;
+             rival++)
+            if (strcmp(rival->key, main->key) == 0 && rival->part == MAP_NONE)
+                name_for_state(rival, name, before == 1);
     }
     free(own);
     free(other);
@@ -138,7 +147,14 @@ static bool compare_charts(Call *call, const char *statement)
     bool both = ok && report_on_pinned(call, statement, &pinned);
     bool same_axis = strcmp(report->chart.x_label, pinned.chart.x_label) == 0;
     if (both && report->chart.count && pinned.chart.count && same_axis) {
-        overlay(&report->chart, &pinned.chart);
+        const State *kept = shared_value(call->state.pinned);
+        Text names[2] = {0};
+        text_add_distinction(&names[0], &call->state, kept);
+        text_add_distinction(&names[1], kept, &call->state);
+        overlay(&report->chart, &pinned.chart, names[0].length ? names[0].bytes : "edited",
+                names[1].length ? names[1].bytes : "as pinned");
+        text_clear(&names[0]);
+        text_clear(&names[1]);
         json_array_clear(report->cells);
         report->column_count = 0;
         report_table_from_chart(report, "x");

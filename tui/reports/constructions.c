@@ -133,10 +133,8 @@ static void chart_chances(Report *report, int q, int n, double rate, const fmpz_
     chart_set_positions(chart, last - first + 1, first);
     chart_set_labels(chart, "k", "probability, at least");
     chart->real_y = true;
-    Series *exact = chart_add_series(chart, "union", "union bound", DRAW_CURVE, MARKER_DISC,
-                                     COLOUR_BLUE),
-           *theorem = chart_add_series(chart, "theorem", "Theorem 9 at its best ε", DRAW_CURVE,
-                                       MARKER_DIAMOND, COLOUR_ORANGE);
+    Series *exact = chart_add_series(chart, "union", "union bound", DRAW_CURVE),
+           *theorem = chart_add_series(chart, "theorem", "Theorem 9 at its best ε", DRAW_CURVE);
     exact->estimate = theorem->estimate = true;
     fmpq_t bound;
     fmpq_init(bound);

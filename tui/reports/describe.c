@@ -1,7 +1,10 @@
 #include "tui/reports/describe.h"
 
 #include "engine/base/alloc.h"
+#include "engine/base/ascii.h"
 #include "tui/language/row_source.h"
+
+enum { LONGEST_INITIALS = 3 }; /* as in BCH */
 
 void text_add_code_size(Text *text, const Codebook *book)
 {
@@ -37,6 +40,52 @@ void text_add_space(Text *text, const State *state)
     text_add(text, "), λ = (");
     text_add_ints(text, space->lambda, space->blocks, ", ");
     text_printf(text, "), q = %d", state->q);
+}
+
+void text_add_source_name(Text *text, const Source *source)
+{
+    static const char *const kinds[] = {
+        [SOURCE_NONE] = "no code", [SOURCE_MATRIX] = "matrix", [SOURCE_WORDS] = "words"};
+    if (source->kind != SOURCE_RECIPE) {
+        text_add(text, kinds[source->kind]);
+        return;
+    }
+    const char *name = source->recipe.family->name;
+    text_add(text, source->dual ? "dual " : "");
+    for (const char *at = name; *at; at++) {
+        bool capital = at == name || at[-1] == '-' || strlen(name) <= LONGEST_INITIALS;
+        text_add_char(text, capital && is_letter(*at) ? (char)(*at - 'a' + 'A') : *at);
+    }
+}
+
+static void add_list(Text *text, const char *name, const int *values, int count)
+{
+    text_printf(text, "%s = %s", name, count > 1 ? "(" : "");
+    text_add_ints(text, values, count, ", ");
+    text_add(text, count > 1 ? ")" : "");
+}
+
+void text_add_distinction(Text *text, const State *state, const State *other)
+{
+    const Source *own = &state->source, *theirs = &other->source;
+    const Space *space = &state->space;
+    if (own->kind != theirs->kind || own->dual != theirs->dual ||
+        (own->kind == SOURCE_RECIPE && own->recipe.family != theirs->recipe.family)) {
+        text_add_source_name(text, own);
+    } else if (own->kind == SOURCE_RECIPE && !SAME(&own->recipe, &theirs->recipe, 1)) {
+        text_add_recipe(text, &own->recipe);
+    } else if (state->q != other->q) {
+        add_list(text, "q", &state->q, 1);
+    } else if (!SAME(space->length, other->space.length, MAX_BLOCKS)) {
+        add_list(text, space->blocks > 1 ? "blocks" : "n", space->length, space->blocks);
+    } else if (!SAME(space->lambda, other->space.lambda, space->blocks)) {
+        add_list(text, "λ", space->lambda, space->blocks);
+    } else if (state->seed != other->seed) {
+        add_list(text, "seed", &state->seed, 1);
+    } else if (!SAME(state->rho, other->rho, space->blocks)) {
+        for (int b = 0; b < space->blocks; b++)
+            text_printf(text, "%s%g", b ? ", " : "ρ = ", state->rho[b]);
+    }
 }
 
 const char *figure_symbol(Figure figure)

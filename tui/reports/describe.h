@@ -13,6 +13,13 @@ void text_add_code_name(Text *text, const Codebook *book);
 /* "blocks (7, 7), λ = (1, 2), q = 2". */
 void text_add_space(Text *text, const State *state);
 
+/* What sets a state apart from another, as the user chose it: "Golay", or "λ = (1, 3)". Appends
+ * nothing if there is no such thing. */
+void text_add_distinction(Text *text, const State *state, const State *other);
+
+/* The family as a name, "Golay" or "BCH", or else "matrix" or "words". */
+void text_add_source_name(Text *text, const Source *source);
+
 /* "d_H", "d_λ" or "t_λ". */
 const char *figure_symbol(Figure figure);
 

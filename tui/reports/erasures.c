@@ -78,9 +78,9 @@ static void add_estimates(Chart *chart, const ErasureCounts *counts, int q)
 {
     int r = counts->patterns.checks, d = spectrum_distance(&counts->spectrum);
     Series *lines[] = {
-        chart_add_series(chart, "psi", "Ψ", DRAW_POINTS, MARKER_DOWN, COLOUR_PINK),
-        chart_add_series(chart, "recursive", "recursive Ψ", DRAW_CURVE, MARKER_UP, COLOUR_GREEN),
-        chart_add_series(chart, "binomial", "binomial", DRAW_CURVE, MARKER_CROSS, COLOUR_OLIVE),
+        chart_add_series(chart, "psi", "estimate Ψ", DRAW_BARS),
+        chart_add_series(chart, "recursive", "recursive Ψ", DRAW_BARS),
+        chart_add_series(chart, "binomial", "binomial", DRAW_BARS),
     };
     long double recursive[MAX_LENGTH + 1];
     patterns_recursive_shares(recursive, &counts->spectrum, q, r);
@@ -92,7 +92,7 @@ static void add_estimates(Chart *chart, const ErasureCounts *counts, int q)
         for (int i = 0; i < COUNT_OF(lines); i++) {
             lines[i]->points[rho].y = values[i] >= 0 && values[i] <= 1 ? values[i] : NAN;
             lines[i]->estimate = true;
-            lines[i]->hidden = i > 0;
+            lines[i]->hidden = true;
         }
     }
     fmpz_clear(psi);
@@ -107,7 +107,7 @@ static void report_all_counts(Call *call, const ErasureCounts *counts)
     chart_set_positions(chart, MIN(patterns->checks + 1, patterns->n) + 1, 0);
     chart_set_labels(chart, "erasures ρ", "share correctable");
     chart->real_y = true;
-    Series *shares = chart_add_series(chart, "share", "share", DRAW_BARS, MARKER_DISC, COLOUR_BLUE);
+    Series *shares = chart_add_series(chart, "share", "share", DRAW_BARS);
     for (int rho = 0; rho < chart->count; rho++)
         shares->points[rho] = share_at(patterns, rho);
     if (counts->spectrum.at && patterns->checks <= 64)

@@ -16,16 +16,14 @@ typedef struct {
 
 static const struct {
     const char *key, *label;
-    Marker marker;
-    Colour colour;
 } CURVES[RATE_COUNT] = {
-    [RATE_GUARANTEE] = {"guarantee", "beyond t", MARKER_DOWN, COLOUR_OLIVE},
-    [RATE_NEAREST] = {"nearest", "nearest", MARKER_DISC, COLOUR_BLUE},
-    [RATE_HAMMING] = {"hamming", "Hamming", MARKER_SQUARE, COLOUR_ORANGE},
-    [RATE_OWN] = {"own", "own", MARKER_UP, COLOUR_GREEN},
-    [RATE_LIKELIEST] = {"likeliest", "ML", MARKER_RING, COLOUR_VIOLET},
-    [RATE_UNDETECTED] = {"undetected", "undetected", MARKER_UP, COLOUR_GREEN},
-    [RATE_BHATTACHARYYA] = {"bhattacharyya", "union bound", MARKER_CROSS, COLOUR_PINK},
+    [RATE_GUARANTEE] = {"guarantee", "beyond t"},
+    [RATE_NEAREST] = {"nearest", "nearest"},
+    [RATE_HAMMING] = {"hamming", "Hamming"},
+    [RATE_OWN] = {"own", "own"},
+    [RATE_LIKELIEST] = {"likeliest", "ML"},
+    [RATE_UNDETECTED] = {"undetected", "undetected"},
+    [RATE_BHATTACHARYYA] = {"bhattacharyya", "union bound"},
 };
 
 static void publish_rates(void *work, const ErrorRates *rates)
@@ -53,8 +51,8 @@ static void add_curve(Report *report, const ErrorRates *rates, RateKind kind,
                       const RatesInput *input)
 {
     const RateCurve *curve = &rates->curves[kind];
-    Series *series = chart_add_series(&report->chart, CURVES[kind].key, label_of(kind, input),
-                                      DRAW_CURVE, CURVES[kind].marker, CURVES[kind].colour);
+    Series *series =
+        chart_add_series(&report->chart, CURVES[kind].key, label_of(kind, input), DRAW_CURVE);
     series->estimate = true;
     series->dashed = kind == RATE_GUARANTEE || kind == RATE_BHATTACHARYYA;
     series->hidden = kind == RATE_GUARANTEE && rates->curves[RATE_UNDETECTED].present;

@@ -131,11 +131,9 @@ bool run_cosets(Call *call)
         return true;
     chart_set_positions(&report->chart, cosets->radius + 1, 0);
     chart_set_labels(&report->chart, "weight", "cosets");
-    chart_add_counts(
-        chart_add_series(&report->chart, "count", "cosets", DRAW_BARS, MARKER_DISC, COLOUR_BLUE),
-        &cosets->leaders);
-    chart_add_counts(chart_add_series(&report->chart, "unique", "with a unique leader", DRAW_POINTS,
-                                      MARKER_DIAMOND, COLOUR_GREEN),
+    chart_add_counts(chart_add_series(&report->chart, "count", "cosets", DRAW_BARS),
+                     &cosets->leaders);
+    chart_add_counts(chart_add_series(&report->chart, "unique", "with a unique leader", DRAW_BARS),
                      &cosets->unique);
     report_settle_focus(report, cosets->radius);
     return true;
@@ -259,7 +257,7 @@ static void chart_checks(Chart *chart, const Space *space, const Transmission *s
     for (int i = 0; i < check->rows; i++) {
         Symbol sum =
             vector_dot(sending->book->field, matrix_row(check, i), sending->received, check->cols);
-        chart->graph.nodes[1][i] = (ChartNode){sum, COLOUR_GREEN, sum != 0};
+        chart->graph.nodes[1][i] = (ChartNode){sum, COLOUR_GOOD, sum != 0};
         for (int j = 0; j < check->cols; j++)
             chart->graph.joined[i * check->cols + j] = matrix_row(check, i)[j] != 0;
     }

@@ -76,12 +76,8 @@ bool run_macwilliams(Call *call)
     report->facts_with_chart = true;
     chart_set_positions(&report->chart, book->n + 1, 0);
     chart_set_labels(&report->chart, "weight", "codewords");
-    chart_add_counts(
-        chart_add_series(&report->chart, "count", "code", DRAW_BARS, MARKER_DISC, COLOUR_BLUE),
-        spectra[0]);
-    chart_add_counts(chart_add_series(&report->chart, "dual_count", "dual", DRAW_POINTS,
-                                      MARKER_DIAMOND, COLOUR_GREEN),
-                     spectra[1]);
+    chart_add_counts(chart_add_series(&report->chart, "count", "code", DRAW_BARS), spectra[0]);
+    chart_add_counts(chart_add_series(&report->chart, "dual_count", "dual", DRAW_BARS), spectra[1]);
     report->chart.log_y = abs(book->n - 2 * book->code.k) > 4;
     int focus = report_settle_focus(report, 0);
     if (report->wants_explanation)
@@ -139,8 +135,7 @@ bool run_distances(Call *call)
     chart_set_positions(&report->chart, counts->length, 0);
     chart_set_labels(&report->chart, "distance", "codewords");
     report->chart.real_y = true;
-    Series *bars = chart_add_series(&report->chart, "mean", "codewords, on average", DRAW_BARS,
-                                    MARKER_DISC, COLOUR_BLUE);
+    Series *bars = chart_add_series(&report->chart, "mean", "codewords, on average", DRAW_BARS);
     for (int w = 0; w < counts->length; w++)
         bars->points[w] = linear
                               ? point_of_count(counts->at + w)

@@ -58,8 +58,7 @@ static void chart_counts(Report *report, const Counts *counts, const char *label
     }
     chart_set_positions(chart, positions, 0);
     chart_set_labels(chart, label, "codewords");
-    Series *bars =
-        chart_add_series(chart, "count", "codewords", DRAW_BARS, MARKER_DISC, COLOUR_BLUE);
+    Series *bars = chart_add_series(chart, "count", "codewords", DRAW_BARS);
     for (int w = 0, i = 0; w < counts->length; w++) {
         if (dense || !fmpz_is_zero(counts->at + w)) {
             chart->x[i] = w;

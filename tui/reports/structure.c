@@ -222,13 +222,9 @@ static void chart_hierarchy(Report *report, const Hierarchy *found, const Space 
     bool exact = hierarchy_exact(found);
     chart_set_positions(chart, found->k, 1);
     chart_set_labels(chart, "r", "weight");
-    Series *upper = chart_add_series(chart, "upper", exact ? "d_r" : "at most", DRAW_BARS,
-                                     MARKER_DISC, COLOUR_BLUE),
-           *singleton = chart_add_series(chart, "singleton", "Singleton", DRAW_POINTS, MARKER_RING,
-                                         COLOUR_ORANGE),
-           *lower = exact ? NULL
-                          : chart_add_series(chart, "lower", "at least", DRAW_POINTS, MARKER_UP,
-                                             COLOUR_GREEN);
+    Series *upper = chart_add_series(chart, "upper", exact ? "d_r" : "at most", DRAW_BARS),
+           *singleton = chart_add_series(chart, "singleton", "Singleton", DRAW_BARS),
+           *lower = exact ? NULL : chart_add_series(chart, "lower", "at least", DRAW_BARS);
     for (int r = 1; r <= found->k; r++) {
         BlockWeight cheapest = space_cheapest(space, space_length(space) - found->k + r);
         upper->points[r - 1].y = found->upper[r];

@@ -201,30 +201,24 @@ static void start_chart(Chart *chart, const State *state, const Sweep *sweep)
         snprintf(chart->x_label, sizeof chart->x_label, labels[sweep->swept], sweep->block + 1);
     if (sweep->swept == OVER_RHO) {
         chart->real_x = chart->real_y = chart->log_x = chart->log_y = true;
-        chart_add_series(chart, "guarantee", "error beyond t", DRAW_CURVE, MARKER_DOWN,
-                         COLOUR_OLIVE)
-            ->estimate = true;
+        chart_add_series(chart, "guarantee", "error beyond t", DRAW_CURVE)->estimate = true;
         return;
     }
     static const struct {
         const char *key, *label;
         int panel;
-        Marker marker;
-        Colour colour;
     } lines[] = {
-        [LINE_D] = {"d", "d", 1, MARKER_SQUARE, COLOUR_ORANGE},
-        [LINE_T] = {"t", "t", 0, MARKER_DISC, COLOUR_BLUE},
-        [LINE_HALF] = {"half", "half of d", 0, MARKER_RING, COLOUR_PINK},
-        [LINE_K] = {"k", "k", 2, MARKER_DIAMOND, COLOUR_GREEN},
-        [LINE_UPPER] = {"upper", "k at most", 3, MARKER_OPEN_DOWN, COLOUR_VIOLET},
-        [LINE_COVERING] = {"covering", "covering", 3, MARKER_OPEN_UP, COLOUR_OLIVE},
+        [LINE_D] = {"d", "d", 1},
+        [LINE_T] = {"t", "t", 0},
+        [LINE_HALF] = {"half", "half of d", 0},
+        [LINE_K] = {"k", "k", 2},
+        [LINE_UPPER] = {"upper", "k at most", 3},
+        [LINE_COVERING] = {"covering", "covering", 3},
     };
     COPY(chart->panel_labels, WORDS("errors corrected", "distance", "dimension", "bounds on k"),
          MAX_PANELS);
     for (int i = 0; i < COUNT_OF(lines); i++)
-        chart_add_series(chart, lines[i].key, lines[i].label, DRAW_CURVE, lines[i].marker,
-                         lines[i].colour)
-            ->panel = lines[i].panel;
+        chart_add_series(chart, lines[i].key, lines[i].label, DRAW_CURVE)->panel = lines[i].panel;
     chart->series[LINE_UPPER].hidden = chart->series[LINE_COVERING].hidden = true;
     chart->series[LINE_K].hidden =
         state_code_is_fixed(state) && sweep->swept != OVER_K && sweep->swept != OVER_LENGTH;

@@ -27,9 +27,14 @@ static void send(const char *codes)
         return; /* the terminal is gone, which the input side reports */
 }
 
-static const short BASIC[COLOUR_COUNT] = {
-    -1,         -1, COLOR_CYAN, COLOR_YELLOW, COLOR_GREEN,  COLOR_MAGENTA,
-    COLOR_BLUE, -1, COLOR_RED,  COLOR_CYAN,   COLOR_YELLOW, -1};
+/* Eight colours cannot keep each to one meaning, so data there has none, and goes by its marks. */
+static short basic_colour(Style colour)
+{
+    static const short blocks[] = {COLOR_CYAN, COLOR_YELLOW, COLOR_MAGENTA};
+    if (colour >= COLOUR_BLOCK && colour < COLOUR_SERIES)
+        return blocks[(colour - COLOUR_BLOCK) % COUNT_OF(blocks)];
+    return (short)(colour == COLOUR_GOOD ? COLOR_GREEN : colour == COLOUR_BAD ? COLOR_RED : -1);
+}
 
 /* Some terminals take 0xRRGGBB in place of an index. */
 static int terminal_colour(int index)
@@ -46,7 +51,7 @@ static short pair_for(Style style)
         return *pair;
     *pair = ++pair_count;
     if (COLORS < 256)
-        init_pair(*pair, BASIC[front], -1);
+        init_pair(*pair, basic_colour(front), -1);
     else
         init_extended_pair(*pair, terminal_colour(palette_front(style)),
                            terminal_colour(palette_back(style)));
@@ -124,9 +129,10 @@ Canvas screen_canvas(bool ascii)
 
 static void show_cell(const Cell *cell, int x, int y)
 {
+    bool unlit = (cell->style & STYLE_COLOUR) == COLOUR_CHANGE && (!coloured || COLORS < 256);
     attr_t attributes = (cell->style & STYLE_BOLD ? A_BOLD : 0) |
                         (cell->style & STYLE_REVERSE ? A_REVERSE : 0) |
-                        (cell->style & STYLE_UNDERLINE ? A_UNDERLINE : 0);
+                        (cell->style & STYLE_UNDERLINE || unlit ? A_UNDERLINE : 0);
     cchar_t character;
     setcchar(&character, (wchar_t[]){(wchar_t)cell->glyph, 0}, attributes, pair_for(cell->style),
              NULL);
@@ -139,7 +145,7 @@ void screen_show(const Canvas *canvas, int cursor_x, int cursor_y)
     for (int y = 0; y < canvas->height; y++) {
         for (int x = 0; x < canvas->width; x++) {
             const Cell *cell = &canvas->cells[y * canvas->width + x];
-            if (cell->glyph && (cell->glyph != ' ' || cell->style >= COLOUR_HEAT))
+            if (cell->glyph && (cell->glyph != ' ' || cell->style >= COLOUR_CHANGE))
                 show_cell(cell, x, y);
         }
     }

@@ -38,7 +38,7 @@ static void draw_fates(Canvas *canvas, const Picture *picture, const ProductDeco
                           : deciding % 2 ? &decoding->passes[deciding]
                                          : NULL;
     for (LineFate fate = LINE_CORRECTED; fate <= LINE_ERASED; fate++) {
-        Style style = fate == LINE_ERASED ? COLOUR_ORANGE : COLOUR_BLUE;
+        Style style = fate == LINE_ERASED ? series_style(1) : STYLE_DATA;
         for (int i = 0; i < n; i++) {
             if (rows && rows->fates[i] == fate)
                 canvas_fill(canvas,
@@ -95,7 +95,7 @@ static void draw_story(Context *context, Rect rect, const Blot *blot)
     bool corrected = text_add_blot_story(&text, blot, *knobs_get(knobs, &REACH_KNOB));
     int y = rect_take_bottom(&rect, 1).y,
         x = canvas_text(canvas, rect.x, y, STYLE_BAD, "■ error  ");
-    canvas_text(canvas, canvas_text(canvas, x, y, COLOUR_ORANGE, "─ erased  "), y, COLOUR_BLUE,
+    canvas_text(canvas, canvas_text(canvas, x, y, series_style(1), "─ erased  "), y, STYLE_DATA,
                 "╌ corrected");
     if (!draw_veil(context, rect))
         canvas_wrapped(canvas, rect, corrected ? STYLE_GOOD : STYLE_BAD, text.bytes);

@@ -55,7 +55,7 @@ static void draw_verdict(Canvas *canvas, Rect *rect, const Report *report, const
     text_add(&text, matches ? " matches this channel: the nearest codeword is the likeliest."
                             : "; Enter adopts it.");
     canvas_wrapped(canvas, rect_take_top(rect, 1 + (rect->height > 7)),
-                   (matches ? STYLE_GOOD : COLOUR_ORANGE) | STYLE_BOLD, text.bytes);
+                   (matches ? STYLE_GOOD : STYLE_WARNING) | STYLE_BOLD, text.bytes);
     text_clear(&text);
 }
 

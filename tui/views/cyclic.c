@@ -55,7 +55,7 @@ static void draw_factor(Canvas *canvas, Rect line, const Scene *scene, int f, in
     const Cyclotomy *cyclotomy = &scene->factors->cyclotomy;
     const Factor *factor = &cyclotomy->factors[f];
     int power = scene->is_code ? scene->form.powers[f] : 0, members[MAX_LENGTH];
-    Style style = power ? COLOUR_BLUE | STYLE_BOLD : STYLE_PLAIN;
+    Style style = power ? STYLE_DATA | STYLE_BOLD : STYLE_PLAIN;
     if (cyclotomy->multiplicity > 1)
         canvas_printf(canvas, line.x, line.y, style | cursor, power < 100 ? "[%d]" : "%d", power);
     else
@@ -71,7 +71,7 @@ static void draw_factor(Canvas *canvas, Rect line, const Scene *scene, int f, in
     text_truncate(&text, 0);
     text_add_ints(&text, members,
                   cyclotomic_coset(cyclotomy->q, cyclotomy->period, factor->leader, members), " ");
-    canvas_text(canvas, line.x, line.y, power ? COLOUR_BLUE : STYLE_FAINT, text.bytes);
+    canvas_text(canvas, line.x, line.y, power ? STYLE_DATA : STYLE_FAINT, text.bytes);
     text_clear(&text);
 }
 

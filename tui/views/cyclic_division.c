@@ -34,7 +34,7 @@ static void draw_line(const Sheet *sheet, Rect line, const char *label, const Po
          power >= low && x_of(sheet, line, power) <= line.x + line.width; power--) {
         text_truncate(&text, 0);
         text_add_symbol(&text, sheet->field, poly->at[power], sheet->as_powers);
-        Style colour = power < sheet->generator->degree ? COLOUR_ORANGE : COLOUR_BLUE;
+        Style colour = power < sheet->generator->degree ? series_style(1) : STYLE_DATA;
         canvas_printf(sheet->canvas, x_of(sheet, line, power), line.y,
                       style & STYLE_BOLD ? style | colour : style, "%*s", sheet->cell, text.bytes);
     }

@@ -44,9 +44,9 @@ static void draw_table(Context *context, Rect *area, const Field *field, bool pr
     for (char *line = text.bytes, *end = NULL; (end = strchr(line, '\n')); line = end + 1, y++) {
         *end = '\0';
         int margin = (int)(strstr(line, "│") - line);
-        int x = canvas_printf(canvas, rect.x, y, COLOUR_BLUE | STYLE_BOLD, "%.*s", margin, line);
+        int x = canvas_printf(canvas, rect.x, y, STYLE_DATA | STYLE_BOLD, "%.*s", margin, line);
         x = canvas_text(canvas, x, y, STYLE_FAINT, "│");
-        canvas_text(canvas, x, y, y == rect.y ? COLOUR_BLUE | STYLE_BOLD : STYLE_PLAIN,
+        canvas_text(canvas, x, y, y == rect.y ? STYLE_DATA | STYLE_BOLD : STYLE_PLAIN,
                     line + margin + strlen("│"));
     }
     canvas->clip = old;

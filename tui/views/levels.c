@@ -103,7 +103,7 @@ static void draw_table(Context *context, Rect rect, const Table *table, const Co
     for (int j = memory->first_row; j < table->levels && rect.height >= LINES_PER_LEVEL; j++)
         draw_level(context, rect_take_top(&rect, LINES_PER_LEVEL), table, j,
                    whole && j < whole->level_count ? &whole->levels[j] : NULL, visible);
-    canvas_text(canvas, rect.x, bottom, whole ? STYLE_BOLD : COLOUR_ORANGE,
+    canvas_text(canvas, rect.x, bottom, whole ? STYLE_BOLD : STYLE_PLAIN,
                 whole ? "the whole code"
                       : "The code is no concatenation; an edit here starts one.");
     if (whole)

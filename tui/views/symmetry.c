@@ -32,7 +32,7 @@ static Picture picture_of(const Automorphisms *group, const Space *space)
 static Style style_at(const Picture *picture, int position)
 {
     int mark = picture->mark_of[picture->group->orbit_of[position]];
-    return mark < 0 ? STYLE_FAINT : block_style(mark);
+    return mark < 0 ? STYLE_FAINT : series_style(mark);
 }
 
 static void put_mark(Canvas *canvas, int x, int y, const Picture *picture, int position)

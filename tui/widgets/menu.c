@@ -110,7 +110,7 @@ static void draw_items(Menu *menu, Canvas *canvas, Rect rect, int label_width)
          i++, y++) {
         const MenuItem *item = &menu->items[i];
         if (has_heading(menu, i))
-            canvas_text(canvas, rect.x, y++, COLOUR_ORANGE | STYLE_BOLD, item->group);
+            canvas_text(canvas, rect.x, y++, STYLE_FAINT | STYLE_UNDERLINE, item->group);
         if (y < rect.y)
             continue;
         int x = rect.x + (item->group ? 2 : 0),
@@ -119,7 +119,7 @@ static void draw_items(Menu *menu, Canvas *canvas, Rect rect, int label_width)
                               text_string(&item->label));
         x = MAX(end, x + label_width) + 2;
         if (item->group && menu->filter.length)
-            x = canvas_printf(canvas, x, y, COLOUR_ORANGE, "%s  ", item->group);
+            x = canvas_printf(canvas, x, y, STYLE_FAINT, "%s  ", item->group);
         canvas_text(canvas, x, y, STYLE_PLAIN, text_string(&item->detail));
     }
     canvas->clip = old;

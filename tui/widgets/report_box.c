@@ -8,7 +8,7 @@ void draw_absence(Canvas *canvas, Rect rect, bool pending, const Error *error)
     const char *text = pending ? "working…" : error->message;
     rect_take_top(&rect, (rect.height - canvas_wrapped_height(canvas, rect.width, text)) / 2);
     rect_take_left(&rect, (rect.width - canvas_width_of(canvas, text)) / 2);
-    canvas_wrapped(canvas, rect, pending ? STYLE_FAINT : COLOUR_ORANGE, text);
+    canvas_wrapped(canvas, rect, pending ? STYLE_FAINT : STYLE_PLAIN, text);
 }
 
 static ChartCursor cursor_of(const Report *report)
@@ -71,7 +71,7 @@ bool draw_report(Canvas *canvas, Rect frame, Rect rect, const Report *report, Re
                  bool stepping)
 {
     if (place->shows_chart) {
-        if (report->facts_with_chart)
+        if (report->facts_with_chart && rect.height > FULL_PLOT_ROWS + 3 + 3)
             draw_facts(canvas, &rect, report, false);
         const char *verdict = text_string(&report->verdict);
         int verdict_lines = canvas_wrapped_height(canvas, rect.width, verdict);

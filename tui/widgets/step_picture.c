@@ -23,7 +23,7 @@ static Style style_of(Tone tone)
         [TONE_LIT] = STYLE_BOLD | STYLE_REVERSE,
         [TONE_GOOD] = STYLE_GOOD,
         [TONE_BAD] = STYLE_BAD,
-        [TONE_STRUCK] = COLOUR_PINK,
+        [TONE_STRUCK] = COLOUR_SERIES + 1,
         [TONE_BLANK] = STYLE_FAINT,
     };
     return styles[tone];
@@ -116,7 +116,7 @@ static void paint_cell(Canvas *canvas, int x, int y, const PictureCell *cell)
             canvas_put(canvas, x++, y, i < filled ? U'█' : U'░',
                        i >= filled || cell->tone == TONE_FAINT ? STYLE_FAINT
                        : cell->tone == TONE_LIT                ? STYLE_GOOD | STYLE_BOLD
-                                                               : COLOUR_BLUE);
+                                                               : STYLE_DATA);
         canvas_text(canvas, x + 1, y, style & ~(Style)STYLE_REVERSE, cell->text);
     } else if (cell->tone == TONE_STRUCK) {
         canvas_printf(canvas, x, y, style, "×─%s─×", cell->text);

@@ -71,7 +71,7 @@ static void draw_bar(Canvas *canvas, Rect room, double share)
 {
     int cells = (int)lround(CLAMP(share, 0, 1) * MIN(room.width, LONGEST_BAR));
     if (room.width >= LEAST_BAR)
-        canvas_fill(canvas, (Rect){room.x, room.y, MAX(cells, share > 0), 1}, U'▆', COLOUR_EXISTS);
+        canvas_fill(canvas, (Rect){room.x, room.y, MAX(cells, share > 0), 1}, U'▆', STYLE_DATA);
 }
 
 static void draw_column(Canvas *canvas, Rect rect, const Report *report, const Column *column)

@@ -18,7 +18,7 @@ static void draw_mark(Canvas *canvas, int x, int y, const ZerosPicture *picture,
 {
     int factor = picture->cyclotomy->factor_of[s];
     bool zero = picture->powers[factor] > 0, running = in_run(picture, s);
-    Style style = running ? STYLE_RUN : zero ? COLOUR_BLUE | STYLE_BOLD : STYLE_FAINT;
+    Style style = running ? STYLE_RUN : zero ? STYLE_DATA | STYLE_BOLD : STYLE_FAINT;
     canvas_put(canvas, x, y,
                running ? U'■'
                : zero  ? U'●'

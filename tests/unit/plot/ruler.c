@@ -8,7 +8,7 @@ static void check_ruler(const Ruler *ruler, int room)
 {
     Tick ticks[MAX_TICKS];
     int count = axis_ticks(&ruler->axis, ruler->step, ticks);
-    for (int i = 2; i < count; i++)
+    for (int i = 2; i < count && !ruler->uneven; i++)
         assert_int_equal(ruler_tick_cell(ruler, &ticks[i]) - ruler_tick_cell(ruler, &ticks[i - 1]),
                          ruler_tick_cell(ruler, &ticks[1]) - ruler_tick_cell(ruler, &ticks[0]));
     assert_in_range(ruler_tick_cell(ruler, &(Tick){ruler->axis.high}), room / 4, room - 1);
@@ -24,9 +24,9 @@ TEST(ticks_are_evenly_spaced_and_the_data_fits)
         Axis whole = {0, span}, real = {0, span * random_unit(&random) + 0.01, false, true},
              logarithmic = {-random_between(&random, 1, 40), 0, true, true};
         const Ruler rulers[] = {ruler_across(whole, room),          ruler_across(real, room + 20),
-                                ruler_for_lines(whole, room),       ruler_for_lines(real, room),
-                                ruler_for_lines(logarithmic, room), ruler_for_bars(whole, room),
-                                ruler_for_bars(logarithmic, room),  ruler_for_regions(whole, room)};
+                                ruler_up(whole, room, false),       ruler_up(real, room, false),
+                                ruler_up(logarithmic, room, false), ruler_up(whole, room, true),
+                                ruler_up(logarithmic, room, true)};
         for (int i = 0; i < COUNT_OF(rulers); i++)
             check_ruler(&rulers[i], room + 20 * (i == 1));
     }
