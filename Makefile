@@ -38,7 +38,7 @@ PYTHON := python3 -B
 SANITIZE := -O1 -g -fno-omit-frame-pointer -fno-sanitize-recover=all -fsanitize=address,undefined
 FUZZ_OPTIONS ?= -max_total_time=60
 
-.PHONY: all run clean test test-unit test-program picture screens sanitize threads fuzz run-fuzzers bench docs lint format install uninstall dist deb
+.PHONY: all run clean test test-unit test-program picture sheet screens sanitize threads fuzz run-fuzzers bench docs lint format install uninstall dist deb
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -86,6 +86,9 @@ test-program: $(BUILD)/whamlab $(BUILD)/list-tables $(BUILD)/screen-driver
 
 picture: $(BUILD)/screen-driver
 	$< --svg '+ +' > help/screen.svg
+
+sheet: $(BUILD)/screen-driver
+	$< --sheet $(SHEET) > $(BUILD)/sheet.svg
 
 screens:
 	WHAMLAB_RENEW_SCREENS=1 $(MAKE) test-program MODULES=screens

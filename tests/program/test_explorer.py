@@ -55,17 +55,17 @@ class Editing(Case):
         self.assert_shows(["2 Right 3"], "Weighted spectrum", "λ2: the weight")
 
     def test_the_palette_finds_pages_lessons_and_examples(self):
-        self.assert_shows(["/ t a n n e r Down Enter"], "checks")
+        self.assert_shows(["/ t a n n e r Enter"], "checks")
         self.assert_shows(["/ l e s s o n Space c o s Enter"], "1/")
         self.assert_shows(["f g o l Enter O Enter"], "blocks [3][4]", "λ2: the weight")
 
     def test_the_overview_and_the_bounds_agree(self):
-        for steps in ["-"], [":example best; code best d 7"], ["4 m 1"]:
+        for steps in ["-"], [":example best; code best d 7"], ["4 o 1"]:
             measure = re.search(r"Largest k for each (.)", last_screen(*steps)).group(1)
             self.assert_shows([*steps, "4"], f"Largest k for each {measure}:")
 
     def test_no_title_is_cut_and_no_page_opens_empty(self):
-        steps = [step for key in "1234567890C" for step in [key] + ["m"] * 11]
+        steps = [step for key in "1234567" for step in [key] + ["m", "o", "Escape"] * 6]
         for screen in drive(*steps).split("\n$ "):
             lines = screen.splitlines()[1:]
             self.assertNotIn("…", lines[0] + (lines[3] if lines[3].startswith(" m ") else ""), screen)

@@ -29,9 +29,8 @@ class Screen(TerminalCase):
         self.start()
         for size in (("80", "24"), ("200", "50")):
             self.tmux("resize-window", "-x", size[0], "-y", size[1])
-            for key, text in zip("2345678901", ["Generator matrix", "Weighted spectrum", "packing", "received",
-                                                "real weight",
-                                                "correctable", "at most", "codeword", "λ2 changes", "lightest word"]):
+            for key, text in zip("2345671", ["Generator matrix", "Weighted spectrum", "packing", "received",
+                                             "error rate", "λ2 changes", "lightest word"]):
                 self.keys(key)
                 self.expect(text, "q quit")
 
@@ -56,7 +55,7 @@ class Screen(TerminalCase):
     def test_help_and_explain(self):
         self.start()
         self.keys("4", "?")
-        self.expect("Keys: Bounds")
+        self.expect("Keys: Linear codes")
         self.keys("x")
         self.expect("Singleton", "=")
 
@@ -113,14 +112,14 @@ class Screen(TerminalCase):
             place = chr(32 + x) + "!"
             self.tmux("send-keys", "-l",
                       f"\x1b[<0;{x};1M\x1b[<0;{x};1m" if decimal else f"\x1b[M {place}\x1b[M#{place}")
-            self.expect("m d/t")
+            self.expect("o by d")
             self.keys("q")
             self.expect("status 0")
 
     def test_the_keypad_types_digits_and_signs(self):
         for terminal in "tmux-256color", "screen", "xterm":
             self.start(prefix=f"TERM={terminal}")
-            self.keys("KP+", "KP+", "KP-", "KP0")
+            self.keys("KP+", "KP+", "KP-", "KP7")
             self.expect("λ [1][3]", "As λ2 changes")
             self.keys("KP1")
             self.assertNotIn("pinned", self.expect("lightest word"))

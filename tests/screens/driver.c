@@ -1,7 +1,8 @@
 /* The explorer without a terminal: takes steps, and prints the screen after each once all work has
- * ended. Usage: screen-driver [--ascii] [--svg] [--size 80x24] STEP...
+ * ended. Usage: screen-driver [--ascii] [--svg] [--light] [--sheet] [--size 80x24] STEP...
  *
- * A step is a colon and commands, or keys separated by spaces, or "-" to look only. */
+ * A step is a colon and commands, or keys separated by spaces, or "-" to look only. With --sheet it
+ * prints, after the last step, one SVG picture of every page. */
 #include <locale.h>
 #include <stdio.h>
 
@@ -12,11 +13,13 @@
 #include "tui/explorer/explorer.h"
 #include "tui/views/view_table.h"
 
+enum { SHEET_COLUMNS = 150 };
+
 typedef struct {
     Workspace workspace;
     Explorer explorer;
     int width, height;
-    bool as_svg;
+    bool as_svg, as_sheet, light;
 } Driver;
 
 /* Draws until no job runs; the caller clears the last frame. */
@@ -80,12 +83,29 @@ static void print_screen(Driver *driver)
     Canvas canvas = settle(driver);
     Text text = {0};
     if (driver->as_svg)
-        photograph(&text, &canvas);
+        photograph(&text, &canvas, 1, 1, driver->light);
     else
         canvas_to_text(&canvas, &text);
     fputs(text.bytes, stdout);
     text_clear(&text);
     canvas_clear(&canvas);
+}
+
+static void print_sheet(Driver *driver)
+{
+    Canvas canvases[MAX_PAGES];
+    int count = 0;
+    for (; page_at(count); count++) {
+        explorer_runf(&driver->explorer, "view %s", page_at(count)->word);
+        text_truncate(&driver->explorer.message, 0);
+        canvases[count] = settle(driver);
+    }
+    Text svg = {0};
+    photograph(&svg, canvases, count, SHEET_COLUMNS / driver->width + 1, driver->light);
+    fputs(text_string(&svg), stdout);
+    text_clear(&svg);
+    while (count > 0)
+        canvas_clear(&canvases[--count]);
 }
 
 int main(int argc, char **argv)
@@ -103,10 +123,17 @@ int main(int argc, char **argv)
             driver.workspace.ascii = true;
         } else if (strcmp(argv[i], "--svg") == 0) {
             driver.as_svg = true;
+        } else if (strcmp(argv[i], "--light") == 0) {
+            driver.light = true;
+        } else if (strcmp(argv[i], "--sheet") == 0) {
+            driver.as_sheet = true;
         } else if (strcmp(argv[i], "--size") == 0 && i + 1 < argc) {
             char *cross = NULL;
             driver.width = (int)strtol(argv[++i], &cross, 10);
             driver.height = *cross ? (int)strtol(cross + 1, NULL, 10) : driver.height;
+        } else if (driver.as_sheet) {
+            take_step(&driver, argv[i]);
+            wait_for_work(&driver);
         } else {
             if (!driver.as_svg)
                 printf("$ %s\n", argv[i]);
@@ -114,6 +141,8 @@ int main(int argc, char **argv)
             print_screen(&driver);
         }
     }
+    if (driver.as_sheet)
+        print_sheet(&driver);
     explorer_clear(&driver.explorer);
     workspace_clear(&driver.workspace);
     flint_cleanup();

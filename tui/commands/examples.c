@@ -16,9 +16,9 @@ static const NamedExample EXAMPLES[] = {
     {"reed-solomon", "A Reed-Solomon code whose decoder makes use of λ",
      "q 16; blocks 8 8; lambda 1 4; code rs 6; view decode"},
     {"concatenation", "A concatenated code in two levels",
-     "blocks 7 7; lambda 1 2; code concatenated 2 3 1 / 1 5 3; view code levels"},
+     "blocks 7 7; lambda 1 2; code concatenated 2 3 1 / 1 5 3; view levels"},
     {"memory", "A blot of errors in the product of a Panchenko code",
-     "code panchenko 8 72; view erasures array"},
+     "code panchenko 8 72; view array"},
     {"z-channel", "A Constantin-Rao code, for errors that only fall",
      "code constantin-rao 3x3; view decode"},
 };

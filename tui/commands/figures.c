@@ -4,8 +4,9 @@
 #include "tui/commands/file_commands.h"
 #include "tui/language/script.h"
 
-#define TWO_BLOCKS "blocks 7 7; lambda 1 2; hide varshamov; "
-#define THREE_BLOCKS "blocks 7 7 7; lambda 1 2 3; hide singleton packing plotkin varshamov; "
+#define TWO_BLOCKS "blocks 7 7; lambda 1 2; show; hide varshamov griesmer linear; "
+#define THREE_BLOCKS                                                                               \
+    "blocks 7 7 7; lambda 1 2 3; show; hide singleton packing plotkin varshamov griesmer linear; "
 #define BARG_CODE "matrix 011101/101010; "
 
 static const NamedExample FIGURES[] = {
@@ -31,22 +32,21 @@ static const NamedExample FIGURES[] = {
     {"bounds-2d", "Bounds and Codes, Figure 2: codes by t for q = 7",
      "q 7; " THREE_BLOCKS "view bounds lines t direct codes"},
     {"bounds-example-10", "Bounds and Codes, Example 10: one level over three blocks",
-     "blocks 3 3 3; lambda 1 2 3; code concatenated 2 3 2 1; view code levels"},
+     "blocks 3 3 3; lambda 1 2 3; code concatenated 2 3 2 1; view levels"},
     {"bounds-example-13", "Bounds and Codes, Example 13: t' beyond half the distance",
-     "blocks 3 3; lambda 1 2; code concatenated 1 3 1; view code levels"},
-    {"barg-array", "Barg, Example 4.1: the standard array", BARG_CODE "view tables standard-array"},
-    {"barg-syndromes", "Barg, Example 4.1: the syndrome table", BARG_CODE "view tables syndromes"},
-    {"barg-tanner", "Barg: the Tanner graph of the Hamming code",
-     "code hamming 3; view tables tanner"},
+     "blocks 3 3; lambda 1 2; code concatenated 1 3 1; view levels"},
+    {"barg-array", "Barg, Example 4.1: the standard array", BARG_CODE "view standard-array"},
+    {"barg-syndromes", "Barg, Example 4.1: the syndrome table", BARG_CODE "view syndromes"},
+    {"barg-tanner", "Barg: the Tanner graph of the Hamming code", "code hamming 3; view tanner"},
     {"barg-macwilliams", "Barg: the MacWilliams theorem for the Hamming code",
-     "code hamming 3; view tables macwilliams"},
+     "code hamming 3; view macwilliams"},
     {"barg-bhattacharyya", "Barg: the Bhattacharyya bound against the exact error",
-     BARG_CODE "view channel error-bounds"},
+     BARG_CODE "view error-bounds"},
     {"panchenko-1", "Afanassiev and Davydov, Table I: correctable erasure patterns",
-     "code quasi-perfect m 7; pin; code panchenko 7; view erasures shares"},
+     "code quasi-perfect m 7; pin; code panchenko 7; view shares"},
     {"panchenko-2", "Afanassiev and Davydov, Table II: failure of the product code",
-     "code panchenko 8 72; view erasures array-failure table"},
-    {"klove-4.6", "Kløve, section 4.6: the sizes of codes for one error", "view z ztable"},
+     "code panchenko 8 72; view array-failure table"},
+    {"klove-4.6", "Kløve, section 4.6: the sizes of codes for one error", "view ztable"},
 };
 
 const NamedExample *figure_at(int index)

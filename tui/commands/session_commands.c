@@ -16,17 +16,38 @@ static bool refuse_setting(Call *call, const char *word)
     return refuse_unknown(call, "view or setting", word, known);
 }
 
+/* The option that has this word, or NULL. */
+static const Option *option_with(const Display *display, const char *word)
+{
+    const Option *const *option = display->options;
+    while (*option && option_find(*option, word) < 0)
+        option++;
+    return *option;
+}
+
+/* The page comes first, since some settings lapse in another view. */
 bool run_view(Call *call)
 {
+    const Display *display = call->workspace->display;
+    const char *words[MAX_WORDS + 1] = {0};
     Text word = {0};
     bool ok = true;
-    do {
+    for (int count = 0; ok && (count == 0 || args_remain(call)); count++) {
         text_truncate(&word, 0);
         ok = args_word(call, "the view", &word) &&
-             (settings_apply(&call->settings, call->workspace->display->options, word.bytes) ||
-              refuse_setting(call, word.bytes));
-    } while (ok && args_remain(call));
+             (count < MAX_WORDS || REFUSE(call, "`view` takes up to %d words", MAX_WORDS));
+        const Option *option = ok ? option_with(display, word.bytes) : NULL;
+        ok = ok && (option || refuse_setting(call, word.bytes));
+        words[count] = option ? option->words[option_find(option, word.bytes)] : NULL;
+    }
     text_clear(&word);
+    if (ok)
+        display->open_page(&call->settings, words, call->origin == FROM_WORKSPACE);
+    for (int i = 0; ok && words[i]; i++) {
+        const Option *option = option_with(display, words[i]);
+        if (!option->picks)
+            settings_set(&call->settings, option, option_find(option, words[i]));
+    }
     return ok;
 }
 

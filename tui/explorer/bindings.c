@@ -1,6 +1,7 @@
 #include "tui/explorer/bindings.h"
 
 #include "engine/base/alloc.h"
+#include "tui/explorer/page_line.h"
 #include "tui/explorer/palette.h"
 #include "tui/explorer/parameter_line.h"
 #include "tui/manual/manual.h"
@@ -18,9 +19,7 @@ static void open_prompt(Context *context, Key key)
 
 static void pick_view(Context *context, Key key)
 {
-    for (int i = 0; i < VIEW_COUNT; i++)
-        if (view_key(i) == key)
-            context_run(context, "view %s", OPTION_VIEW.words[i]);
+    open_view(explorer_of(context), (int)key - '1');
 }
 
 static void edit_matrix(Context *context, Key key)
@@ -29,9 +28,9 @@ static void edit_matrix(Context *context, Key key)
     const State *state = context_state(context);
     int n = space_length(&state->space) > 1 ? space_length(&state->space) : BLANK_LENGTH;
     if (state->source.kind == SOURCE_NONE)
-        context_run(context, "new %d %d; view code matrix", (n + 1) / 2, n);
+        context_run(context, "new %d %d; view matrix", (n + 1) / 2, n);
     else
-        context_run(context, "view code matrix");
+        context_run(context, "view matrix");
     context->editing = true;
 }
 
@@ -117,19 +116,6 @@ static void back_out(Context *context, Key key)
         explorer_run(explorer, "lesson off");
 }
 
-static void turn_page(Context *context, Key key)
-{
-    Explorer *explorer = explorer_of(context);
-    explorer_runf(explorer, "view %s",
-                  settings_next_word(&explorer->workspace->settings, explorer_pages(explorer),
-                                     key == 'm' ? 1 : -1));
-}
-
-static bool has_pages(const Context *context)
-{
-    return explorer_pages(explorer_of(context)) != NULL;
-}
-
 static void switch_pin(Context *context, Key key)
 {
     Explorer *explorer = explorer_of(context);
@@ -174,7 +160,7 @@ static const Binding GLOBAL_KEYS[] = {
     {"?", "help", "Open the manual at this view.", {'?'}, open_help},
     {"q", "quit", "Leave; `whamlab --resume` comes back.", {'q'}, .command = "quit"},
     {"L", NULL, "Pick a lesson.", {'L'}, choose_lesson},
-    {"1-0 C", NULL, "Go to a view.", {DIGIT_KEYS, 'C'}, pick_view},
+    {"1-7", NULL, "Go to a view.", {'1', '2', '3', '4', '5', '6', '7'}, pick_view},
     {"O",
      NULL,
      "Open an example: the opening one, another, or a figure of the papers.",
@@ -195,7 +181,7 @@ static const Binding GLOBAL_KEYS[] = {
 
 static bool is_opening_view(const Context *context)
 {
-    return context_option(context, &OPTION_VIEW) == 0;
+    return view_of(context->page) == 0;
 }
 
 static bool can_present(const Context *context)
@@ -221,12 +207,6 @@ static const Binding CODE_KEYS[] = {
      .applies = is_not_editing},
     {"f", "family", "Pick a family of codes.", {'f'}, choose_family},
     {"p", "pin", "Pin the present state to compare with, or let it go.", {'p'}, switch_pin},
-    {"m",
-     NULL,
-     "Turn to the view's next page; M turns back.",
-     {'m', 'M'},
-     turn_page,
-     .applies = has_pages},
     {0},
 };
 
@@ -241,11 +221,12 @@ static void open_help(Context *context, Key key)
                 "[all keys](keys.md).\n",
                 view->title);
     list_keys(&page, NULL, view->keys);
+    list_keys(&page, NULL, PAGE_KEYS);
     list_keys(&page, NULL, !view->own_picture ? REPORT_KEYS : FIELD_KEYS);
     if (!view->keys)
         list_keys(&page, NULL, SPACE_KEYS);
     text_printf(&page, "\n%s",
-                manual_page(view->topic ? view->topic : explorer_tab(explorer)->topic));
+                manual_page(view->topic ? view->topic : explorer_view(explorer)->topic));
     pager_open(&explorer->pager, "Help", page.bytes, PAGER_MARKDOWN);
     text_clear(&page);
 }
@@ -262,6 +243,7 @@ static void find_layers(const Explorer *explorer, const Binding **layers)
         *layers++ = CLICKER_KEYS;
         if (view->keys)
             *layers++ = view->keys;
+        *layers++ = PAGE_KEYS;
         if (!view->own_picture)
             *layers++ = REPORT_KEYS;
         *layers++ = CODE_KEYS;
@@ -334,11 +316,13 @@ static int draw_bar(Explorer *explorer, Rect rect, int x, const Binding *keys)
     for (const Binding *binding = keys, *layer = NULL; binding->name; binding++) {
         if (!binding->label || find_binding(explorer, binding->keys[0], &layer) != binding)
             continue;
-        const char *name = key_name(canvas, binding);
-        if (x + canvas_width_of(canvas, name) + 1 + canvas_width_of(canvas, binding->label) <=
+        const char *name = key_name(canvas, binding),
+                   *label = binding->name_label ? binding->name_label(&explorer->context)
+                                                : binding->label;
+        if (x + canvas_width_of(canvas, name) + 1 + canvas_width_of(canvas, label) <=
             rect.x + rect.width)
             x = canvas_text(canvas, canvas_text(canvas, x, rect.y, STYLE_KEY, name) + 1, rect.y,
-                            STYLE_FAINT, binding->label) +
+                            STYLE_FAINT, label) +
                 BAR_GAP;
     }
     return x;
@@ -384,16 +368,14 @@ static void list_keys(Text *out, const char *title, const Binding *keys)
 void bindings_list_all(Text *out)
 {
     list_keys(out, "Everywhere", GLOBAL_KEYS);
+    list_keys(out, NULL, PAGE_KEYS);
     list_keys(out, "The parameter line", FIELD_KEYS);
     list_keys(out, NULL, SPACE_KEYS);
     list_keys(out, "The code", CODE_KEYS);
     list_keys(out, "Charts and tables", REPORT_KEYS);
-    for (int i = 0; i < VIEW_COUNT; i++) {
-        const View *view = view_at(i);
-        for (int p = 0; p < MAX_PAGES && view->pages[p]; p++)
-            if (p == 0 || view->pages[p]->keys != view->pages[p - 1]->keys)
-                list_keys(out, p ? view->pages[p]->title : view->title, view->pages[p]->keys);
-    }
+    for (int p = 1; page_at(p); p++)
+        if (page_at(p)->keys != page_at(p - 1)->keys)
+            list_keys(out, page_at(p)->title, page_at(p)->keys);
     list_keys(out, "Lessons", LESSON_KEYS);
     list_keys(out, NULL, CLICKER_KEYS);
     list_keys(out, "Presenting", HALL_KEYS);

@@ -5,7 +5,9 @@
 #include "tui/commands/load_command.h"
 #include "tui/commands/table.h"
 #include "tui/explorer/bindings.h"
+#include "tui/explorer/page_line.h"
 #include "tui/explorer/parameter_line.h"
+#include "tui/explorer/swept_field.h"
 #include "tui/language/print.h"
 #include "tui/panels/report_panel.h"
 #include "tui/workspace/snapshot.h"
@@ -38,11 +40,10 @@ void explorer_init(Explorer *explorer, Workspace *workspace)
 
 static void drop_memories(Explorer *explorer)
 {
-    for (int view = 0; view < VIEW_COUNT; view++) {
-        for (int page = 0; page < MAX_PAGES; page++) {
-            free(explorer->memories[view][page].own);
-            explorer->memories[view][page] = (PageMemory){0};
-        }
+    for (PageMemory *memory = explorer->memories; memory < explorer->memories + MAX_PAGES;
+         memory++) {
+        free(memory->own);
+        *memory = (PageMemory){0};
     }
 }
 
@@ -80,28 +81,23 @@ int explorer_setting(const Explorer *explorer, const Option *option)
     return context_option(&explorer->context, option);
 }
 
-const View *explorer_tab(const Explorer *explorer)
+const View *explorer_view(const Explorer *explorer)
 {
-    return view_at(explorer_setting(explorer, &OPTION_VIEW));
-}
-
-const Option *explorer_pages(const Explorer *explorer)
-{
-    return view_pages(explorer_setting(explorer, &OPTION_VIEW));
+    return view_at(view_of(explorer->context.page));
 }
 
 void explorer_follow_page(Explorer *explorer)
 {
     const Settings *settings = &explorer->workspace->settings;
     Context *context = &explorer->context;
-    PageMemory *memory =
-        &explorer->memories[settings_get(settings, &OPTION_VIEW)][page_index(settings)];
+    PageMemory *memory = &explorer->memories[page_number(page_shown(settings))];
     context->editing &= context->page == page_shown(settings);
     context->page = page_shown(settings);
     if (!memory->own)
         memory->own = alloc_zeroed(1, context->page->memory_size);
     context->memory = memory->own;
     context->place = &memory->place;
+    focus_the_sweep(explorer);
 }
 
 void explorer_start_afresh(Explorer *explorer)
@@ -294,7 +290,8 @@ void explorer_key(Explorer *explorer, Key key)
     memmove(explorer->echo + 1, explorer->echo, sizeof explorer->echo - sizeof key);
     explorer->echo[0] = key;
     explorer->context.keys_pressed++;
-    bool stepped = key < 0x80 ? is_one_of((char)key, "+-<>,.{}nuU") : key == K_UP || key == K_DOWN;
+    bool stepped =
+        key < 0x80 ? is_one_of((char)key, "+-<>,.{}()nuU") : key == K_UP || key == K_DOWN;
     unsigned long revision = explorer->workspace->revision;
     const Page *page = explorer->context.page;
     bindings_dispatch(explorer, key);
@@ -314,11 +311,12 @@ void explorer_click(Explorer *explorer, int x, int y)
             continue;
         pager_close(&explorer->pager);
         chooser_close(&explorer->context);
-        const Option *option = target->kind == TARGET_TAB ? &OPTION_VIEW : explorer_pages(explorer);
         if (target->kind == TARGET_FIELD)
-            explorer->field = target->index;
-        else if (option)
-            explorer_runf(explorer, "view %s", option->words[target->index]);
+            focus_field_at(explorer, target->index);
+        else if (target->kind == TARGET_VIEW)
+            open_view(explorer, target->index);
+        else
+            open_page(explorer, page_at(target->index));
         return;
     }
     const ReportPlace *place = explorer->context.place;

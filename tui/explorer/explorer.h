@@ -4,6 +4,7 @@
 
 #include "tui/explorer/chooser.h"
 #include "tui/explorer/lesson_panel.h"
+#include "tui/explorer/line_field.h"
 #include "tui/explorer/pager.h"
 #include "tui/explorer/preview.h"
 #include "tui/explorer/progress.h"
@@ -20,7 +21,7 @@ typedef struct {
     ReportPlace place;
 } PageMemory;
 
-typedef enum { TARGET_TAB, TARGET_PAGE, TARGET_FIELD } TargetKind;
+typedef enum { TARGET_VIEW, TARGET_PAGE, TARGET_FIELD } TargetKind;
 
 typedef struct {
     Rect rect;
@@ -33,8 +34,8 @@ enum { MAX_TARGETS = 96, ECHOED_KEYS = 6 };
 struct Explorer {
     Context context;      /* first, so that a key handler can find the rest */
     Workspace *workspace; /* borrowed */
-    int field;            /* of the parameter line */
-    PageMemory memories[VIEW_COUNT][MAX_PAGES];
+    LineField field;      /* in focus */
+    PageMemory memories[MAX_PAGES];
     Target targets[MAX_TARGETS];
     int target_count;
     Story story;
@@ -99,8 +100,7 @@ void explorer_follow_page(Explorer *explorer);
 /* For a new subject: every page forgets its cursor, and no edit is told of. */
 void explorer_start_afresh(Explorer *explorer);
 
-const View *explorer_tab(const Explorer *explorer);
-const Option *explorer_pages(const Explorer *explorer); /* NULL if the view has one page */
+const View *explorer_view(const Explorer *explorer);
 int explorer_setting(const Explorer *explorer, const Option *option);
 void explorer_add_target(Explorer *explorer, Rect rect, TargetKind kind, int index);
 

@@ -2,38 +2,13 @@
 #include "engine/base/alloc.h"
 #include "tui/commands/table.h"
 #include "tui/explorer/bindings.h"
+#include "tui/explorer/page_line.h"
 #include "tui/explorer/parameter_line.h"
 #include "tui/explorer/presenting.h"
 #include "tui/panels/figures.h"
 #include "tui/panels/report_panel.h"
-#include "tui/widgets/tab_row.h"
 
 enum { LEAST_WIDTH = 30, LEAST_HEIGHT = 8, MAX_MESSAGE_LINES = 4, ROOMY = 30 };
-
-static void draw_tabs(Explorer *explorer, Rect line)
-{
-    Tab tabs[VIEW_COUNT];
-    for (int i = 0; i < VIEW_COUNT; i++)
-        tabs[i] = (Tab){(char)view_key(i), view_at(i)->title};
-    draw_tab_row(explorer->context.canvas, line, tabs, VIEW_COUNT,
-                 explorer_setting(explorer, &OPTION_VIEW));
-    for (int i = 0; i < VIEW_COUNT; i++)
-        explorer_add_target(explorer, tabs[i].place, TARGET_TAB, i);
-}
-
-static void draw_pages(Explorer *explorer, Rect line)
-{
-    Tab tabs[MAX_PAGES];
-    int count = 0;
-    for (const Page *const *pages = explorer_tab(explorer)->pages;
-         count < MAX_PAGES && pages[count]; count++)
-        tabs[count] = (Tab){0, pages[count]->title};
-    canvas_text(explorer->context.canvas, rect_take_left(&line, 3).x + 1, line.y, STYLE_KEY, "m");
-    draw_tab_row(explorer->context.canvas, line, tabs, count,
-                 page_index(&explorer->workspace->settings));
-    for (int i = 0; i < count; i++)
-        explorer_add_target(explorer, tabs[i].place, TARGET_PAGE, i);
-}
 
 /* What the last edit did, or before any, what the field under the cursor is. */
 static void draw_story(Explorer *explorer, Rect line)
@@ -129,13 +104,14 @@ static void draw_body(Explorer *explorer, Rect body, bool with_pages)
     Rect whole = body, old = canvas_clip(canvas, body);
     draw_lesson_panel(explorer, &body);
     Rect covered = explorer->workspace->lesson.length && body.height >= 12 ? body : whole;
-    if (with_pages && explorer_pages(explorer))
-        draw_pages(explorer, rect_take_top(&body, 1));
-    if (explorer_setting(explorer, &OPTION_PRESENTING) && !explorer_setting(explorer, &OPTION_ZOOM))
+    if (with_pages)
+        draw_page_line(explorer, &body);
+    if (explorer_setting(explorer, &OPTION_PRESENTING) &&
+        !explorer_setting(explorer, &OPTION_ZOOM) && !page_is_about_others(context->page, context))
         draw_large_figures(explorer, &body);
     canvas_clip(canvas, body);
     (context->page->draw ? context->page->draw : draw_view_report)(context, body);
-    if (!context->shows_facts)
+    if (!context->shows_facts && !page_is_about_others(context->page, context))
         draw_headline(context, body.x + body.width - 2, body.y + body.height - 1);
     canvas->clip = whole;
     if (preview_is_open(&explorer->preview))
@@ -158,7 +134,7 @@ static void draw_screen(Explorer *explorer, Rect screen)
     Rect body = screen, status = inset(rect_take_bottom(&body, 1)),
          keys = tight ? status : inset(rect_take_bottom(&body, 1));
     if (!zoomed) {
-        draw_tabs(explorer, rect_take_top(&body, 1));
+        draw_view_tabs(explorer, rect_take_top(&body, 1));
         draw_parameter_line(explorer, inset(rect_take_top(&body, 1)));
     }
     if (!tight && !preview_is_open(&explorer->preview))

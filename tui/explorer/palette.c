@@ -85,21 +85,15 @@ static void list_lessons(Context *context, Menu *menu)
                  "lesson off");
 }
 
+/* A page's label is its title, so that it ranks above the manual's page of that name. */
 static void list_pages(Menu *menu)
 {
-    for (int v = 0; v < VIEW_COUNT; v++) {
-        const View *view = view_at(v);
-        for (int p = 0; p < MAX_PAGES && view->pages[p]; p++) {
-            const Page *page = view->pages[p];
-            const Command *report = command_of(page->report);
-            MenuItem *item =
-                add_item(menu, "View", view->title,
-                         report && (p > 0 || !page->own_picture) ? report->summary : "");
-            if (page->word)
-                text_printf(&item->label, ": %s", page->title);
-            text_printf(&item->command, "view %s %s", OPTION_VIEW.words[v],
-                        page->word ? page->word : "");
-        }
+    for (int p = 0; page_at(p); p++) {
+        const Page *page = page_at(p);
+        const Command *report = command_of(page->report);
+        MenuItem *item = add_item(menu, view_at(view_of(page))->title, page->title,
+                                  report ? report->summary : "");
+        text_printf(&item->command, "view %s", page->word);
     }
 }
 
@@ -165,7 +159,7 @@ void choose_lesson(Context *context, Key key)
 void choose_anything(Context *context, Key key)
 {
     (void)key;
-    static const Chooser chooser = {"Find a view, example, lesson, family or command",
+    static const Chooser chooser = {"Find a page, example, lesson, family or command",
                                     list_everything, false, add_search};
     context->host->choose(context, &chooser);
 }

@@ -5,22 +5,8 @@
 #include "engine/base/alloc.h"
 #include "engine/space/capability.h"
 #include "tui/explorer/palette.h"
+#include "tui/explorer/swept_field.h"
 #include "tui/workspace/snapshot.h"
-
-typedef enum {
-    FIELD_Q,
-    FIELD_LENGTH,
-    FIELD_LAMBDA,
-    FIELD_RHO,
-    FIELD_CODE,
-    FIELD_PARAMETER,
-    FIELD_SEED
-} FieldKind;
-
-typedef struct {
-    FieldKind kind;
-    int index; /* the block, or the family's parameter */
-} LineField;
 
 enum {
     MAX_LINE_FIELDS = 3 * MAX_BLOCKS + MAX_PARAMETERS + 3,
@@ -42,7 +28,7 @@ static int list_fields(const Explorer *explorer, LineField *fields)
     int count = 0;
     fields[count++] = (LineField){FIELD_Q, 0};
     for (FieldKind kind = FIELD_LENGTH;
-         kind <= (explorer_tab(explorer)->shows_rho ? FIELD_RHO : FIELD_LAMBDA); kind++)
+         kind <= (explorer_view(explorer)->shows_rho ? FIELD_RHO : FIELD_LAMBDA); kind++)
         for (int b = 0; b < state->space.blocks; b++)
             fields[count++] = (LineField){kind, b};
     fields[count++] = (LineField){FIELD_CODE, 0};
@@ -56,17 +42,37 @@ static int list_fields(const Explorer *explorer, LineField *fields)
     return count;
 }
 
+/* Its place in the line; if it is not there, that of the one before it. */
+static int place_of_focus(const Explorer *explorer, const LineField *fields, int count)
+{
+    int at = count - 1;
+    while (at > 0 &&
+           (fields[at].kind != explorer->field.kind ? fields[at].kind > explorer->field.kind
+                                                    : fields[at].index > explorer->field.index))
+        at--;
+    return at;
+}
+
 static LineField current_field(Explorer *explorer)
 {
     LineField fields[MAX_LINE_FIELDS];
-    int count = list_fields(explorer, fields);
-    explorer->field = CLAMP(explorer->field, 0, count - 1);
-    return fields[explorer->field];
+    explorer->field = fields[place_of_focus(explorer, fields, list_fields(explorer, fields))];
+    return explorer->field;
 }
 
-static bool is_per_block(LineField field)
+void focus_field_at(Explorer *explorer, int place)
 {
-    return field.kind >= FIELD_LENGTH && field.kind <= FIELD_RHO;
+    LineField fields[MAX_LINE_FIELDS];
+    int count = list_fields(explorer, fields);
+    explorer->field = fields[(place + count) % count];
+    if (is_sweep(explorer->context.page))
+        sweep_the_focus(explorer);
+}
+
+static int focused_place(const Explorer *explorer)
+{
+    LineField fields[MAX_LINE_FIELDS];
+    return place_of_focus(explorer, fields, list_fields(explorer, fields));
 }
 
 static void add_value(Text *text, const State *state, LineField field)
@@ -105,8 +111,8 @@ static int draw_fields(Explorer *explorer, int x, int y, Rect *places)
             x = canvas_text(explorer->context.canvas, x, y, STYLE_PLAIN, labels[fields[i].kind]);
         Text value = {0};
         add_value(&value, state, fields[i]);
-        Style style = (is_per_block(fields[i]) ? block_style(fields[i].index) : STYLE_PLAIN) |
-                      STYLE_BOLD | (i == explorer->field ? STYLE_REVERSE : 0);
+        Style style = (field_is_per_block(fields[i]) ? block_style(fields[i].index) : STYLE_PLAIN) |
+                      STYLE_BOLD | (i == focused_place(explorer) ? STYLE_REVERSE : 0);
         int end = canvas_printf(explorer->context.canvas, x, y, style, "[%.*s%s]", MAX_VALUE_WIDTH,
                                 text_string(&value), value.length > MAX_VALUE_WIDTH ? "…" : "");
         places[i] = (Rect){x, y, end - x, 1};
@@ -139,10 +145,9 @@ void draw_parameter_line(Explorer *explorer, Rect rect)
                     series_style(1) | STYLE_BOLD | STYLE_REVERSE, badge);
     }
     Rect places[MAX_LINE_FIELDS] = {0}, old = canvas->clip;
-    current_field(explorer);
     canvas->clip = (Rect){0, 0, 1 << 20, 0}; /* to measure */
     int width = draw_fields(explorer, 0, 0, places);
-    Rect chosen = places[explorer->field];
+    Rect chosen = places[focused_place(explorer)];
     if (width + 2 + (int)strlen(holding) > rect.width && *holding == 'f')
         holding = "follows";
     rect.width -= (int)strlen(holding) + 2;
@@ -163,7 +168,7 @@ void draw_parameter_line(Explorer *explorer, Rect rect)
 
 void focus_last_lambda(Explorer *explorer)
 {
-    explorer->field = 2 * explorer->workspace->state.space.blocks;
+    explorer->field = (LineField){FIELD_LAMBDA, explorer->workspace->state.space.blocks - 1};
 }
 
 void text_add_field_help(Text *text, Explorer *explorer)
@@ -196,11 +201,7 @@ void text_add_field_help(Text *text, Explorer *explorer)
 static void pick_field(Context *context, Key key)
 {
     Explorer *explorer = explorer_of(context);
-    LineField fields[MAX_LINE_FIELDS];
-    int count = list_fields(explorer, fields);
-    explorer->field =
-        (MIN(explorer->field, count - 1) + (key == K_TAB || key == K_RIGHT ? 1 : count - 1)) %
-        count;
+    focus_field_at(explorer, focused_place(explorer) + (key == K_TAB || key == K_RIGHT ? 1 : -1));
     Text help = {0};
     text_add_field_help(&help, explorer);
     context_say(context, STYLE_PLAIN, "%s", help.bytes);
@@ -218,7 +219,7 @@ static void add_command(Text *command, const State *state, FieldKind kind)
         text_add(command, state->source.dual ? "; dual" : "");
         return;
     }
-    for (int b = 0; b < (is_per_block((LineField){kind, 0}) ? state->space.blocks : 1); b++) {
+    for (int b = 0; b < (field_is_per_block((LineField){kind, 0}) ? state->space.blocks : 1); b++) {
         text_add_char(command, ' ');
         add_value(command, state, (LineField){kind, b});
     }
@@ -320,7 +321,7 @@ static void change_value(Context *context, Key key)
 static int current_block(Explorer *explorer)
 {
     LineField field = current_field(explorer);
-    return is_per_block(field) ? field.index : explorer->workspace->state.space.blocks - 1;
+    return field_is_per_block(field) ? field.index : explorer->workspace->state.space.blocks - 1;
 }
 
 static void change_block_count(Context *context, Key key)

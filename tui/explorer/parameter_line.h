@@ -6,6 +6,9 @@
 
 void draw_parameter_line(Explorer *explorer, Rect rect);
 
+/* By its place in the line, round and round. */
+void focus_field_at(Explorer *explorer, int place);
+
 /* Puts the cursor where an edit says most. */
 void focus_last_lambda(Explorer *explorer);
 

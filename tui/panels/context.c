@@ -1,5 +1,8 @@
 #include "tui/panels/context.h"
 
+#include "tui/workspace/query_cyclic.h"
+#include "tui/workspace/query_transmission.h"
+
 const State *context_state(const Context *context)
 {
     return &context->workspace->state;
@@ -13,6 +16,40 @@ int context_option(const Context *context, const Option *option)
 Query context_query(const Context *context)
 {
     return (Query){.jobs = context->workspace->jobs, .state = context_state(context)};
+}
+
+bool code_may_be_linear(const Context *context)
+{
+    return !state_code_is_words(context_state(context));
+}
+
+bool space_is_weighted(const Context *context)
+{
+    return space_largest_lambda(&context_state(context)->space) > 1;
+}
+
+bool has_blocks(const Context *context)
+{
+    return context_state(context)->space.blocks > 1;
+}
+
+bool code_is_cyclic(const Context *context)
+{
+    Query query = context_query(context);
+    const Recognition *found = code_may_be_linear(context) ? ask_recognition(&query) : NULL;
+    return found && found->is_cyclic;
+}
+
+bool code_is_not_cyclic(const Context *context)
+{
+    return !code_is_cyclic(context);
+}
+
+bool is_on_z_channel(const Context *context)
+{
+    Query query = context_query(context);
+    const Codebook *book = ask_code(&query);
+    return book ? on_z_channel(query.state, book) : query.state->trial.channel == CHANNEL_Z;
 }
 
 void context_run(Context *context, const char *format, ...)

@@ -48,6 +48,15 @@ const State *context_state(const Context *context);
 int context_option(const Context *context, const Option *option);
 Query context_query(const Context *context);
 
+/* Whether the code is linear, or may still turn out so; and whether λ differs from 1 anywhere. */
+bool code_may_be_linear(const Context *context);
+bool space_is_weighted(const Context *context);
+
+bool has_blocks(const Context *context); /* more than one */
+bool code_is_cyclic(const Context *context);
+bool code_is_not_cyclic(const Context *context);
+bool is_on_z_channel(const Context *context);
+
 void context_run(Context *context, const char *format, ...) PRINTF_LIKE(2, 3);
 void context_say(Context *context, Style style, const char *format, ...) PRINTF_LIKE(3, 4);
 

@@ -10,13 +10,6 @@ enum { PAGE_STEP = 10, WIDE = 150 };
 
 const Option OPTION_LINES = {WORDS("regions", "lines"), .lapses = true};
 
-void switch_lines(Context *context, Key key)
-{
-    (void)key;
-    context_run(context, "show usual; view %s",
-                context_option(context, &OPTION_LINES) ? "regions" : "lines");
-}
-
 /* A cursor belongs to one report; another starts from its own default. */
 static void name_view_report(Context *context, Text *statement)
 {
@@ -201,8 +194,23 @@ static void adopt_point(Context *context, Key key)
     reply_clear(&reply);
 }
 
+/* Another form of the chart starts from its usual curves. */
+static void list_switches(Context *context, Menu *menu)
+{
+    for (const Switch *own = context->page->switches;
+         own < context->page->switches + MAX_SWITCHES && own->label; own++) {
+        if (own->applies && !own->applies(context))
+            continue;
+        int value = context_option(context, own->option);
+        MenuItem *item = menu_add(menu);
+        text_printf(&item->label, "(%c) %s", value != own->ticked_at_first ? 'x' : ' ', own->label);
+        text_printf(&item->command, "show usual; view %s", own->option->words[!value]);
+    }
+}
+
 static void list_curves(Context *context, Menu *menu)
 {
+    list_switches(context, menu);
     Reply reply = reply_new();
     reply.report.most_rows = 0;
     run_view_report(context, &reply);
@@ -260,7 +268,7 @@ static bool shows_chart(const Context *context)
 
 static bool shows_curves(const Context *context)
 {
-    return shows_chart(context) && context->place->has_curves;
+    return shows_chart(context) && (context->place->has_curves || context->page->switches[0].label);
 }
 
 static bool shows_line_chart(const Context *context)
@@ -319,7 +327,12 @@ const Binding REPORT_KEYS[] = {
      {K_ENTER},
      adopt_point,
      .applies = can_adopt},
-    {"c", "curves", "Switch curves off and on.", {'c'}, choose_curves, .applies = shows_curves},
+    {"c",
+     "curves",
+     "Switch curves off and on, and choose how the chart is made.",
+     {'c'},
+     choose_curves,
+     .applies = shows_curves},
     {"l",
      NULL,
      "Switch between a linear and a log scale.",

@@ -25,12 +25,9 @@ extern const Binding REPORT_KEYS[];
 
 /* For the pages that show a map of bounds. */
 extern const Option OPTION_LINES;
-void switch_lines(Context *context, Key key);
-#define LINES_BINDING                                                                              \
+#define LINES_SWITCH                                                                               \
     {                                                                                              \
-        "r", "lines/regions",                                                                      \
-            "Switch between the regions and a line for every bound, as in the papers.", {'r'},     \
-            switch_lines                                                                           \
+        "lines, not regions", &OPTION_LINES                                                        \
     }
 
 #endif

@@ -10,7 +10,7 @@
 
 typedef struct Context Context;
 
-enum { MAX_BOUND_KEYS = 12, MAX_PAGES = 12, MAX_VIEW_OPTIONS = 4 };
+enum { MAX_BOUND_KEYS = 12, MAX_VIEW_PAGES = 14, MAX_PAGE_OPTIONS = 4, MAX_SWITCHES = 3 };
 
 #define ARROW_KEYS K_LEFT, K_RIGHT, K_UP, K_DOWN
 #define FAR_KEYS K_HOME, K_END, K_PAGE_UP, K_PAGE_DOWN
@@ -25,11 +25,27 @@ typedef struct {
     void (*act)(Context *context, Key key);
     const char *command;  /* to run, if there is no `act` */
     const Option *cycles; /* to step, if there is neither; a second key steps back */
-    bool (*applies)(const Context *context); /* NULL for always */
+    bool (*applies)(const Context *context);           /* NULL for always */
+    const char *(*name_label)(const Context *context); /* or NULL; what stands for `label` now */
 } Binding;
 
+/* Where a page stands in its view. */
+typedef enum {
+    IN_LINE,
+    OTHER_FORM, /* of the page before it, whose place in the line it shares */
+    GUEST,      /* it opens from the list of everything */
+} Standing;
+
+/* An option of two words, to tick in the list of a chart's curves. */
 typedef struct {
-    const char *word;   /* that `view` takes; NULL for a view's only page */
+    const char *label;
+    const Option *option;
+    bool ticked_at_first;
+    bool (*applies)(const Context *context); /* NULL for always */
+} Switch;
+
+typedef struct {
+    const char *word;   /* that `view` takes */
     const char *title;  /* in plain words */
     const char *report; /* the command behind it, for `export`, `explain` and batch lessons */
     void (*add_arguments)(const State *state, const Settings *settings, Text *report); /* or NULL */
@@ -38,9 +54,16 @@ typedef struct {
     const Binding *keys; /* may be NULL */
     const char *topic;   /* its page of the manual, if not the view's */
     size_t memory_size;  /* of context->memory: plain data, all zero at first */
-    const Option *options[MAX_VIEW_OPTIONS]; /* those that it defines; each is listed once */
+    const Option *options[MAX_PAGE_OPTIONS]; /* those that it defines; each is listed once */
     /* Appends the commands behind its charts, if those are not its report's. */
     void (*name_charts)(const State *state, const Settings *settings, Text *reports);
+    Standing standing;
+    bool (*applies)(const Context *context); /* to the code in hand; NULL for always */
+    /* The word of the view that it had in the first releases, if another; workspaces keep that. */
+    const char *former_view;
+    /* Whether it is about other codes than the one in hand, whose figures then stay away. */
+    bool (*about_others)(const Context *context);
+    Switch switches[MAX_SWITCHES];
 } Page;
 
 #define PAGE(...) (&(const Page){__VA_ARGS__})
@@ -48,9 +71,14 @@ typedef struct {
 typedef struct {
     const char *title;
     const char *topic;
-    const Page *pages[MAX_PAGES];
+    const Page *pages[MAX_VIEW_PAGES];
     bool shows_rho;
 } View;
+
+bool page_applies(const Page *page, const Context *context);
+
+bool page_is_about_others(const Page *page, const Context *context);
+bool always(const Context *context);
 
 /* Appends the command behind a page. With `compared`, a pinned state is laid over it. */
 void page_name_report(const Page *page, const State *state, const Settings *settings, bool compared,

@@ -10,8 +10,9 @@
 
 #include "tui/plot/draw.h"
 
-/* In a set of series, this stands for the stretches where lines meet. */
+/* In a set of series, these stand for the stretches where lines meet, and for a log scale. */
 #define MEETING_LINES ((SeriesSet)1 << MAX_SERIES)
+#define LOG_SCALE ((SeriesSet)2 << MAX_SERIES)
 
 /* Some series over one pair of axes: `area` has the data, with the axis to the left of it. */
 typedef struct {

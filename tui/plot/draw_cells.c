@@ -116,25 +116,24 @@ void draw_x_axis(const Plot *plot, int right)
         canvas_put(canvas, plot_column(plot, plot->cursor), y, U'▲', STYLE_BOLD);
 }
 
-/* Wherever the row above the data, or its top row, is blank. With no room only a log scale is
- * named. */
-static void name_y_axis(const Plot *plot, const Band *band)
+/* In the row above the data, or as near to that as there is room; false if there is none. */
+static bool name_y_axis(const Plot *plot, const Band *band)
 {
     Canvas *canvas = plot->canvas;
     const Series *own = band->apart ? &plot->chart->series[__builtin_ctzll(band->series)] : NULL;
     Text label = {0};
     text_printf(&label, "↑ %s%s", own ? own->label : "", own ? ": " : "");
     text_add_y_label(&label, plot->chart, band->panel);
-    int x = plot->area.x, right = plot->area.x + plot->area.width;
     Style style = (own ? series_style(own->number) : STYLE_PLAIN) | STYLE_BOLD;
-    for (int y = MAX(plot->area.y - 1 - band->bars, band->rect.y);
-         x < right && !put_if_blank(canvas, x + 1, y, style, label.bytes);)
-        x++;
-    for (int y = band->rect.y;
-         x >= right && plot->chart->log_y && y < plot->area.y + plot->area.height; y++)
-        for (x = plot->area.x; x < right && !put_if_blank(canvas, x, y, STYLE_BOLD, "log scale");)
-            x++;
+    Rect area = plot->area;
+    int top = MAX(area.y - 1 - band->bars, band->rect.y),
+        cells = (area.y + area.height - top) * area.width;
+    bool named = false;
+    for (int i = 0; i < cells && !named; i++)
+        named = put_if_blank(canvas, area.x + 1 + i % area.width, top + i / area.width, style,
+                             label.bytes);
     text_clear(&label);
+    return named;
 }
 
 static void draw_band(const Plot *plot, const Band *band, Attempt *attempt)
@@ -150,7 +149,8 @@ static void draw_band(const Plot *plot, const Band *band, Attempt *attempt)
     if (band->bars && (band->series & (band->series - 1)))
         attempt->unnamed |= band->series;
     canvas->clip = old;
-    name_y_axis(plot, band);
+    if (!name_y_axis(plot, band))
+        attempt->unnamed |= (band->apart ? band->series : 0) | (plot->chart->log_y ? LOG_SCALE : 0);
     for (int y = plot->area.y; plot->cursor >= 0 && y < plot->area.y + plot->area.height; y++)
         if (!band->bars &&
             canvas_is_blank(canvas, (Rect){plot_column(plot, plot->cursor), y, 1, 1}))
@@ -187,7 +187,7 @@ static int list_bands(const Chart *chart, Axis across, Rect rect, Layout layout,
 
 /* Above the data there is a row for the numbers of the tallest bars, and one for the band's name.
  * Lines give that up if their values then get more rows each. */
-static Ruler ruler_for(const Band *band, Axis axis, Layout layout)
+static Ruler ruler_for(const Band *band, Axis axis, Layout layout, bool alone)
 {
     int height = band->rect.height;
     if (band->bars) {
@@ -198,7 +198,8 @@ static Ruler ruler_for(const Band *band, Axis axis, Layout layout)
                    : ruler;
     }
     Ruler named = ruler_up(axis, MAX(height - 1, 1), false), full = ruler_up(axis, height, false);
-    if (full.scale > named.scale && (!axis.real || height <= FULL_PLOT_ROWS))
+    if (full.scale > named.scale &&
+        (alone ? !axis.real || height <= FULL_PLOT_ROWS : named.coarse && !full.coarse))
         return full;
     named.cells = MAX(named.cells, MIN(height - 1, FULL_PLOT_ROWS)); /* room for the next steps */
     return named;
@@ -209,7 +210,7 @@ static void lay_out_bands(Band *bands, int count, Rect rect, const Axis *axes, L
     rect_take_top(&rect, bands[0].apart ? rect.height % count : 0); /* for one scale */
     for (int i = 0; i < count; i++) {
         bands[i].rect = rect_take_top(&rect, (rect.height + count - i - 1) / (count - i));
-        bands[i].y = ruler_for(&bands[i], axes[bands[i].panel], layout);
+        bands[i].y = ruler_for(&bands[i], axes[bands[i].panel], layout, count == 1);
     }
 }
 

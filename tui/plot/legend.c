@@ -75,6 +75,8 @@ int draw_legend(Canvas *canvas, Rect rect, const Chart *chart, int cursor, Serie
                                  : 2 + (int)log10(fmax(1, chart->x[chart->count - 1])));
         text_clear(&label);
     }
+    if (unnamed & LOG_SCALE)
+        flow_entry(&flow, U'↑', STYLE_BOLD, "log scale", "", 0);
     for (int s = 0; s < chart->series_count; s++) {
         const Series *series = &chart->series[s];
         if (!series_is_drawn(chart, series) || (cursor < 0 && !(unnamed >> s & 1)))

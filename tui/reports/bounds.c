@@ -184,9 +184,9 @@ static void fill_table(Report *report, const Sources *sources)
 typedef struct {
     int value, k; /* -1 and 0 if there is no such code */
     bool exact;
-} Standing;
+} CodePlace;
 
-static Standing ask_standing(Call *call, Measure measure)
+static CodePlace ask_standing(Call *call, Measure measure)
 {
     Query optional = query_aside(&call->query);
     const Codebook *book = ask_code(&optional);
@@ -194,15 +194,14 @@ static Standing ask_standing(Call *call, Measure measure)
         book && book->kind == CODE_LINEAR ? ask_distances(&optional) : NULL;
     call->query.pending |= optional.pending;
     const Range *range = distances ? &distances->of[figure_for(measure)] : NULL;
-    return range ? (Standing){range->lower, book->code.k, range_exact(range)} : (Standing){-1};
+    return range ? (CodePlace){range->lower, book->code.k, range_exact(range)} : (CodePlace){-1};
 }
 
-static void mark_code(Chart *chart, const Sources *sources, Standing code)
+static void mark_code(Chart *chart, const Sources *sources, CodePlace code)
 {
     int gap = ceiling_at(sources, code.value) - code.k;
     Text label = {0};
-    text_printf(&label, "this code%s: ", code.exact ? "" : " so far");
-    text_printf(&label, gap ? "%d below the bound" : "optimal", gap);
+    text_printf(&label, "this code%s%s", code.exact ? "" : " so far", gap ? "" : ": optimal");
     Series *mark = chart_add_series(chart, "code", label.bytes, DRAW_POINTS);
     mark->prominent = true;
     mark->points[chart_nearest(chart, code.value)].y = code.k;
@@ -227,7 +226,7 @@ static void fill_chart(Call *call, const Sources *sources)
     Report *report = call->report;
     Chart *chart = &report->chart;
     const BoundTable *table = sources->direct.table;
-    Standing code = ask_standing(call, sources->measure);
+    CodePlace code = ask_standing(call, sources->measure);
     if (report->on_screen && !report->focus.set && code.k)
         bounds_focus(sources->measure, code.value);
     set_positions(report, table,

@@ -1,5 +1,7 @@
 /* Reports that list words: the codewords, the cosets, the syndrome table, the standard array and
  * the checks of the Tanner graph. */
+#include "tui/reports/listings.h"
+
 #include <math.h>
 
 #include "engine/base/alloc.h"
@@ -8,8 +10,6 @@
 #include "tui/reports/describe.h"
 #include "tui/reports/structure.h"
 #include "tui/workspace/query_decode.h"
-
-enum { MAX_ARRAY_COLUMNS = 256 };
 
 #define MAX_PRINTED_SYMBOLS 0x1p33
 

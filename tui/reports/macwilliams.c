@@ -75,7 +75,7 @@ bool run_macwilliams(Call *call)
         return true;
     report->facts_with_chart = true;
     chart_set_positions(&report->chart, book->n + 1, 0);
-    chart_set_labels(&report->chart, "weight", "codewords");
+    chart_set_labels(&report->chart, "Hamming weight", "codewords");
     chart_add_counts(chart_add_series(&report->chart, "count", "code", DRAW_BARS), spectra[0]);
     chart_add_counts(chart_add_series(&report->chart, "dual_count", "dual", DRAW_BARS), spectra[1]);
     report->chart.log_y = abs(book->n - 2 * book->code.k) > 4;

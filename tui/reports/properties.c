@@ -105,8 +105,7 @@ void text_add_properties(Text *text, Query *query)
 static void show_checklist(Report *report, const Truth *truths)
 {
     static const char *const meanings[PROPERTY_COUNT] = {
-        "the balls of radius t around the codewords fill the space",
-        "they do not, but the next larger balls cover it",
+        "the balls of radius t fill the space", "they do not, but the next larger balls cover it",
         "it meets the Singleton bound: |C| = q^(n − d_H + 1)", "it is its own dual",
         "it lies in its dual"};
     static const Heading columns[] = {
@@ -123,6 +122,8 @@ static void show_checklist(Report *report, const Truth *truths)
 
 bool run_properties(Call *call)
 {
+    if (args_accept(call, "shares"))
+        return args_end(call) && report_property_shares(call);
     Truth truths[PROPERTY_COUNT] = {0};
     if (!args_end(call) || !judge(truths, &call->query, false))
         return false;

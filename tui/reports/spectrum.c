@@ -87,7 +87,7 @@ static bool report_counts(Call *call, SpectrumKind kind, bool dual)
         }
     }
     if (report->wants_chart)
-        chart_counts(report, counts, "weight");
+        chart_counts(report, counts, kind == SPECTRUM_SUMS ? "sum" : "weight");
     if (report->wants_explanation && kind == SPECTRUM_SUMS) {
         text_add(&report->explanation,
                  "Each count is of the codewords whose symbols, read as integers, add up to that "

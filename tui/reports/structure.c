@@ -183,7 +183,7 @@ bool list_information_sets(Call *call)
     text_add_code_name(&report->title, shared_value(code));
     report_fact(report, "complete", NULL, json_boolean(list->complete));
     static const Heading columns[] = {
-        {"marks", "marked", LOOK_WORD}, {"weight", "weight"}, {"positions", "positions"}};
+        {"marks", "marked", LOOK_MARKS}, {"weight", "weight"}, {"positions", "positions"}};
     report_columns(report, "sets", columns, COUNT_OF(columns));
     size_t end = 0;
     for (size_t i = report_rows(report, (size_t)sets->rows, &end); i < end; i++) {
@@ -358,14 +358,18 @@ bool run_regions(Call *call)
     report_fact(report, "farthest_word", "reached at", json_spelt_word(space, regions->hole));
     report_fact(report, "tied", "words in no region", json_integer(regions->tied));
     static const Heading columns[] = {{"word", "codeword", LOOK_WORD},
-                                      {"size", "region"},
-                                      {"sure", "all up to"},
+                                      {"size", "words"},
+                                      {"sure", "sure up to"},
                                       {"heaviest", "heaviest"},
                                       {"errors", "errors corrected"}};
     bool mapped = regions->total <= MAX_MAPPED_WORDS;
     report_columns(report, "regions", columns, COUNT_OF(columns) - !mapped);
+    bool alike = report->on_screen && book->kind == CODE_LINEAR;
+    if (alike)
+        report_note(report, "The code is linear, so the regions of all its %d words are alike.",
+                    regions->count);
     size_t end = 0;
-    for (size_t i = report_rows(report, (size_t)regions->count, &end); i < end; i++) {
+    for (size_t i = report_rows(report, alike ? 1 : (size_t)regions->count, &end); i < end; i++) {
         report_cell(report, json_spelt_word(space, matrix_row(&partition->words, (int)i)));
         report_cell(report, json_integer(regions->of[i].size));
         report_cell(report, json_integer(regions->of[i].sure));

@@ -1,3 +1,4 @@
+/* The largest codes of any kind, on the Z-channel. */
 #include "tui/panels/report_panel.h"
 #include "tui/reports/asymmetric.h"
 
@@ -17,14 +18,16 @@ static void add_form(const State *state, const Settings *settings, Text *report)
 static const Binding KEYS[] = {
     {", .", "errors", "Lower or raise t, the number of errors.", {',', '.'}, change_range},
     {"{ }", "length", "Lower or raise the greatest length.", {'{', '}'}, change_range},
-    LINES_BINDING,
     {0},
 };
 
-const View Z_VIEW = {"Z",
-                     "asymmetric",
-                     {
-                         PAGE("zchart", "Largest codes", "zchart", add_form, .keys = KEYS),
-                         PAGE("ztable", "Constructions", "ztable"),
-                         PAGE("asymmetric", "This code", "asymmetric"),
-                     }};
+const Page ANY_CODE_PAGE = {"zchart",
+                            "Any code",
+                            "zchart",
+                            add_form,
+                            .keys = KEYS,
+                            .topic = "asymmetric",
+                            .applies = is_on_z_channel,
+                            .former_view = "z",
+                            .about_others = always,
+                            .switches = {LINES_SWITCH}};

@@ -129,7 +129,7 @@ static void draw(Context *context, Rect frame)
 
 static void change_blot(Context *context, Key key)
 {
-    static const Key keys[4][2] = {{K_DOWN, K_UP}, {K_RIGHT, K_LEFT}, {'h', 'H'}, {'w', 'W'}};
+    static const Key keys[4][2] = {{K_DOWN, K_UP}, {K_RIGHT, K_LEFT}, {')', '('}, {'}', '{'}};
     const State *state = context_state(context);
     int blot[4], n = CLAMP(space_length(&state->space), 1, MAX_PRODUCT_LENGTH);
     blot_fit(blot, knobs_get(&state->knobs, &BLOT_KNOB), n);
@@ -152,23 +152,37 @@ static void switch_decoder(Context *context, Key key)
                 *knobs_get(&context_state(context)->knobs, &DETECT_KNOB) ? "correct" : "detect");
 }
 
+static bool is_made_for_products(const Context *context)
+{
+    const Source *source = &context_state(context)->source;
+    return source->kind == SOURCE_RECIPE &&
+           strcmp(source->recipe.family->group, GROUP_QUASI_PERFECT) == 0;
+}
+
 static const Binding KEYS[] = {
     {"←↑↓→", "move", "Move the blot.", {ARROW_KEYS}, change_blot},
-    {"h H", "height", "Make it taller, or less tall.", {'h', 'H'}, change_blot},
-    {"w W", "width", "Make it wider, or narrower.", {'w', 'W'}, change_blot},
+    {"( )", "height", "Make it less tall, or taller.", {'(', ')'}, change_blot},
+    {"{ }", "width", "Make it narrower, or wider.", {'{', '}'}, change_blot},
     {", .",
      "d+",
      "Lower or raise the number of erased lines that the decoder takes on.",
      {',', '.'},
      change_reach},
-    {"d",
+    {"o",
      "decoder",
      "Switch between correcting single errors first, and only detecting.",
-     {'d'},
+     {'o'},
      switch_decoder},
     {0},
 };
 
-const Page ARRAY_PAGE = {
-    "array",      "The product's array",     "array", .draw = draw, .own_picture = true,
-    .keys = KEYS, .memory_size = sizeof(int)};
+const Page ARRAY_PAGE = {"array",
+                         "The product's array",
+                         "array",
+                         .draw = draw,
+                         .own_picture = true,
+                         .keys = KEYS,
+                         .topic = "erasures",
+                         .applies = is_made_for_products,
+                         .former_view = "erasures",
+                         .memory_size = sizeof(int)};

@@ -1,6 +1,8 @@
 #include "tui/panels/report_panel.h"
 #include "tui/reports/describe.h"
 
+extern const Page ANY_CODE_PAGE;
+
 static const Option OPTION_OVERLAY = {WORDS("direct", "overlay")};
 static const Option OPTION_NO_CODES = {WORDS("codes", "no-codes")};
 
@@ -52,34 +54,40 @@ static void search_longer(Context *context, Key key)
     reply_clear(&reply);
 }
 
+static const char *name_other_measure(const Context *context)
+{
+    return is_by_t(context) ? "by d" : "by t";
+}
+
 static const Binding KEYS[] = {
-    {"m",
+    {"o",
      "d/t",
      "Switch between the bounds by d and by t, here and on the Overview.",
-     {'m'},
-     switch_measure},
-    LINES_BINDING,
-    {"s",
-     "search",
-     "Search longer for a code at the cursor; again for longer still.",
-     {'s'},
-     search_longer},
-    {"o",
-     NULL,
-     "By t: overlay the bounds that go through the distance.",
      {'o'},
-     .cycles = &OPTION_OVERLAY,
-     .applies = is_by_t},
-    {"b",
-     NULL,
-     "Leave out the search for codes, or bring it back.",
-     {'b'},
-     .cycles = &OPTION_NO_CODES},
+     switch_measure,
+     .name_label = name_other_measure},
+    {"F",
+     "search further",
+     "Search longer for a code at the cursor; again for longer still.",
+     {'F'},
+     search_longer},
     {0},
 };
 
 const View BOUNDS_VIEW = {
     "Bounds",
     "bounds",
-    {PAGE(.title = "Bounds", .report = "bounds", .add_arguments = add_arguments, .draw = draw,
-          .keys = KEYS, .options = {&OPTION_OVERLAY, &OPTION_NO_CODES, &OPTION_LINES})}};
+    {
+        PAGE("linear-codes", "Linear codes", "bounds", add_arguments, draw, .keys = KEYS,
+             .options = {&OPTION_OVERLAY, &OPTION_NO_CODES, &OPTION_LINES},
+             .switches = {LINES_SWITCH,
+                          {"search for codes", &OPTION_NO_CODES, true},
+                          {"bounds via d", &OPTION_OVERLAY, .applies = is_by_t}}),
+        &ANY_CODE_PAGE,
+        PAGE("ztable", "Z-channel constructions", "ztable", .topic = "asymmetric",
+             .standing = GUEST, .former_view = "z", .about_others = always),
+        PAGE("asymptotic", "Long codes", "asymptotic", .topic = "channel", .standing = GUEST,
+             .former_view = "channel", .about_others = always),
+        PAGE("random-codes", "Random codes", "random-codes", .topic = "structure",
+             .standing = GUEST, .former_view = "channel", .about_others = always),
+    }};

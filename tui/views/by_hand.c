@@ -94,7 +94,7 @@ static void change_erasures(Context *context, Key key)
     if (!need_example(context, EXAMPLE_ERASURES, &sending))
         return;
     sending.example_word = false; /* only the erasures become the user's own */
-    int count = CLAMP(sending.erasures + (key == 'R'), 1, sending.book->n);
+    int count = CLAMP(sending.erasures + (key == '.') - (key == ','), 1, sending.book->n);
     if (key == ' ')
         edit_transmission(context, &sending, "erase toggle %d", word_cursor(context) + 1);
     else
@@ -104,20 +104,24 @@ static void change_erasures(Context *context, Key key)
 static const Binding KEYS[] = {
     {"←→", "position", "Move along the word.", {K_LEFT, K_RIGHT, K_HOME, K_END}, move_along_word},
     {"Space", "erase", "Erase the position, or restore it.", {' '}, change_erasures},
-    {"r R",
-     "random/one more",
-     "Erase as many positions at random; or one more.",
-     {'r', 'R'},
+    {"r", "random", "Erase as many positions at random.", {'r'}, change_erasures},
+    {", .",
+     "how many",
+     "Erase one position fewer, or one more, at random.",
+     {',', '.'},
      change_erasures},
-    {"c", "clear", "Restore every position.", {'c'}, .command = "erase clear"},
+    {"C", "clear", "Restore every position.", {'C'}, .command = "erase clear"},
     {"w", "message", "Send a random message.", {'w'}, .command = "message random"},
     {0},
 };
 
 const Page BY_HAND_PAGE = {"by-hand",
-                           "Erasing by hand",
+                           "Erasures",
                            "solve example",
                            .draw = draw,
                            .own_picture = true,
                            .keys = KEYS,
+                           .topic = "erasures",
+                           .applies = code_may_be_linear,
+                           .former_view = "erasures",
                            .memory_size = sizeof(GridCursor)};

@@ -5,8 +5,6 @@
 #include "tui/panels/transmission_panel.h"
 #include "tui/widgets/table.h"
 
-extern const View CHANNEL_VIEW;
-
 enum { LABEL_WIDTH = 22, VALUE_WIDTH = 19, TALL = 28 };
 
 static void draw_bar(Canvas *canvas, Rect line, double share, uint32_t glyph, Style style)
@@ -88,42 +86,39 @@ static void draw_matching(Context *context, Rect frame)
     reply_clear(&reply);
 }
 
-static void draw(Context *context, Rect rect)
+static void draw_best_lambda(Context *context, Rect rect)
 {
-    const Page *const *pages = CHANNEL_VIEW.pages;
-    bool matching = context->page == pages[0];
-    if (matching && rect.height >= TALL && !context_option(context, &OPTION_ZOOM))
-        draw_side_report(context, rect_take_bottom(&rect, rect.height - TALL / 2 - 2), "error-rate",
+    if (rect.height >= TALL && !context_option(context, &OPTION_ZOOM))
+        draw_side_report(context, rect_take_bottom(&rect, rect.height - TALL / 2 - 2), "apart",
                          NULL);
-    else if (has_room_beside(context, rect))
-        draw_report_beside(context, &rect, pages[context->page == pages[1] ? 2 : 1],
-                           &context->workspace->settings);
-    (matching ? draw_matching : draw_view_report)(context, rect);
+    draw_matching(context, rect);
 }
 
 static void type_signal(Context *context, Key key)
 {
-    context->host->prompt(context, key == 'E' ? "ebn0 " : "full-rank ");
+    (void)key;
+    context->host->prompt(context, "ebn0 ");
 }
 
 static const Binding KEYS[] = {
     CHANNEL_BINDING,
-    {"E", "Eb/N0", "Type a signal-to-noise ratio in place of ρ.", {'E'}, type_signal},
-    {"F", NULL, "Ask for the probability that a random matrix has full rank.", {'F'}, type_signal},
+    {"~", "Eb/N0", "Type a signal-to-noise ratio in place of ρ.", {'~'}, type_signal},
     {0},
 };
-
-#define CHANNEL_PAGE(word, title) PAGE(word, title, word, .draw = draw, .keys = KEYS)
 
 const View CHANNEL_VIEW = {
     "Channel",
     "channel",
     {
-        CHANNEL_PAGE("matching", "Matching λ"),
-        CHANNEL_PAGE("error-rate", "Error rate"),
-        CHANNEL_PAGE("error-bounds", "Error bounds"),
-        CHANNEL_PAGE("apart", "Coding apart"),
-        CHANNEL_PAGE("asymptotic", "Long codes"),
-        PAGE("random-codes", "Random codes", "random-codes", .topic = "structure"),
+        PAGE("error-rate", "Error rate", "error-rate", .keys = KEYS),
+        PAGE("error-bounds", "Error bounds", "error-bounds", .keys = KEYS, .standing = OTHER_FORM,
+             .applies = code_may_be_linear),
+        PAGE("matching", "Best λ", "matching", .draw = draw_best_lambda, .keys = KEYS,
+             .applies = has_blocks),
+        PAGE("shares", "Erasure rate", "erasures", .topic = "erasures",
+             .applies = code_may_be_linear, .former_view = "erasures"),
+        PAGE("apart", "Coding apart", "apart", .standing = GUEST),
+        PAGE("array-failure", "Array failure", "array-failure simulate", .topic = "erasures",
+             .standing = GUEST, .former_view = "erasures"),
     },
     .shows_rho = true};

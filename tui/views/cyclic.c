@@ -11,8 +11,6 @@
 
 enum { BESIDE_RING_WIDTH = 78, LEAST_RING_HEIGHT = 19, LEAST_LIST_HEIGHT = 7, BOX_WIDTH = 4 };
 
-extern const Page DIVISION_PAGE, FIELD_PAGE;
-
 typedef struct {
     GridCursor cursor;
     int n, q; /* for which the cursor was placed */
@@ -278,12 +276,12 @@ static void edit(Context *context, Key key)
     if (moves)
         return;
     int *powers = scene.form.powers;
-    if (key == 'b')
+    if (key == '.')
         cursor->row = factor_after_run(&scene);
-    if (!scene.is_code || key == 'c')
+    if (!scene.is_code || key == 'C')
         ZERO(powers, cyclotomy->count);
-    if (key != 'c')
-        powers[cursor->row] = key == 'b'
+    if (key != 'C')
+        powers[cursor->row] = key == '.'
                                   ? MAX(powers[cursor->row], 1)
                                   : (powers[cursor->row] + 1) % (cyclotomy->multiplicity + 1);
     run_zeros(context, scene.factors, powers);
@@ -309,8 +307,8 @@ static const Binding KEYS[] = {
      "Put the factor into g, or take it out; a repeated one goes through its powers.",
      {' '},
      edit},
-    {"b", "longer run", "Add the factor that makes the longest run of zeros longer.", {'b'}, edit},
-    {"c", "clear", "Take every factor out of g.", {'c'}, edit},
+    {".", "longer run", "Add the factor that makes the longest run of zeros longer.", {'.'}, edit},
+    {"C", "clear", "Take every factor out of g.", {'C'}, edit},
     {"{ }",
      "length",
      "Go to the next length that is prime to q, with the one zero α.",
@@ -319,12 +317,14 @@ static const Binding KEYS[] = {
     {0},
 };
 
-const View CYCLIC_VIEW = {
-    "Cyclic",
-    "cyclic",
-    {
-        PAGE("zeros", "Factors and zeros", "polynomials", .draw = draw, .own_picture = true,
-             .keys = KEYS, .memory_size = sizeof(Memory)),
-        &DIVISION_PAGE,
-        &FIELD_PAGE,
-    }};
+const Page ZEROS_PAGE = {"zeros",
+                         "Zeros",
+                         "polynomials",
+                         .draw = draw,
+                         .own_picture = true,
+                         .keys = KEYS,
+                         .topic = "cyclic",
+                         .memory_size = sizeof(Memory),
+                         .applies = code_is_cyclic,
+                         .about_others = code_is_not_cyclic,
+                         .former_view = "cyclic"};

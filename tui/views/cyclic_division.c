@@ -172,11 +172,19 @@ static void type_message(Context *context, Key key)
 
 static const Binding KEYS[] = {
     {"↑↓", "steps", "Scroll through the steps.", {K_UP, K_DOWN, K_HOME, K_END}, scroll},
-    {"w", "random message", "Encode a random message.", {'w'}, .command = "message random"},
+    {"w", "message", "Encode a random message.", {'w'}, .command = "message random"},
     {"W", "type one", "Type the message, as symbols or as a polynomial.", {'W'}, type_message},
     {0},
 };
 
-const Page DIVISION_PAGE = {
-    "division",   "Encoding by division",       "division", .draw = draw, .own_picture = true,
-    .keys = KEYS, .memory_size = sizeof(Memory)};
+const Page DIVISION_PAGE = {"division",
+                            "Division",
+                            "division",
+                            .draw = draw,
+                            .own_picture = true,
+                            .keys = KEYS,
+                            .topic = "cyclic",
+                            .applies = code_is_cyclic,
+                            .about_others = code_is_not_cyclic,
+                            .former_view = "cyclic",
+                            .memory_size = sizeof(Memory)};

@@ -48,6 +48,16 @@ static const Concatenation *ask_concatenation(Query *query)
     return book ? concatenation_of(book) : NULL;
 }
 
+/* A table that gives no code must stay within reach, to be mended. */
+static bool is_concatenated(const Context *context)
+{
+    Query query = context_query(context);
+    const Source *source = &query.state->source;
+    return (source->kind == SOURCE_RECIPE &&
+            source->recipe.family == family_find("concatenated")) ||
+           ask_concatenation(&query);
+}
+
 static void draw_guarantees(Canvas *canvas, int x, int y, Style style, int k, int d, int t)
 {
     x = canvas_printf(canvas, x, y, style, "%4d", k);
@@ -138,14 +148,14 @@ static void draw(Context *context, Rect rect)
 static void change_table(Table *table, int *row, int column, Key key)
 {
     int *cell = &table->cells[*row][column];
-    if (key == 'r') {
+    if (key == '}') {
         memmove(table->cells[*row + 1], table->cells[*row],
                 sizeof *table->cells * (size_t)(table->levels++ - *row));
         int *added = table->cells[++*row];
         added[0] = MAX(added[0] - 1, 1);
         for (int c = 1; c < table->columns; c++)
             added[c] += added[c] > 0;
-    } else if (key == 'R') {
+    } else if (key == '{') {
         memmove(table->cells[*row], table->cells[*row + 1],
                 sizeof *table->cells * (size_t)(--table->levels - *row));
     } else {
@@ -183,11 +193,7 @@ static const Binding KEYS[] = {
      "Lower it. An inner distance of 0, which Delete sets, is the zero code.",
      {K_BACKSPACE, K_DELETE},
      edit},
-    {"r R",
-     "add/delete level",
-     "Add a level below the cursor; delete this level.",
-     {'r', 'R'},
-     edit},
+    {"{ }", "-/+ level", "Delete this level; add one below the cursor.", {'{', '}'}, edit},
     {0},
 };
 
@@ -198,4 +204,5 @@ const Page LEVELS_PAGE = {"levels",
                           .own_picture = true,
                           .keys = KEYS,
                           .topic = "constructions",
+                          .applies = is_concatenated,
                           .memory_size = sizeof(GridCursor)};

@@ -7,8 +7,6 @@
 
 enum { SIDE_WIDTH = 36, FRAME_ROWS = 3 };
 
-extern const Page LEVELS_PAGE;
-
 typedef struct {
     GridCursor cursor;
     bool moved; /* the cursor then shows, even outside editing */
@@ -214,13 +212,10 @@ static const Binding KEYS[] = {
     {0},
 };
 
-const View CODE_VIEW = {
-    "Code",
-    "editor",
-    {
-        PAGE("matrix", "Matrix", "summary", .draw = draw, .own_picture = true, .keys = KEYS,
-             .memory_size = sizeof(Editor)),
-        &LEVELS_PAGE,
-        PAGE("information-sets", "Information sets", "information-sets list", .topic = "structure"),
-        PAGE("polyalphabetic", "Mixed alphabets", "polyalphabetic", .topic = "structure"),
-    }};
+const Page MATRIX_PAGE = {"matrix",
+                          "Matrix",
+                          "summary",
+                          .draw = draw,
+                          .own_picture = true,
+                          .keys = KEYS,
+                          .memory_size = sizeof(Editor)};

@@ -86,5 +86,5 @@ static void draw(Context *context, Rect rect)
 
 const View OVERVIEW_VIEW = {"Overview",
                             "overview",
-                            {PAGE(.title = "Overview", .report = "summary", .draw = draw,
+                            {PAGE("summary", "Overview", "summary", .draw = draw,
                                   .own_picture = true, .name_charts = name_charts)}};

@@ -11,7 +11,7 @@ static void add_side(const State *state, const Settings *settings, Text *report)
 
 static void draw(Context *context, Rect rect)
 {
-    if (has_room_beside(context, rect)) {
+    if (has_room_beside(context, rect) && code_may_be_linear(context)) {
         Settings other = context->workspace->settings;
         settings_set(&other, &OPTION_DUAL, !settings_get(&other, &OPTION_DUAL));
         draw_report_beside(context, &rect, context->page, &other);
@@ -43,7 +43,12 @@ static void change_slice(Context *context, Key key)
 }
 
 static const Binding KEYS[] = {
-    {"d", "dual", "Switch between the code and its dual.", {'d'}, .cycles = &OPTION_DUAL},
+    {"d",
+     "dual",
+     "Switch between the code and its dual.",
+     {'d'},
+     .cycles = &OPTION_DUAL,
+     .applies = code_may_be_linear},
     {", .",
      "slice",
      "With three or more blocks, step the weights that the heat map holds fixed.",
@@ -53,16 +58,32 @@ static const Binding KEYS[] = {
     {0},
 };
 
+static bool is_not_linear(const Context *context)
+{
+    return !code_may_be_linear(context);
+}
+
 #define SPECTRUM_PAGE(word, title, ...)                                                            \
-    PAGE(word, title, "spectrum " word, add_side, draw, .keys = KEYS, .options = {__VA_ARGS__})
+    PAGE(word, title, "spectrum " word, add_side, draw, .keys = KEYS, __VA_ARGS__)
 
 const View SPECTRUM_VIEW = {
     "Spectrum",
     "spectrum",
     {
-        SPECTRUM_PAGE("weighted", "Weighted", &OPTION_DUAL),
-        SPECTRUM_PAGE("hamming", "Hamming", NULL),
-        SPECTRUM_PAGE("blocks", "By block", NULL),
-        SPECTRUM_PAGE("sums", "Symbol sums", NULL),
-        PAGE("hierarchy", "Generalized weights", "hierarchy", .topic = "structure"),
+        SPECTRUM_PAGE("weighted", "Weights", .options = {&OPTION_DUAL}),
+        SPECTRUM_PAGE("hamming", "Hamming weights", .standing = OTHER_FORM,
+                      .applies = space_is_weighted),
+        SPECTRUM_PAGE("blocks", "By block", .applies = has_blocks),
+        PAGE("macwilliams", "Dual", "macwilliams", .applies = code_may_be_linear,
+             .former_view = "tables"),
+        PAGE("cosets", "Cosets", "cosets", .applies = code_may_be_linear, .former_view = "tables"),
+        PAGE("distances", "Distances", "distances", .applies = is_not_linear,
+             .former_view = "tables"),
+        PAGE("sums", "Symbol sums", "spectrum sums", .applies = is_on_z_channel),
+        PAGE("hierarchy", "Generalized weights", "hierarchy", .topic = "structure",
+             .standing = GUEST),
+        PAGE("decoding-regions", "Regions", "regions", .topic = "structure", .standing = GUEST,
+             .former_view = "tables"),
+        PAGE("asymmetric", "Asymmetric distance", "asymmetric", .topic = "asymmetric",
+             .standing = GUEST, .former_view = "z"),
     }};

@@ -179,7 +179,7 @@ static void take_step(Context *context, Key key)
                         ? "the steps are hidden; v reveals them"
                         : "there are no steps to show");
     else
-        memory->step = (MIN(memory->step, count - 1) + (key == 's' ? 1 : count - 1)) % count;
+        memory->step = (MIN(memory->step, count - 1) + (key == ',' ? count - 1 : 1)) % count;
 }
 
 static void list_decoders(Context *context, Menu *menu)
@@ -229,8 +229,12 @@ static void choose_decoder(Context *context, Key key)
 static const Binding KEYS[] = {
     {"←→", NULL, "Move along the word.", {K_LEFT, K_RIGHT, K_HOME, K_END}, move_along_word},
     {"↑↓", NULL, "Go to the message, or to the error.", {K_UP, K_DOWN}, switch_row},
-    {"s", "step", "Take the decoder's next step; S goes back.", {'s', 'S'}, take_step},
-    {"d", "decoder", "Pick a decoder from a list.", {'d', 'D'}, choose_decoder},
+    {"s",
+     "step",
+     "Take the decoder's next step, as the full stop does; the comma goes back.",
+     {'s', '.', ','},
+     take_step},
+    {"o", "decoder", "Pick another decoder from a list.", {'o'}, choose_decoder},
     {"Space",
      "flip",
      "Step the symbol under the cursor; Backspace steps it back.",
@@ -240,14 +244,18 @@ static const Binding KEYS[] = {
     {"r", "random", "Place a random error of weight up to t.", {'r'}, change_word},
     {"!", "fail", "Set up an error of weight t + 1 that is not corrected.", {'!'}, change_word},
     {"E", "erase", "Erase the position under the cursor, or restore it.", {'E'}, change_word},
-    {"c", "clear", "Clear the error and the erasures.", {'c'}, change_word},
+    {"C", "clear", "Clear the error and the erasures.", {'C'}, change_word},
     {"w", "message", "Send a random message.", {'w'}, change_word},
     CHANNEL_BINDING,
     {0},
 };
 
-const View DECODE_VIEW = {"Decode",
-                          "decoding",
-                          {PAGE(.title = "Decode", .report = "decode", .add_arguments = add_decoder,
-                                .draw = draw, .own_picture = true, .keys = KEYS,
-                                .memory_size = sizeof(Memory), .options = {&OPTION_DECODER})}};
+const Page STEPS_PAGE = {"steps",
+                         "Steps",
+                         "decode",
+                         add_decoder,
+                         draw,
+                         .own_picture = true,
+                         .keys = KEYS,
+                         .memory_size = sizeof(Memory),
+                         .options = {&OPTION_DECODER}};

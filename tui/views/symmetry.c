@@ -172,7 +172,8 @@ static void draw(Context *context, Rect frame)
     Canvas *canvas = context->canvas;
     Query query = context_query(context);
     const Automorphisms *group = ask_automorphisms(&query);
-    Rect rect = canvas_panel(canvas, frame, "The maps that keep the code and each position's λ");
+    Rect rect = canvas_panel(canvas, frame,
+                             "The automorphism group: the maps that keep the code and each λ");
     Rect old = canvas_clip(canvas, rect);
     if (!group) {
         draw_absence(canvas, rect, query.pending, &query.error);
@@ -212,6 +213,12 @@ static const Binding KEYS[] = {
     {0},
 };
 
-const Page SYMMETRY_PAGE = {
-    "symmetry",          "Symmetry",   "automorphisms",     .draw = draw,
-    .own_picture = true, .keys = KEYS, .topic = "symmetry", .memory_size = sizeof(Memory)};
+const Page SYMMETRY_PAGE = {"symmetry",
+                            "Symmetry",
+                            "automorphisms",
+                            .draw = draw,
+                            .own_picture = true,
+                            .keys = KEYS,
+                            .topic = "symmetry",
+                            .former_view = "tables",
+                            .memory_size = sizeof(Memory)};

@@ -40,7 +40,7 @@ static const Binding KEYS[] = {
      "Step the error at this position; Backspace steps it back.",
      {' ', K_BACKSPACE},
      step_error},
-    {"c", "clear", "Clear the error.", {'c'}, .command = "error clear"},
+    {"C", "clear", "Clear the error.", {'C'}, .command = "error clear"},
     {0},
 };
 
@@ -50,4 +50,7 @@ const Page TANNER_PAGE = {"tanner",
                           .draw = draw,
                           .own_picture = true,
                           .keys = KEYS,
+                          .applies = code_may_be_linear,
+                          .topic = "tables",
+                          .former_view = "tables",
                           .memory_size = sizeof(GridCursor)};

@@ -12,18 +12,15 @@ enum {
     VIEW_COUNT
 };
 
-extern const Option OPTION_VIEW;
-
 const View *view_at(int index);
 
-/* The key that goes to it. */
-Key view_key(int index);
+/* The pages of all views are numbered from 0, in their order. NULL past the last. */
+const Page *page_at(int number);
+int page_number(const Page *page);
 
-/* The option that picks a view's page, or NULL if it has one page. */
-const Option *view_pages(int index);
+/* The index of the view that holds it. */
+int view_of(const Page *page);
 
-/* The index of the chosen page within the chosen view, and that page. */
-int page_index(const Settings *settings);
 const Page *page_shown(const Settings *settings);
 
 /* For workspace_init(). Only the main thread may call it. */

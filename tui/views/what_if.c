@@ -1,5 +1,9 @@
+#include "tui/views/what_if.h"
+
 #include "engine/base/alloc.h"
 #include "tui/panels/report_panel.h"
+
+extern const Page LAYOUT_PAGE;
 
 enum { LAMBDAS_SHOWN = 8 };
 
@@ -21,7 +25,7 @@ static bool code_follows(const Context *context)
     return !state_code_is_fixed(context_state(context));
 }
 
-static int chosen_among(const Settings *settings, int count)
+int swept_block(const Settings *settings, int count)
 {
     int chosen = settings_get(settings, &OPTION_BLOCK);
     return MAX(chosen == 0 ? count : MIN(chosen, count), 1);
@@ -29,71 +33,51 @@ static int chosen_among(const Settings *settings, int count)
 
 static void add_block(const State *state, const Settings *settings, Text *report)
 {
-    text_printf(report, " %d", chosen_among(settings, state->space.blocks));
+    text_printf(report, " %d", swept_block(settings, state->space.blocks));
     add_holding(state, settings, report);
 }
 
 static void add_boundary(const State *state, const Settings *settings, Text *report)
 {
-    text_printf(report, " %d", chosen_among(settings, state->space.blocks - 1));
+    text_printf(report, " %d", swept_block(settings, state->space.blocks - 1));
     add_holding(state, settings, report);
 }
 
 /* Few enough values for each t to have a row of its own. */
 static void add_lambda(const State *state, const Settings *settings, Text *report)
 {
-    int block = chosen_among(settings, state->space.blocks),
+    int block = swept_block(settings, state->space.blocks),
         first = (state->space.lambda[block - 1] - 1) / LAMBDAS_SHOWN * LAMBDAS_SHOWN;
     text_printf(report, " %d %d %d", block, MAX(first, 1), first + LAMBDAS_SHOWN);
     add_holding(state, settings, report);
 }
 
-/* The blocks, or boundaries, that the swept parameter may belong to. */
-static int choices(const Context *context)
+static bool has_two_blocks(const Context *context)
 {
-    return context_state(context)->space.blocks - (context->page->add_arguments == add_boundary);
+    return context_state(context)->space.blocks == 2 && code_may_be_linear(context);
 }
 
-static bool has_other_block(const Context *context)
-{
-    return context->page->add_arguments != add_holding && choices(context) > 1;
-}
+#define HOLD_SWITCH                                                                                \
+    {                                                                                              \
+        "hold the code", &OPTION_HELD, .applies = code_follows                                     \
+    }
+#define SWEEP_PAGE(...) PAGE(__VA_ARGS__, .standing = OTHER_FORM, .former_view = "sweep")
 
-static void next_block(Context *context, Key key)
-{
-    (void)key;
-    context_run(context, "view block-%d",
-                chosen_among(&context->workspace->settings, choices(context)) % choices(context) +
-                    1);
-}
-
-static const Binding KEYS[] = {
-    {"b",
-     "block",
-     "Sweep the same parameter of the next block.",
-     {'b'},
-     next_block,
-     .applies = has_other_block},
-    {"h",
-     "hold/rebuild",
-     "Sweep the present code, or build its family anew at each point.",
-     {'h'},
-     .cycles = &OPTION_HELD,
-     .applies = code_follows},
-    {0},
-};
-
-const View SWEEP_VIEW = {
-    "Sweep",
+const View WHAT_IF_VIEW = {
+    "What if",
     "what-if",
     {
-        PAGE("over-lambda", "λ", "sweep lambda", add_lambda, .keys = KEYS,
-             .options = {&OPTION_BLOCK, &OPTION_HELD}),
-        PAGE("over-length", "Length", "sweep length", add_block, .keys = KEYS),
-        PAGE("over-boundary", "Boundary", "sweep boundary", add_boundary, .keys = KEYS),
-        PAGE("over-q", "Field", "sweep q", add_holding, .keys = KEYS),
-        PAGE("over-k", "Size", "sweep k"),
-        PAGE("over-rho", "Noise", "sweep rho", add_block, .keys = KEYS),
-        PAGE("map", "Both λ", "map"),
-        PAGE("assignment", "Layout", "assignment"),
-    }};
+        PAGE("over-lambda", "Over λ", "sweep lambda", add_lambda,
+             .options = {&OPTION_BLOCK, &OPTION_HELD}, .former_view = "sweep",
+             .switches = {HOLD_SWITCH}),
+        SWEEP_PAGE("over-rho", "Over ρ", "sweep rho", add_block, .switches = {HOLD_SWITCH}),
+        SWEEP_PAGE("over-k", "Over the size", "sweep k"),
+        SWEEP_PAGE("over-q", "Over q", "sweep q", add_holding, .switches = {HOLD_SWITCH}),
+        SWEEP_PAGE("over-length", "Over the length", "sweep length", add_block,
+                   .switches = {HOLD_SWITCH}),
+        SWEEP_PAGE("over-boundary", "Over the boundary", "sweep boundary", add_boundary,
+                   .applies = has_blocks, .switches = {HOLD_SWITCH}),
+        PAGE("map", "Both λ", "map", .applies = has_two_blocks, .former_view = "sweep"),
+        &LAYOUT_PAGE,
+    },
+    .shows_rho = true};

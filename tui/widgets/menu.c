@@ -42,7 +42,7 @@ static int rank_for(const MenuItem *item, const char *word)
     if (at)
         return at == label ? label[strlen(word)] != '\0' : is_letter(at[-1]) ? 4 : 2;
     if (item->group && find_caseless(item->group, word) == item->group)
-        return 3;
+        return item->group[strlen(word)] ? 3 : 0;
     return find_caseless(text_string(&item->detail), word) ||
                    find_caseless(text_string(&item->command), word)
                ? 5

@@ -55,14 +55,18 @@ static Column *list_columns(const Canvas *canvas, const Report *report, int *cou
     return columns;
 }
 
-static void draw_coloured(Canvas *canvas, int x, int y, const char *word)
+static void draw_coloured(Canvas *canvas, int x, int y, const char *word, bool as_marks)
 {
     bool spaced = strchr(word, ' ') != NULL, in_number = false;
     for (int block = 0; *word; word++, x++) {
         in_number = spaced && *word != ' ' && (in_number || *word != '0');
         bool zero = *word == '0' && !in_number;
         block += *word == '|';
-        canvas_put(canvas, x, y, *word == '|' ? U'│' : (uint32_t)*word,
+        canvas_put(canvas, x, y,
+                   *word == '|' ? U'│'
+                   : !as_marks  ? (uint32_t)*word
+                   : zero       ? U'·'
+                                : U'■',
                    *word == '|' || zero ? STYLE_FAINT : block_style(block) | STYLE_BOLD);
     }
 }
@@ -70,8 +74,10 @@ static void draw_coloured(Canvas *canvas, int x, int y, const char *word)
 static void draw_bar(Canvas *canvas, Rect room, double share)
 {
     int cells = (int)lround(CLAMP(share, 0, 1) * MIN(room.width, LONGEST_BAR));
-    if (room.width >= LEAST_BAR)
-        canvas_fill(canvas, (Rect){room.x, room.y, MAX(cells, share > 0), 1}, U'▆', STYLE_DATA);
+    if (room.width < LEAST_BAR)
+        return;
+    canvas_fill(canvas, (Rect){room.x, room.y, MIN(room.width, LONGEST_BAR), 1}, U'▁', STYLE_FAINT);
+    canvas_fill(canvas, (Rect){room.x, room.y, MAX(cells, share > 0), 1}, U'▆', STYLE_DATA);
 }
 
 static void draw_column(Canvas *canvas, Rect rect, const Report *report, const Column *column)
@@ -83,8 +89,8 @@ static void draw_column(Canvas *canvas, Rect rect, const Report *report, const C
         int x = rect.x +
                 (column->at_left ? 0 : column->width - canvas_width_of(canvas, text.bytes)),
             y = rect.y + 1 + (int)row;
-        if (heading->look == LOOK_WORD)
-            draw_coloured(canvas, x, y, text.bytes);
+        if (heading->look == LOOK_WORD || heading->look == LOOK_MARKS)
+            draw_coloured(canvas, x, y, text.bytes, heading->look == LOOK_MARKS);
         else
             canvas_text(canvas, x, y,
                         starts_with(text.bytes, "✓") ? STYLE_GOOD | STYLE_BOLD : STYLE_PLAIN,

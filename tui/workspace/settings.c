@@ -14,6 +14,14 @@ const Option OPTION_ZOOM = {WORDS("framed", "zoomed"), .lapses = true};
 const Option OPTION_PRESENTING = {WORDS("working", "presenting")};
 const Option OPTION_CONCEALED = {WORDS("revealed", "concealed")};
 
+int option_find(const Option *option, const char *word)
+{
+    for (int value = 0; option->words[value]; value++)
+        if (strcmp(option->words[value], word) == 0)
+            return value;
+    return -1;
+}
+
 int settings_get(const Settings *settings, const Option *option)
 {
     for (int i = 0; i < settings->choice_count; i++)
@@ -24,7 +32,7 @@ int settings_get(const Settings *settings, const Option *option)
 
 static bool comes_before(const Option *a, const Option *b)
 {
-    return a->picks_view || (!b->picks_view && strcmp(*a->words, *b->words) < 0);
+    return a->picks != b->picks ? a->picks > b->picks : strcmp(*a->words, *b->words) < 0;
 }
 
 void settings_set(Settings *settings, const Option *option, int value)
@@ -34,7 +42,7 @@ void settings_set(Settings *settings, const Option *option, int value)
     int count = 0;
     for (const Choice *old = settings->choices; old < settings->choices + settings->choice_count;
          old++)
-        if (old->option != option && !(option->picks_view && old->option->lapses))
+        if (old->option != option)
             settings->choices[count++] = *old;
     settings->choice_count = count + (value != 0);
     for (; value && count > 0 && comes_before(option, settings->choices[count - 1].option); count--)
@@ -55,17 +63,21 @@ const char *settings_next_word(const Settings *settings, const Option *option, i
     return option->words[(settings_get(settings, option) + direction + count) % count];
 }
 
-bool settings_apply(Settings *settings, const Option *const *options, const char *word)
+void settings_lapse(Settings *settings)
 {
-    for (; *options; options++) {
-        for (int value = 0; (*options)->words[value]; value++) {
-            if (strcmp((*options)->words[value], word) == 0) {
-                settings_set(settings, *options, value);
-                return true;
-            }
-        }
-    }
-    return false;
+    for (int i = settings->choice_count - 1; i >= 0; i--)
+        if (settings->choices[i].option->lapses)
+            settings_set(settings, settings->choices[i].option, 0);
+}
+
+void settings_note_page(Settings *settings, int number)
+{
+    int at = 0;
+    while (at < settings->recent_count && settings->recent_pages[at] != number)
+        at++;
+    settings->recent_count += at == settings->recent_count;
+    memmove(settings->recent_pages + 1, settings->recent_pages, (size_t)at);
+    settings->recent_pages[0] = (uint8_t)number;
 }
 
 bool settings_equal(const Settings *a, const Settings *b)

@@ -8,7 +8,7 @@
 /* A choice among words, made with `view`. Whatever reads an option also defines it. */
 typedef struct {
     const char *const *words; /* the default first, and NULL last; no word has two options */
-    bool picks_view;
+    enum { PICKS_NOTHING, PICKS_PAGE, PICKS_VIEW } picks; /* such words are left to the Display */
     bool lapses; /* it suits one chart only, and returns to its default in another view */
 } Option;
 
@@ -34,7 +34,7 @@ typedef struct {
     char keys[256];
 } CurveList;
 
-enum { MAX_OPTIONS = 48 };
+enum { MAX_OPTIONS = 48, MAX_PAGES = 64 };
 
 typedef struct {
     const Option *option;
@@ -43,8 +43,11 @@ typedef struct {
 
 /* `Settings s = {0}` has every default. */
 typedef struct {
-    Choice choices[MAX_OPTIONS]; /* those off their default: the view, then by their words */
+    Choice
+        choices[MAX_OPTIONS]; /* those off their default: the view, the page, then by their words */
     int choice_count;
+    uint8_t recent_pages[MAX_PAGES]; /* by their numbers, the latest first; not saved */
+    int recent_count;
     CurveList hidden, shown; /* by name */
     int cursor_count; /* where `cursor` has asked for the cursor to go, until the explorer puts it
                          there */
@@ -52,6 +55,9 @@ typedef struct {
     int chosen_q; /* the last q that the user set by hand, which prose in a file cannot change */
     double time_limit; /* seconds that batch mode waits for one command; 0 for no limit */
 } Settings;
+
+/* The index of one of its words, or -1. */
+int option_find(const Option *option, const char *word);
 
 /* The index of the chosen word. */
 int settings_get(const Settings *settings, const Option *option);
@@ -61,8 +67,11 @@ const char *settings_word(const Settings *settings, const Option *option);
 /* The word after (1) or before (-1) the chosen one, round and round. */
 const char *settings_next_word(const Settings *settings, const Option *option, int direction);
 
-/* False if none of `options`, which end with NULL, has this word. */
-bool settings_apply(Settings *settings, const Option *const *options, const char *word);
+/* Returns the options that lapse to their defaults. */
+void settings_lapse(Settings *settings);
+
+/* Puts a page first among the recent ones. */
+void settings_note_page(Settings *settings, int number);
 
 /* In all that a workspace saves. */
 bool settings_equal(const Settings *a, const Settings *b);

@@ -11,6 +11,9 @@ enum { UNDO_STEPS = 1000, UNDO_MIB = 64 };
 /* What the views tell the commands below them. */
 typedef struct {
     const Option *const *options; /* all of them, ending with NULL */
+    /* Shows the page that these words of `view` name, if any; they end with NULL. `saved` says that
+     * they are from a workspace. */
+    void (*open_page)(Settings *settings, const char *const *words, bool saved);
     /* Appends the command behind what is shown, and returns whether that is its chart or table.
      * With `compared`, a pinned state is laid over it. */
     bool (*name_report)(const State *state, const Settings *settings, bool compared,

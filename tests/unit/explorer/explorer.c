@@ -81,11 +81,11 @@ TEST_WITH(each_view_answers_its_keys, open_rig, close_rig)
     press(rig, "5", "✓ corrected");
     press(rig, "!", "✗");
     press(rig, "v", "d_λ = ?");
-    press(rig, "vc7mc ", "✓ 1 erased");
-    press(rig, "RRR", "✗ 4 erased");
-    press(rig, "9mmmm ", "■    ");
+    press(rig, "vCmmmC ", "✓ 1 erased");
+    press(rig, "...", "✗ 4 erased");
+    press(rig, "M ", "■    ");
     press(rig, "1p\t\t+", "Pinned: n = 7");
-    press(rig, "p2m ", "the outer distance of level 1 must lie between 1 and the 1 block");
+    press(rig, "p/levels\r ", "the outer distance of level 1 must lie between 1 and the 1 block");
     press(rig, "L\r", "1/");
     press(rig, "NNB", "2/");
     press(rig, "]", "A again");
@@ -108,7 +108,7 @@ static const char *const STARTS[] = {
 
 static Key random_key(Random *random)
 {
-    static const char often[] = "1234567890mmmM++--\t\t\r \x1b\x1b";
+    static const char often[] = "1234567oo.mmmM++--\t\t\r \x1b\x1b";
     int kind = random_below(random, 4);
     if (kind == 0)
         return (Key)random_between(random, K_UP, K_WORD_RIGHT);
