@@ -17,15 +17,26 @@ class Editing(Case):
         return screen
 
     def test_two_presses_take_t_past_half_the_distance(self):
-        self.assert_shows(["-"], "held", "t is just half the distance")
-        self.assert_shows(["+ +"], "λ2 3 → 4: same code; d 5 → 6, t 2 → 3", "t beats half the distance, 2")
+        self.assert_shows(["-"], "held", "t is just ⌊(4 − 1)/2⌋ = 1")
+        self.assert_shows(["+ +"], "λ2 3 → 4: same code; d 5 → 6, t 2 → 3", "t passes ⌊(6 − 1)/2⌋ = 2")
+
+    def test_a_common_factor_gets_no_praise(self):
+        self.assertNotIn("passes", self.assert_shows([":lambda 2 2"], "d_λ = 6", "t_λ = 3", "only rescales"))
+        self.assert_shows([":lambda 2 8"], "t passes ⌊(12 − 1)/2⌋ = 5")
+
+    def test_an_edit_that_changes_no_figure_says_so(self):
+        self.assert_shows(["-", ":rho 0.1 0.02"], "same code; d and t stay")
+
+    def test_a_sweep_over_q_does_not_hold_a_family(self):
+        self.assert_shows(["f g o l Enter", ":view over-q"], "built anew", "weight corrected")
+        self.assertFalse(self.report("code golay; sweep q")["held"])
 
     def test_an_edit_says_when_it_swaps_the_code_and_holding_prevents_that(self):
         self.assert_shows([":example best", "+"], "follows", "λ2 2 → 3: new code found")
-        self.assert_shows([":example best", "H +"], "held", "λ2 2 → 3: same code; d 5 → 6, t 2 → 2")
+        self.assert_shows([":example best", "H +"], "held", "λ2 2 → 3: same code; d 5 → 6, t stays 2")
 
     def test_the_picker_opens_a_family_in_its_textbook_space(self):
-        self.assert_shows(["f g o l Enter"], "blocks [23]", "perfect", "d_λ = 7")
+        self.assert_shows(["f g o l Enter"], "blocks [23]", "perfect", "d = 7   t = 3  ")
         screen = self.assert_shows(["f h a m Enter f r s Enter"], "q 2 → 8", "MDS")
         self.assertNotIn("set aside", screen)
         self.assert_shows(["f g o l Tab"], "blocks [3][20]", "λ [1][2]")

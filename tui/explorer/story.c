@@ -170,9 +170,10 @@ static void add_figure(Text *text, const char *name, int before, int now)
     if (now < 0)
         return;
     text_printf(text, "%s%s ", strchr(text->bytes, ';') ? ", " : "; ", name);
-    if (before >= 0)
-        text_printf(text, "%d → ", before);
-    text_printf(text, "%s%d", before < 0 ? "= " : "", now);
+    if (before >= 0 && before != now)
+        text_printf(text, "%d → %d", before, now);
+    else
+        text_printf(text, "%s %d", before < 0 ? "=" : "stays", now);
 }
 
 void text_add_story(Text *text, const Story *story, bool with_figures)
@@ -189,7 +190,9 @@ void text_add_story(Text *text, const Story *story, bool with_figures)
     const Codebook *a = shared_value(before->code), *b = shared_value(now->code);
     if (a && b && a->kind == CODE_LINEAR && b->kind == CODE_LINEAR && a->code.k != b->code.k)
         add_figure(text, "k", a->code.k, b->code.k);
-    if (with_figures) {
+    if (with_figures && now->d >= 0 && now->t >= 0 && before->d == now->d && before->t == now->t) {
+        text_add(text, strchr(text->bytes, ';') ? ", d and t stay" : "; d and t stay");
+    } else if (with_figures) {
         add_figure(text, "d", before->d, now->d);
         add_figure(text, "t", before->t, now->t);
     }

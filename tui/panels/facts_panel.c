@@ -19,12 +19,18 @@ static Text *add_paragraph(Card *card, Style style)
 static void add_half_distance(Card *card, const Distances *distances)
 {
     const Range *d = &distances->of[FIGURE_D], *t = &distances->of[FIGURE_T];
+    if (!range_exact(d))
+        return;
     int half = capability_floor(d->lower);
-    if (range_exact(d) && t->lower > half)
-        text_printf(add_paragraph(card, STYLE_GOOD | STYLE_BOLD), "t beats half the distance, %d",
+    if (gain_over_half(card->space, d->lower, t->lower) > 0)
+        text_printf(add_paragraph(card, STYLE_GOOD | STYLE_BOLD), "t passes ⌊(%d − 1)/2⌋ = %d",
+                    d->lower, half);
+    else if (range_exact(t) && t->lower > half)
+        text_add(add_paragraph(card, STYLE_PLAIN),
+                 "λ has a common factor, which only rescales d and t");
+    else if (range_exact(t))
+        text_printf(add_paragraph(card, STYLE_PLAIN), "t is just ⌊(%d − 1)/2⌋ = %d", d->lower,
                     half);
-    else if (range_exact(d) && range_exact(t))
-        text_add(add_paragraph(card, STYLE_PLAIN), "t is just half the distance");
 }
 
 static void add_gap(Card *card, Query *query, Measure measure, const Codebook *book,
@@ -100,9 +106,9 @@ static void add_results(Card *card, Query query, Measure measure, const Codebook
 static void add_figures(Card *card, Context *context, const Distances *distances, bool pinned)
 {
     static const Figure order[] = {FIGURE_D, FIGURE_T, FIGURE_HAMMING};
-    for (int i = 0; i < COUNT_OF(order); i++) {
+    for (int i = 0; i < COUNT_OF(order) - (space_largest_lambda(card->space) == 1); i++) {
         CardEntry *entry = card_add(card, CARD_FIGURE, STYLE_BOLD);
-        Style style = text_add_figure(&entry->text, context, order[i], distances);
+        Style style = text_add_figure(&entry->text, context, order[i], card->space, distances);
         entry->style = pinned ? STYLE_BOLD : style;
     }
 }

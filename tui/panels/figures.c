@@ -30,14 +30,15 @@ Style change_style(Context *context, int which, int value)
     return value == highlight->before ? STYLE_BOLD : STYLE_CHANGED;
 }
 
-Style text_add_figure(Text *text, Context *context, Figure figure, const Distances *distances)
+Style text_add_figure(Text *text, Context *context, Figure figure, const Space *space,
+                      const Distances *distances)
 {
     const Range *range = &distances->of[figure];
     bool concealed = context_option(context, &OPTION_CONCEALED);
     if (concealed)
-        text_printf(text, "%s = ?", figure_symbol(figure));
+        text_printf(text, "%s = ?", figure_symbol(figure, space));
     else
-        text_add_range(text, figure, range);
+        text_add_range(text, figure, space, range);
     return range_exact(range) && !concealed ? change_style(context, (int)figure, range->upper)
                                             : STYLE_PLAIN;
 }
@@ -59,7 +60,7 @@ int headline_figures(Context *context, const Codebook *book, HeadlineFigure figu
         const Range *range = &distances->of[figure];
         bool lit = range_exact(range) && !context_option(context, &OPTION_CONCEALED);
         figures[figure - FIGURE_D] =
-            (HeadlineFigure){figure_symbol(figure), range->lower, range->upper,
+            (HeadlineFigure){figure_symbol(figure, &query.state->space), range->lower, range->upper,
                              lit ? change_style(context, (int)figure, range->upper) : STYLE_PLAIN};
     }
     return distances ? 2 : 0;

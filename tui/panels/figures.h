@@ -9,7 +9,8 @@
 Style change_style(Context *context, int which, int value);
 
 /* Appends "d_λ = 5", a range, or a question mark while results are concealed. Returns its style. */
-Style text_add_figure(Text *text, Context *context, Figure figure, const Distances *distances);
+Style text_add_figure(Text *text, Context *context, Figure figure, const Space *space,
+                      const Distances *distances);
 
 typedef struct {
     const char *symbol;

@@ -194,7 +194,7 @@ static const char EXPLANATION[] =
     "\"correcting\", "
     "and "
     "of one or more for \"detecting\". One direction then fails with probability "
-    "F = Σ C(n, ρ) x^ρ (1 − x)^(n − ρ) (1 − δ_ρ), where δ_ρ is the correctable share of ρ "
+    "F = Σ C(n, e) x^e (1 − x)^(n − e) (1 − δ_e), where δ_e is the correctable share of e "
     "erasures, "
     "and 0 past d+. The array fails with probability F².\n\n"
     "That holds while most arrays fail. At a low p it does not, for two reasons. The same few "

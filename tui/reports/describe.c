@@ -1,7 +1,10 @@
 #include "tui/reports/describe.h"
 
+#include <flint/ulong_extras.h>
+
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
+#include "engine/space/capability.h"
 #include "tui/language/row_source.h"
 
 enum { LONGEST_INITIALS = 3 }; /* as in BCH */
@@ -88,18 +91,26 @@ void text_add_distinction(Text *text, const State *state, const State *other)
     }
 }
 
-const char *figure_symbol(Figure figure)
+const char *figure_symbol(Figure figure, const Space *space)
 {
-    static const char *const symbols[FIGURE_COUNT] = {"d_H", "d_λ", "t_λ"};
-    return symbols[figure];
+    static const char *const symbols[2][FIGURE_COUNT] = {{"d", "d", "t"}, {"d_H", "d_λ", "t_λ"}};
+    return symbols[space_largest_lambda(space) > 1][figure];
 }
 
-void text_add_range(Text *text, Figure figure, const Range *range)
+int gain_over_half(const Space *space, int d, int t)
+{
+    int factor = 0;
+    for (int b = 0; b < space->blocks; b++)
+        factor = (int)n_gcd((ulong)space->lambda[b], (ulong)factor);
+    return t / factor - capability_floor(d / factor);
+}
+
+void text_add_range(Text *text, Figure figure, const Space *space, const Range *range)
 {
     if (range_exact(range))
-        text_printf(text, "%s = %d", figure_symbol(figure), range->upper);
+        text_printf(text, "%s = %d", figure_symbol(figure, space), range->upper);
     else
-        text_printf(text, "%d ≤ %s ≤ %d", range->lower, figure_symbol(figure), range->upper);
+        text_printf(text, "%d ≤ %s ≤ %d", range->lower, figure_symbol(figure, space), range->upper);
 }
 
 void text_add_word(Text *text, const Space *space, const Symbol *word)

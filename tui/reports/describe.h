@@ -20,11 +20,15 @@ void text_add_distinction(Text *text, const State *state, const State *other);
 /* The family as a name, "Golay" or "BCH", or else "matrix" or "words". */
 void text_add_source_name(Text *text, const Source *source);
 
-/* "d_H", "d_λ" or "t_λ". */
-const char *figure_symbol(Figure figure);
+/* "d_H", "d_λ" or "t_λ"; plain "d" and "t" where every λ is 1. */
+const char *figure_symbol(Figure figure, const Space *space);
 
 /* "d_λ = 5" or "11 ≤ d_λ ≤ 14". */
-void text_add_range(Text *text, Figure figure, const Range *range);
+void text_add_range(Text *text, Figure figure, const Space *space, const Range *range);
+
+/* By how much t passes ⌊(d − 1)/2⌋ once λ is in lowest terms, since a common factor gains nothing.
+ */
+int gain_over_half(const Space *space, int d, int t);
 
 /* A word on its own. In a column, text_add_word_over() keeps all alike. */
 void text_add_word(Text *text, const Space *space, const Symbol *word);

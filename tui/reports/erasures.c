@@ -8,34 +8,34 @@
 #include "tui/reports/structure.h"
 #include "tui/workspace/query_erasure.h"
 
-static long double share_of(const fmpz_t count, int n, int rho)
+static long double share_of(const fmpz_t count, int n, int erased)
 {
     fmpz_t all = {0};
-    big_binomial(all, n, rho);
+    big_binomial(all, n, erased);
     long double share = big_to_real(count) / big_to_real(all);
     fmpz_clear(all);
     return share;
 }
 
-static Point share_at(const Patterns *patterns, int rho)
+static Point share_at(const Patterns *patterns, int erased)
 {
-    if (rho > patterns->checks)
+    if (erased > patterns->checks)
         return (Point){0};
-    if (rho <= patterns->exact_to)
-        return (Point){.y = share_of(patterns->correctable.at + rho, patterns->n, rho)};
-    Point point = {.y = patterns->trials
-                            ? (long double)patterns->solvable[rho] / (long double)patterns->trials
-                            : NAN};
+    if (erased <= patterns->exact_to)
+        return (Point){.y = share_of(patterns->correctable.at + erased, patterns->n, erased)};
+    Point point = {.y = patterns->trials ? (long double)patterns->solvable[erased] /
+                                               (long double)patterns->trials
+                                         : NAN};
     if (patterns->trials)
-        wilson_interval(patterns->solvable[rho], patterns->trials, &point.low, &point.high);
+        wilson_interval(patterns->solvable[erased], patterns->trials, &point.low, &point.high);
     return point;
 }
 
-static json_t *json_correctable(const Patterns *patterns, int rho)
+static json_t *json_correctable(const Patterns *patterns, int erased)
 {
-    return json_count(rho > patterns->checks      ? (fmpz_t){0}
-                      : rho <= patterns->exact_to ? patterns->correctable.at + rho
-                                                  : NULL);
+    return json_count(erased > patterns->checks      ? (fmpz_t){0}
+                      : erased <= patterns->exact_to ? patterns->correctable.at + erased
+                                                     : NULL);
 }
 
 static json_t *json_binomial(int n, int k)
@@ -47,9 +47,9 @@ static json_t *json_binomial(int n, int k)
     return value;
 }
 
-static void add_share_facts(Report *report, const Patterns *patterns, int rho)
+static void add_share_facts(Report *report, const Patterns *patterns, int erased)
 {
-    Point share = share_at(patterns, rho);
+    Point share = share_at(patterns, erased);
     report_fact(report, "share", "share ≈", json_estimate(share.y));
     if (share.high > 0) {
         report_fact(report, "interval", "95% interval", json_pack("[ff]", share.low, share.high));
@@ -58,17 +58,17 @@ static void add_share_facts(Report *report, const Patterns *patterns, int rho)
     }
 }
 
-static void report_one_count(Call *call, const ErasureCounts *counts, int rho)
+static void report_one_count(Call *call, const ErasureCounts *counts, int erased)
 {
     Report *report = call->report;
-    report_title(report, "Patterns of %d erasure%s", rho, plural(rho));
-    report_fact(report, "patterns", "patterns", json_binomial(counts->patterns.n, rho));
-    report_fact(report, "correctable", "correctable", json_correctable(&counts->patterns, rho));
-    add_share_facts(report, &counts->patterns, rho);
+    report_title(report, "Patterns of %d erasure%s", erased, plural(erased));
+    report_fact(report, "patterns", "patterns", json_binomial(counts->patterns.n, erased));
+    report_fact(report, "correctable", "correctable", json_correctable(&counts->patterns, erased));
+    add_share_facts(report, &counts->patterns, erased);
     if (!counts->spectrum.at)
         return;
     fmpz_t psi = {0};
-    patterns_psi(psi, &counts->spectrum, call->state.q, rho);
+    patterns_psi(psi, &counts->spectrum, call->state.q, erased);
     report_fact(report, "psi", "the estimate Ψ", json_count(psi));
     fmpz_clear(psi);
 }
@@ -85,12 +85,12 @@ static void add_estimates(Chart *chart, const ErasureCounts *counts, int q)
     long double recursive[MAX_LENGTH + 1];
     patterns_recursive_shares(recursive, &counts->spectrum, q, r);
     fmpz_t psi = {0};
-    for (int rho = 0; rho <= r; rho++) {
-        patterns_psi(psi, &counts->spectrum, q, rho);
-        long double values[] = {share_of(psi, counts->patterns.n, rho), recursive[rho],
-                                patterns_binomial_share(q, r, d, rho)};
+    for (int erased = 0; erased <= r; erased++) {
+        patterns_psi(psi, &counts->spectrum, q, erased);
+        long double values[] = {share_of(psi, counts->patterns.n, erased), recursive[erased],
+                                patterns_binomial_share(q, r, d, erased)};
         for (int i = 0; i < COUNT_OF(lines); i++) {
-            lines[i]->points[rho].y = values[i] >= 0 && values[i] <= 1 ? values[i] : NAN;
+            lines[i]->points[erased].y = values[i] >= 0 && values[i] <= 1 ? values[i] : NAN;
             lines[i]->estimate = true;
             lines[i]->hidden = true;
         }
@@ -105,15 +105,15 @@ static void report_all_counts(Call *call, const ErasureCounts *counts)
     const Patterns *patterns = &counts->patterns;
     report_title(report, "Share of correctable erasure patterns");
     chart_set_positions(chart, MIN(patterns->checks + 1, patterns->n) + 1, 0);
-    chart_set_labels(chart, "erasures ρ", "share correctable");
+    chart_set_labels(chart, "erasures", "share correctable");
     chart->real_y = true;
     Series *shares = chart_add_series(chart, "share", "share", DRAW_BARS);
-    for (int rho = 0; rho < chart->count; rho++)
-        shares->points[rho] = share_at(patterns, rho);
+    for (int erased = 0; erased < chart->count; erased++)
+        shares->points[erased] = share_at(patterns, erased);
     if (counts->spectrum.at && patterns->checks <= 64)
         add_estimates(chart, counts, call->state.q);
     if (patterns->exact_to < patterns->checks)
-        report_note(report, "Past ρ = %d the share is from %ld samples, with 95%% intervals.",
+        report_note(report, "Past %d erasures the share is from %ld samples, with 95%% intervals.",
                     patterns->exact_to, patterns->trials);
     int focus = report_settle_focus(report, patterns->checks - 1);
     report_table_from_chart(report, "rho");
@@ -128,7 +128,8 @@ static void report_all_counts(Call *call, const ErasureCounts *counts)
     text_add(&report->explanation,
              "A pattern can be filled in when its columns of H are independent, that is, when no "
              "codeword lies within it.\n\n"
-             "Ψ = C(n, ρ) − Σ A_w C(n − w, ρ − w)/(q − 1) takes a pattern away once for each "
+             "Ψ = C(n, e) − Σ A_w C(n − w, e − w)/(q − 1) takes a pattern of e erasures away once "
+             "for each "
              "codeword in it, so it is a lower bound, and exact while none holds two. "
              "The recursive form counts only independent further columns, with a mean spectrum for "
              "each shortened code. The binomial form takes A_w ≈ C(n, w)(q − 1)^w / q^r. Both are "
@@ -139,17 +140,17 @@ static void report_all_counts(Call *call, const ErasureCounts *counts)
 
 bool run_erasures(Call *call)
 {
-    int rho = -1;
+    int erased = -1;
     if (!state_check_code(&call->state, &call->query.error) ||
         (args_remain(call) &&
-         !args_int(call, "the count", 0, space_length(&call->state.space), &rho)) ||
+         !args_int(call, "the count", 0, space_length(&call->state.space), &erased)) ||
         !args_end(call))
         return false;
     const ErasureCounts *counts = ask_erasure_counts(&call->query);
-    if (counts && rho < 0)
+    if (counts && erased < 0)
         report_all_counts(call, counts);
     else if (counts)
-        report_one_count(call, counts, rho);
+        report_one_count(call, counts, erased);
     return counts != NULL;
 }
 
@@ -173,10 +174,11 @@ bool run_information_sets(Call *call)
 
 bool run_erasure_table(Call *call)
 {
-    static const Heading columns[] = {{"code", "code"},   {"r", "r"},         {"rho_4", "ρ = 4"},
-                                      {"rho_5", "ρ = 5"}, {"rho_6", "ρ = 6"}, {"rho_7", "ρ = 7"}};
+    static const Heading columns[] = {{"code", "code"},      {"r", "r"},
+                                      {"rho_4", "4 erased"}, {"rho_5", "5 erased"},
+                                      {"rho_6", "6 erased"}, {"rho_7", "7 erased"}};
     Report *report = call->report;
-    report_title(report, "Share of correctable patterns of ρ erasures, rounded from exact counts");
+    report_title(report, "Share of correctable erasure patterns, rounded from exact counts");
     report_columns(report, "rows", columns, COUNT_OF(columns));
     bool ok = args_end(call);
     for (int row = 0; row < 4; row++) {
@@ -193,8 +195,8 @@ bool run_erasure_table(Call *call)
         else if (report_row(report)) {
             report_cell(report, json_text(row % 2 ? "Panchenko" : "extended Hamming"));
             report_cell(report, json_integer(counts->patterns.checks));
-            for (int rho = 4; rho <= 7; rho++)
-                report_cell(report, json_estimate(share_at(&counts->patterns, rho).y));
+            for (int erased = 4; erased <= 7; erased++)
+                report_cell(report, json_estimate(share_at(&counts->patterns, erased).y));
         }
     }
     return ok;

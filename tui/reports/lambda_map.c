@@ -4,6 +4,7 @@
 #include "engine/base/alloc.h"
 #include "engine/space/capability.h"
 #include "tui/language/call.h"
+#include "tui/reports/describe.h"
 #include "tui/workspace/query_weights.h"
 
 enum { MAP_SIDE = 8, MAX_MAP_SIDE = 40 };
@@ -28,7 +29,8 @@ static void fill_map(Report *report, const Enumerator *edge, Space space, int si
         for (space.lambda[0] = 1; space.lambda[0] <= side; space.lambda[0]++) {
             int d = enumerator_minimum(edge, &space, MEASURE_D),
                 t = enumerator_minimum(edge, &space, MEASURE_T), excess = t - capability_floor(d);
-            heat->cells[(space.lambda[1] - 1) * side + space.lambda[0] - 1].y = excess;
+            heat->cells[(space.lambda[1] - 1) * side + space.lambda[0] - 1].y =
+                gain_over_half(&space, d, t);
             if (space.lambda[0] == focus[0] && space.lambda[1] == focus[1])
                 text_printf(&report->chart.remark, "λ = (%d, %d): d = %d, t = %d", focus[0],
                             focus[1], d, t);
@@ -57,16 +59,16 @@ bool run_map(Call *call)
         return enumerator && REFUSE(call, "a code of one word has no distance");
     Report *report = call->report;
     Chart *chart = &report->chart;
-    report_title(report, "By how much t exceeds ⌊(d − 1)/2⌋ for this code");
+    report_title(report, "By how much t exceeds ⌊(d − 1)/2⌋ for this code, with λ in lowest terms");
     static const Heading columns[] = {
-        {"lambda", "λ", LOOK_TUPLE}, {"d", "d"}, {"t", "t"}, {"excess", "beyond half"}};
+        {"lambda", "λ", LOOK_TUPLE}, {"d", "d"}, {"t", "t"}, {"excess", "t − ⌊(d − 1)/2⌋"}};
     report_columns(report, "rows", columns, COUNT_OF(columns));
     chart_set_heat(chart, side, side);
     chart_set_labels(chart, "λ1", "λ2");
     chart->heat.first_x = chart->heat.first_y = 1;
     chart->x_colour = (Colour)block_style(0);
     chart->y_colour = (Colour)block_style(1);
-    snprintf(chart->heat.unit, sizeof chart->heat.unit, "beyond half");
+    snprintf(chart->heat.unit, sizeof chart->heat.unit, "more in t");
     uint16_t *focus = report->focus.cell.in;
     for (int b = 0; b < 2; b++)
         focus[b] = (uint16_t)CLAMP(report->focus.set ? focus[b] : space->lambda[b], 1, side);
@@ -77,7 +79,9 @@ bool run_map(Call *call)
     text_printf(
         &report->explanation,
         "%s.\n\nA codeword limits t by its most even split. Where the light codewords cannot be "
-        "split evenly, as when one heavy position outweighs the rest, t exceeds half the distance.",
+        "split evenly, as when one heavy position outweighs the rest, t exceeds ⌊(d − 1)/2⌋. A "
+        "factor that is common to both λ only rescales d and t, so the map leaves it out; the "
+        "table does not.",
         text_string(&chart->remark));
     return true;
 }

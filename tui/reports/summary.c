@@ -13,16 +13,16 @@ static const struct {
     const char *key, *range_key, *witness_key, *witness_label;
 } KEYS[FIGURE_COUNT] = {
     {"d_hamming", "d_hamming_range", "d_hamming_witness", "witness of d_H"},
-    {"d", "d_range", "d_witness", "witness of d_λ"},
-    {"t", "t_range", "t_witness", "witness of t_λ"},
+    {"d", "d_range", "d_witness", "witness of d"},
+    {"t", "t_range", "t_witness", "witness of t"},
 };
 
 /* The witness of a list of words is a difference, which need not be in the list. */
 static void add_pairs(Report *report, const Codebook *book, const Distances *distances)
 {
     static const Heading headings[FIGURE_COUNT] = {{"d_hamming_pair", "a pair at d_H"},
-                                                   {"d_pair", "a pair at d_λ"},
-                                                   {"t_pair", "a pair that limits t_λ"}};
+                                                   {"d_pair", "a pair at d"},
+                                                   {"t_pair", "a pair that limits t"}};
     for (Figure f = 0; f < FIGURE_COUNT; f++) {
         const Range *range = &distances->of[f];
         json_t *pair = range->witnessed == range->upper ? json_array() : NULL;
@@ -39,20 +39,23 @@ static void add_distances(Report *report, const Codebook *book, const Space *spa
     for (Figure f = 0; f < FIGURE_COUNT; f++) {
         const Range *range = distances ? &distances->of[f] : NULL;
         bool open = range && !range_exact(range);
-        report_fact(report, KEYS[f].key, open ? NULL : figure_symbol(f),
+        report_fact(report, KEYS[f].key,
+                    open || (f == FIGURE_HAMMING && space_largest_lambda(space) == 1)
+                        ? NULL
+                        : figure_symbol(f, space),
                     json_known(range && !open ? range->upper : -1));
         if (!open)
             continue;
         report_fact(report, KEYS[f].range_key, NULL,
                     json_ints((int[]){range->lower, range->upper}, 2));
-        text_add_range(&report->notes, f, range);
+        text_add_range(&report->notes, f, space, range);
         text_add_char(&report->notes, '\n');
     }
     if (!distances)
         return;
     const Range *d = &distances->of[FIGURE_D], *t = &distances->of[FIGURE_T];
     report_fact(
-        report, "t_limits", "limits of t_λ from d_λ",
+        report, "t_limits", "limits of t from d",
         json_ints((int[]){capability_floor(d->lower), capability_ceiling(space, d->upper)}, 2));
     for (Figure f = 0; f < FIGURE_COUNT; f++) {
         const Range *range = &distances->of[f];
@@ -94,7 +97,7 @@ static void explain_capability(Text *text, const Field *field, const Space *spac
                                const Distances *distances)
 {
     const Range *t = &distances->of[FIGURE_T], *d = &distances->of[FIGURE_D];
-    text_add_range(text, FIGURE_T, t);
+    text_add_range(text, FIGURE_T, space, t);
     text_add(text, ": every error up to this weight is corrected.");
     if (t->witnessed == t->upper) {
         Symbol halves[2][MAX_LENGTH];
@@ -126,11 +129,11 @@ static void explain(Text *text, const Codebook *book, const Space *space,
     if (book->kind != CODE_LINEAR)
         text_add(text, "This code is not linear: read \"codeword\" below as the difference of two "
                        "codewords.\n\n");
-    text_add_range(text, FIGURE_D, &distances->of[FIGURE_D]);
+    text_add_range(text, FIGURE_D, space, &distances->of[FIGURE_D]);
     text_add(text, ": the least weight Σ λ·w of a non-zero codeword.");
     explain_witness(text, space, &distances->of[FIGURE_D]);
     explain_capability(text, book->field, space, distances);
-    text_add_range(text, FIGURE_HAMMING, &distances->of[FIGURE_HAMMING]);
+    text_add_range(text, FIGURE_HAMMING, space, &distances->of[FIGURE_HAMMING]);
     text_add(text, ": the least number of non-zero symbols.");
     explain_witness(text, space, &distances->of[FIGURE_HAMMING]);
 }

@@ -121,7 +121,9 @@ static void add_command(Text *command, const State *state, const Sweep *sweep, d
     if (sweep->swept == OVER_Q) {
         text_printf(command, "q %d", whole);
     } else if (sweep->rows.rows) {
-        text_add(command, "matrix");
+        text_add(command, "lambda "); /* so that the matrix stays in this space */
+        text_add_ints(command, state->space.lambda, state->space.blocks, " ");
+        text_add(command, "; matrix");
         for (int i = 0; i < CLAMP(whole, 1, sweep->rows.rows) * sweep->rows.cols; i++)
             text_printf(command, "%s %d", i && i % sweep->rows.cols == 0 ? " /" : "",
                         sweep->rows.entries[i]);
@@ -196,12 +198,12 @@ static void start_chart(Chart *chart, const State *state, const Sweep *sweep)
                      : sweep->rows.rows
                          ? "k"
                          : state->source.recipe.family->parameters[sweep->block].label,
-                     sweep->swept == OVER_RHO ? "probability" : "value");
+                     sweep->swept == OVER_RHO ? "chance of an error past t" : "value");
     if (sweep->swept != OVER_K)
         snprintf(chart->x_label, sizeof chart->x_label, labels[sweep->swept], sweep->block + 1);
     if (sweep->swept == OVER_RHO) {
         chart->real_x = chart->real_y = chart->log_x = chart->log_y = true;
-        chart_add_series(chart, "guarantee", "error beyond t", DRAW_CURVE)->estimate = true;
+        chart_add_series(chart, "guarantee", "error past t", DRAW_CURVE)->estimate = true;
         return;
     }
     static const struct {
@@ -210,12 +212,12 @@ static void start_chart(Chart *chart, const State *state, const Sweep *sweep)
     } lines[] = {
         [LINE_D] = {"d", "d", 1},
         [LINE_T] = {"t", "t", 0},
-        [LINE_HALF] = {"half", "half of d", 0},
+        [LINE_HALF] = {"half", "⌊(d − 1)/2⌋", 0},
         [LINE_K] = {"k", "k", 2},
         [LINE_UPPER] = {"upper", "k at most", 3},
         [LINE_COVERING] = {"covering", "covering", 3},
     };
-    COPY(chart->panel_labels, WORDS("errors corrected", "distance", "dimension", "bounds on k"),
+    COPY(chart->panel_labels, WORDS("weight corrected", "distance", "dimension", "bounds on k"),
          MAX_PANELS);
     for (int i = 0; i < COUNT_OF(lines); i++)
         chart_add_series(chart, lines[i].key, lines[i].label, DRAW_CURVE)->panel = lines[i].panel;
@@ -235,6 +237,14 @@ static bool call_script(Call *call, const char *commands)
     return ok;
 }
 
+/* A named code such as Golay's keeps its words under any λ, but is another code in another field.
+ */
+static bool keeps_code(const State *state, const Sweep *sweep)
+{
+    return state_code_is_fixed(state) && sweep->swept != OVER_K &&
+           (sweep->swept != OVER_Q || state->source.kind != SOURCE_RECIPE);
+}
+
 static void give_title(Report *report, const State *state, const Sweep *sweep)
 {
     const Source *source = &state->source;
@@ -249,11 +259,12 @@ static void give_title(Report *report, const State *state, const Sweep *sweep)
                                                    : "As %s changes",
                      name);
     if (sweep->swept != OVER_K && source->kind != SOURCE_NONE)
-        text_add(&report->title, !state_code_is_fixed(state)
-                                     ? ": the code is built anew at each point"
-                                 : sweep->swept == OVER_LENGTH && sweep->held
-                                     ? ": the code is held, and padded or punctured"
-                                     : ": the code is held");
+        text_add(&report->title,
+                 !keeps_code(state, sweep) ? ": the code is built anew at each point"
+                 : sweep->swept == OVER_Q  ? ": the same entries are read in each field"
+                 : sweep->swept == OVER_LENGTH && sweep->held
+                     ? ": the code is held, and padded or punctured"
+                     : ": the code is held");
 }
 
 static void report_sweep(Call *call, const Sweep *sweep)
@@ -287,15 +298,14 @@ static void report_sweep(Call *call, const Sweep *sweep)
     report_clear(&unused);
     text_truncate(&call->notice, 0);
     give_title(report, &present, sweep);
-    report_fact(report, "held", NULL,
-                json_boolean(state_code_is_fixed(&present) && sweep->swept != OVER_K));
+    report_fact(report, "held", NULL, json_boolean(keeps_code(&present, sweep)));
     add_command(&report->action, &present, sweep,
                 sweep->values[report_settle_focus(report, sweep->present)]);
     report_table_from_chart(report, SWEPT_NAMES[sweep->swept]);
     text_add(&report->explanation,
              "Each point is the present state with one parameter changed: a code that follows the "
              "space is built again "
-             "there, and a held code stays as it is. Half of d is ⌊(d − 1)/2⌋. "
+             "there, and a held code stays as it is. "
              "The bounds on k are for the t that the code has at that point, or for its present t "
              "where it does not fit. The upper bound includes the LP in small spaces.");
 }
@@ -304,6 +314,7 @@ bool run_sweep(Call *call)
 {
     Sweep sweep = {0};
     State given = state_copy(&call->state);
+    Settings settings = call->settings;
     bool ok = read_sweep(call, &sweep);
     bool holds = ok && sweep.held && sweep.swept != OVER_K && !state_code_is_fixed(&given);
     ok = ok && (!holds || call_statement(call, "hold"));
@@ -313,5 +324,6 @@ bool run_sweep(Call *call)
     matrix_clear(&sweep.rows);
     state_clear(&call->state);
     call->state = given;
+    call->settings = settings;
     return ok;
 }

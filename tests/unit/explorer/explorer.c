@@ -80,7 +80,7 @@ TEST_WITH(each_view_answers_its_keys, open_rig, close_rig)
     press(rig, "", "perfect");
     press(rig, "5", "✓ corrected");
     press(rig, "!", "✗");
-    press(rig, "v", "d_λ = ?");
+    press(rig, "v", "d = ?");
     press(rig, "vCmmmC ", "✓ 1 erased");
     press(rig, "...", "✗ 4 erased");
     press(rig, "M ", "■    ");
