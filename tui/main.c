@@ -7,7 +7,6 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/isa.h"
-#include "tui/commands/examples.h"
 #include "tui/commands/load_command.h"
 #include "tui/commands/table.h"
 #include "tui/explorer/session.h"
@@ -143,9 +142,9 @@ static bool run_explorer(Workspace *workspace, const Options *options, Error *er
     explorer_init(&explorer, workspace);
     Output output = {OUTPUT_TEXT, ignore, keep_notice, &explorer};
     bool ok = options->file ? open_file(&explorer, options, error)
-              : options->resume
-                  ? resume(workspace, &output, error)
-                  : batch_run(workspace, example_at(0)->commands, NULL, FROM_USER, &output, error);
+                            : !options->resume || resume(workspace, &output, error);
+    if (!options->file && !options->resume)
+        explorer_open_first_example(&explorer);
     workspace_forget_history(workspace);
     explorer_start_afresh(&explorer);
     if (ok && !options->file && !options->resume && !options->lesson)

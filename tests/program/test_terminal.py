@@ -52,6 +52,13 @@ class Screen(TerminalCase):
         self.tmux("paste-buffer", "-p")
         self.expect("[3, 2] code over GF(3)", "GAP")
 
+    def test_a_typed_value_replaces_the_fields_own(self):
+        self.start()
+        self.keys("BTab", "=", "7", "Enter")
+        self.expect("λ [7][2]")
+        self.keys("f", "b", "c", "h", "Enter", "Tab", "Tab", "=", "3", "Enter")
+        self.expect("[15, 11]")
+
     def test_help_and_explain(self):
         self.start()
         self.keys("4", "?")

@@ -8,7 +8,6 @@
 
 #include "engine/base/alloc.h"
 #include "tests/screens/photograph.h"
-#include "tui/commands/examples.h"
 #include "tui/commands/table.h"
 #include "tui/explorer/explorer.h"
 #include "tui/views/view_table.h"
@@ -114,10 +113,8 @@ int main(int argc, char **argv)
     setlocale(LC_CTYPE, "C.UTF-8");
     workspace_init(&driver.workspace, COMMANDS, views_display());
     explorer_init(&driver.explorer, &driver.workspace);
-    explorer_run(&driver.explorer, example_at(0)->commands);
+    explorer_open_first_example(&driver.explorer);
     wait_for_work(&driver);
-    workspace_forget_history(&driver.workspace);
-    explorer_start_afresh(&driver.explorer);
     for (int i = 1; i < argc; i++) {
         if (strcmp(argv[i], "--ascii") == 0) {
             driver.workspace.ascii = true;

@@ -2,6 +2,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
+#include "tui/commands/examples.h"
 #include "tui/commands/load_command.h"
 #include "tui/commands/table.h"
 #include "tui/explorer/bindings.h"
@@ -74,6 +75,16 @@ void explorer_open_prompt(Explorer *explorer, const char *text)
     explorer->wants_prompt = true;
     text_truncate(&explorer->prompt_text, 0);
     text_add(&explorer->prompt_text, text);
+    explorer->selection[0] = explorer->selection[1] = explorer->prompt_text.length;
+}
+
+void explorer_select_word(Explorer *explorer, int word)
+{
+    const char *line = explorer->prompt_text.bytes, *at = line;
+    for (; word > 0; word--)
+        at = skip_blanks(at + strcspn(at, " "));
+    explorer->selection[0] = (size_t)(at - line);
+    explorer->selection[1] = explorer->selection[0] + strcspn(at, " ;");
 }
 
 int explorer_setting(const Explorer *explorer, const Option *option)
@@ -242,6 +253,13 @@ void explorer_run_from(Explorer *explorer, const char *commands, Origin origin)
     explorer->explaining = false;
     workspace_open_step(explorer->workspace);
     run_waiting(explorer);
+}
+
+void explorer_open_first_example(Explorer *explorer)
+{
+    explorer_runf(explorer, "example %s", example_at(0)->name);
+    text_truncate(&explorer->message, 0);
+    workspace_forget_history(explorer->workspace);
 }
 
 void explorer_run_typed(Explorer *explorer, const char *line)

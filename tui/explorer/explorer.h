@@ -55,10 +55,14 @@ struct Explorer {
     Origin waiting_origin;
     bool wants_prompt; /* with this text: */
     Text prompt_text;
+    size_t selection[2]; /* the start and the end of the part that typing replaces */
 };
 
 void explorer_init(Explorer *explorer, Workspace *workspace);
 void explorer_clear(Explorer *explorer);
+
+/* What it shows when it is given nothing else; that is no step of undo. */
+void explorer_open_first_example(Explorer *explorer);
 
 /* Runs commands as one step of undo, without waiting: they replace any that are still waiting. */
 void explorer_run(Explorer *explorer, const char *commands);
@@ -93,6 +97,9 @@ static inline Explorer *explorer_of(const Context *context)
 /* Shows a message until the next key. */
 void explorer_say(Explorer *explorer, Style style, const char *format, ...) PRINTF_LIKE(3, 4);
 void explorer_open_prompt(Explorer *explorer, const char *text);
+
+/* Selects a word of the prompt that is about to open, counted from 0. */
+void explorer_select_word(Explorer *explorer, int word);
 
 /* Points the context at the page that the settings choose. */
 void explorer_follow_page(Explorer *explorer);

@@ -81,6 +81,9 @@ static int draw_prompt(Canvas *canvas, Rect screen, const PromptView *prompt)
     int cursor = canvas_width_of(canvas, before.bytes), shift = MAX(0, cursor - line.width + 4);
     canvas_fill(canvas, line, ' ', STYLE_PLAIN);
     canvas_printf(canvas, -shift, line.y, STYLE_PLAIN, "%s%s", prompt->label, prompt->line);
+    canvas_restyle(canvas,
+                   (Rect){cursor - shift - (int)prompt->selected, line.y, (int)prompt->selected, 1},
+                   STYLE_REVERSE);
     if (shift > 0)
         canvas_put(canvas, 0, line.y, U'‹', STYLE_KEY);
     if (!*prompt->choices)

@@ -1,5 +1,6 @@
 #include "tui/explorer/parameter_line.h"
 
+#include <limits.h>
 #include <math.h>
 
 #include "engine/base/alloc.h"
@@ -268,18 +269,44 @@ static void step_parameter(State *state, int index, int direction)
     *value = start + direction;
 }
 
+/* The prompt for a family's number, which its command leaves out while that is the usual one. */
+static void type_number(Explorer *explorer, LineField field)
+{
+    State marked = explorer->workspace->state;
+    int *value = &marked.source.recipe.values[field.index], present = *value, word = 0;
+    *value = INT_MAX;
+    Text command = {0}, line = {0};
+    text_printf(&line, "%d", INT_MAX);
+    add_command(&command, &marked, field.kind);
+    const char *mark = strstr(command.bytes, line.bytes), *rest = mark + line.length;
+    for (const char *at = command.bytes; at < mark; at++)
+        word += *at == ' ';
+    text_truncate(&line, 0);
+    text_printf(&line, "%.*s%d%s", (int)(mark - command.bytes), command.bytes, present, rest);
+    explorer_open_prompt(explorer, line.bytes);
+    explorer_select_word(explorer, word);
+    text_clear(&command);
+    text_clear(&line);
+}
+
 static void type_value(Context *context, Key key)
 {
     Explorer *explorer = explorer_of(context);
+    const State *state = context_state(context);
     LineField field = current_field(explorer);
     if (field.kind == FIELD_CODE) {
         choose_family(context, key);
-        return;
+    } else if (field.kind == FIELD_PARAMETER &&
+               state->source.recipe.family->parameters[field.index].kind == PARAMETER_NUMBER) {
+        type_number(explorer, field);
+    } else {
+        Text command = {0};
+        add_command(&command, state, field.kind);
+        explorer_open_prompt(explorer, command.bytes);
+        if (field.kind != FIELD_PARAMETER)
+            explorer_select_word(explorer, 1 + field.index);
+        text_clear(&command);
     }
-    Text command = {0};
-    add_command(&command, &explorer->workspace->state, field.kind);
-    explorer_open_prompt(explorer, field.kind == FIELD_Q ? "q " : command.bytes);
-    text_clear(&command);
 }
 
 static void change_value(Context *context, Key key)

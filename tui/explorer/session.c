@@ -106,7 +106,7 @@ static void take_event(Session *session, Event *event)
     else if (key)
         explorer_key(explorer, key);
     if (explorer->wants_prompt)
-        prompt_open(explorer->prompt_text.bytes);
+        prompt_open(explorer->prompt_text.bytes, explorer->selection[0], explorer->selection[1]);
     session->prompting |= explorer->wants_prompt;
     explorer->wants_prompt = false;
     text_clear(&event->pasted);

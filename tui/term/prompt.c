@@ -15,6 +15,7 @@ static const char *unread; /* the rest of the key being fed */
 static PromptStatus status;
 static Text *accepted;
 static Text choices;
+static int selected;
 static Completer completer;
 
 static int read_byte(FILE *unused)
@@ -108,11 +109,20 @@ void prompt_finish(void)
     rl_clear_history();
 }
 
-void prompt_open(const char *text)
+void prompt_open(const char *text, size_t start, size_t end)
 {
     text_truncate(&choices, 0);
     rl_callback_handler_install(":", take_line);
     rl_insert_text(text);
+    rl_point = (int)end;
+    selected = (int)(end - start);
+}
+
+static void delete_selection(void)
+{
+    rl_delete_text(rl_point - selected, rl_point);
+    rl_point -= selected;
+    selected = 0;
 }
 
 void prompt_cancel(void)
@@ -125,6 +135,7 @@ void prompt_cancel(void)
 
 void prompt_insert(const char *text)
 {
+    delete_selection();
     rl_insert_text(text);
 }
 
@@ -144,6 +155,12 @@ PromptStatus prompt_key(Key key, Text *line)
         prompt_cancel();
         return PROMPT_CANCELLED;
     }
+    bool erases = selected && (key == K_BACKSPACE || key == K_DELETE);
+    if (erases || (key >= ' ' && key < K_UP))
+        delete_selection();
+    selected = 0;
+    if (erases)
+        return PROMPT_EDITING;
     Text bytes = {0};
     text_add(&bytes, sequence_of(key) ? sequence_of(key) : key & K_META ? "\033" : "");
     if (!sequence_of(key))
@@ -166,5 +183,5 @@ PromptStatus prompt_key(Key key, Text *line)
 PromptView prompt_view(void)
 {
     return (PromptView){rl_display_prompt ? rl_display_prompt : ":", rl_line_buffer,
-                        (size_t)rl_point, text_string(&choices)};
+                        (size_t)rl_point, (size_t)selected, text_string(&choices)};
 }

@@ -18,6 +18,7 @@ typedef struct {
     const char *label; /* ":", or readline's own during a search */
     const char *line;
     size_t point;        /* a byte offset into `line` */
+    size_t selected;     /* this many bytes before the point give way to what is typed next */
     const char *choices; /* the completions on offer, or "" */
 } PromptView;
 
@@ -28,7 +29,8 @@ typedef Completions (*Completer)(const char *line);
 void prompt_init(const char *history, int most_lines, Completer complete);
 void prompt_finish(void);
 
-void prompt_open(const char *text);
+/* The bytes from `start` to `end` are selected, and the point is after them. */
+void prompt_open(const char *text, size_t start, size_t end);
 void prompt_cancel(void);
 void prompt_insert(const char *text);
 
