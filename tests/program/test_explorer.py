@@ -62,6 +62,16 @@ class Editing(Case):
         self.assert_shows([":code none", "e 1 1 1"], "Editing G", "[7, 1]")
         self.assert_shows(["2 b 1"], "Editing G, 4 × 7", "[7, 1]")
 
+    def test_a_new_matrix_leaves_an_examples_space_but_not_the_users(self):
+        rows = "100110/010101/001011"
+        (self.folder / "g.txt").write_text(rows.replace("/", "\n"))
+        for step in f":matrix {rows}", "<" + rows.replace("/", "|"), f":load {self.folder}/g.txt":
+            self.assert_shows(["+ u 7 1", step], "blocks [6]  λ [1]", "d = 3   t = 1")
+            self.assert_shows(["+ -", step], "λ [1][2]")
+        self.assert_shows(["2 b"], "λ [1]  code")
+        self.assert_shows([":view over-k", "Left Enter"], "λ [1][2]", "k 4 → 3")
+        self.assert_summary(f"example; matrix {rows}", blocks=[3, 3])
+
     def test_an_arrow_leaves_the_digits_to_the_tabs(self):
         self.assert_shows(["2 Right 3"], "Weighted spectrum", "λ2: the weight")
 

@@ -85,6 +85,26 @@ bool remove_position(Call *call, int position)
     return true;
 }
 
+void fit_new_matrix(Call *call, int n)
+{
+    State *state = &call->state;
+    if (!call->workspace->interactive || call->origin != FROM_USER ||
+        !SAME(&state->space, &call->settings.example_space, 1)) {
+        state_fit_length(state, n, &call->notice);
+        return;
+    }
+    if (state->space.blocks > 1)
+        text_add(&call->notice, "the matrix starts in one block; ] splits it. ");
+    state->space.lambda[0] = 1;
+    state_set_blocks(state, &n, 1);
+}
+
+void claim_space(Call *call)
+{
+    if (SAME(&call->state.space, &call->settings.example_space, 1))
+        call->settings.example_space = (Space){0};
+}
+
 static void describe_reading(Text *notice, const Reading *reading)
 {
     const Matrix *values = &reading->written.values;
@@ -115,7 +135,7 @@ static bool adopt_words(Call *call, const Reading *reading)
     Matrix words = {0};
     written_resolve(&reading->written, field, &words, NULL);
     free(field);
-    state_fit_length(state, words.cols, &call->notice);
+    fit_new_matrix(call, words.cols);
     state_set_written(state, (Written){.values = words}, SOURCE_WORDS, ROLE_GENERATOR);
     return state->source.home_q <= state_alphabet(state) ||
            REFUSE(call, "symbol %d is outside an alphabet of %d", state->source.home_q - 1,
@@ -135,7 +155,7 @@ bool adopt_reading(Call *call, const Reading *reading, bool described)
     MatrixRole role = reading->kind == ROWS_CHECK ? ROLE_CHECK : ROLE_GENERATOR;
     state->q = reading->q;
     state->modulus = reading->modulus;
-    state_fit_length(state, reading->written.values.cols, &call->notice);
+    fit_new_matrix(call, reading->written.values.cols);
     state_set_written(state, written_copy(&reading->written), SOURCE_MATRIX, role);
     if (call->origin != FROM_WORKSPACE)
         settings_set(&call->settings, &OPTION_ROLE, (int)role);

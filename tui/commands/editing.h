@@ -40,6 +40,14 @@ ReadOptions read_options(const State *state, const Settings *settings);
 /* Makes a copy of what was read the code; if `described`, with a notice of what was understood. */
 bool adopt_reading(Call *call, const Reading *reading, bool described);
 
+/* Makes the space fit a new matrix of length n. In the explorer, an example's blocks and λ give way
+ * to one plain block: they are not the user's. */
+void fit_new_matrix(Call *call, int n);
+
+/* For after the user has typed blocks or λ: those are the user's own, even if an example had them.
+ */
+void claim_space(Call *call);
+
 /* Lends adopt_matrix() the parsed lists of the workspace that is being opened; NULL takes them
  * back. */
 void lend_parsed_lists(const Contents *contents);

@@ -78,6 +78,7 @@ bool set_up_example(Call *call, const NamedExample *example)
     while (ok && script_next(&script, &statement, NULL) == SCRIPT_STATEMENT)
         ok = call_statement(call, statement.bytes);
     settings_set(&call->settings, &OPTION_PRESENTING, presenting);
+    call->settings.example_space = call->state.space;
     text_truncate(&call->notice, 0);
     text_add(&call->notice, example->subject);
     call->workspace->examples_opened++;

@@ -114,7 +114,7 @@ bool run_new(Call *call)
     if (!args_int(call, "the number of rows", 1, MAX_LENGTH, &k) ||
         !args_int(call, "the length", 1, MAX_LENGTH, &n) || !args_end(call))
         return false;
-    state_fit_length(&call->state, n, &call->notice);
+    fit_new_matrix(call, n);
     state_set_written(&call->state, (Written){.values = matrix_zero(k, n)}, SOURCE_MATRIX,
                       ROLE_GENERATOR);
     settings_set(&call->settings, &OPTION_ROLE, ROLE_GENERATOR);

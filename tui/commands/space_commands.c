@@ -64,6 +64,7 @@ bool run_blocks(Call *call)
         !args_end(call))
         return false;
     state_set_blocks(&call->state, lengths, count);
+    claim_space(call);
     note_if_set_aside(call);
     return space_check(&call->state.space, &call->query.error);
 }
@@ -86,6 +87,7 @@ bool run_lambda(Call *call)
         return false;
     COPY(call->state.space.lambda, lambdas, MAX_BLOCKS);
     call->state.early_lambdas = space_length(&call->state.space) == 0 ? count : 0;
+    claim_space(call);
     note_if_set_aside(call);
     return true;
 }

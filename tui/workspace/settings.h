@@ -4,6 +4,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
+#include "engine/space/space.h"
 
 /* A choice among words, made with `view`. Whatever reads an option also defines it. */
 typedef struct {
@@ -53,7 +54,8 @@ typedef struct {
                          there */
     double cursor[MAX_BLOCKS];
     int chosen_q; /* the last q that the user set by hand, which prose in a file cannot change */
-    double time_limit; /* seconds that batch mode waits for one command; 0 for no limit */
+    Space example_space; /* the last example's, until the user types the same one; not saved */
+    double time_limit;   /* seconds that batch mode waits for one command; 0 for no limit */
 } Settings;
 
 /* The index of one of its words, or -1. */
