@@ -47,6 +47,30 @@ class Charts(Case):
         edges = self.text("code hamming 3; export tikz - tanner").count("\\draw[")
         self.assertEqual(edges, sum(map(sum, self.report("code hamming 3; check")["check"])))
 
+    def test_the_ending_picks_the_form(self):
+        start = f"{SEVEN}; code construction-12; view spectrum"
+        for short, long in (("a.svg", "svg -"), ("a.tex", "tikz -"), ("table b.tex", "latex -"), ("a.csv", "csv -"),
+                            ("check h.g", "gap - check"), ("g.m generator", "matlab - generator"),
+                            ("c.TEX summary", "latex - summary"), ("c.txt bounds t", "plot - bounds t")):
+            self.text(f"{start}; export {short}")
+            name = next(word for word in short.split() if "." in word)
+            self.assertEqual((self.folder / name).read_text("utf-8"), self.text(f"{start}; export {long}"), short)
+        self.text(f"{start}; export a.wham")
+        self.assertEqual((self.folder / "a.wham").read_text("utf-8"), self.text(f"{start}; save -"))
+        self.assert_refused(f"{start}; export a.png", "a.png", ".svg")
+        self.assert_refused(f"{start}; export chart a.json", "a chart is written as")
+        self.assert_refused(f"{start}; export svgg a.svg", "form", "svg")
+
+    def test_a_chart_in_a_file_names_its_code_and_raises_its_exponents(self):
+        drawing = xml.fromstring(self.text("code golay; export svg - macwilliams"))
+        self.assertIn("Golay: [23, 12] code over GF(2)", "".join(drawing.itertext()))
+        self.assertIn("12", [span.text for span in drawing.iter() if span.get("baseline-shift") == "super"])
+        self.assertNotIn("Golay", self.text("code golay; export svg - zchart"))
+        for command in "tikz - macwilliams", "latex - field 8", "latex - factors 7":
+            written = self.text(f"code golay; export {command}")
+            self.assertIn(r"\textsuperscript{", written)
+            self.assertNotIn("textasciicircum", written)
+
     def test_a_long_curve_is_thinned_for_tex(self):
         for form in "", "lines":
             self.assertLess(len(self.text(f"blocks 4 4; lambda 1000 999; export tikz - bounds d {form}")), 60000)

@@ -59,6 +59,16 @@ class Screen(TerminalCase):
         self.keys("f", "b", "c", "h", "Enter", "Tab", "Tab", "=", "3", "Enter")
         self.expect("[15, 11]")
 
+    def test_a_matrix_is_saved_in_a_few_keys(self):
+        self.start()
+        self.keys("S", "G", "Enter")
+        self.tmux("send-keys", "-l", f"{self.folder}/code.g")
+        self.keys("Enter")
+        self.expect("wrote the generator matrix")
+        self.assertIn("Z(2)", (self.folder / "code.g").read_text())
+        self.keys("/", *"slides")
+        self.expect("This chart")
+
     def test_help_and_explain(self):
         self.start()
         self.keys("4", "?")

@@ -133,10 +133,12 @@ static void offer_arguments(Completions *completions, const Display *display, co
     const Command *command = command_find(text_string(&words[0]));
     const char *usage = command ? command->arguments : "";
     bool has_form = strstr(usage, "FORM") != NULL;
-    int report_at = has_form ? 3 : 1;
+    int report_at = !has_form ? 1 : count > 2 && strchr(text_string(&words[1]), '.') ? 2 : 3;
     if (has_form && count == 2) {
         offer_named(completions, prefix, export_form_name);
-    } else if (strstr(usage, "FILE") && (!has_form || count == 3)) {
+        if (*prefix)
+            offer_files(completions, prefix);
+    } else if (strstr(usage, "FILE") && (!has_form || count == report_at)) {
         offer_files(completions, prefix);
         if (!has_form && *prefix)
             offer_literals(completions, prefix, usage);

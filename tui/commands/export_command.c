@@ -1,13 +1,18 @@
 /* `export`, and `plot`, which is the export of a chart as text. */
+#include <stdio.h>
+
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
 #include "engine/formats/write.h"
 #include "tui/commands/editing.h"
 #include "tui/commands/file_commands.h"
+#include "tui/commands/file_endings.h"
 #include "tui/commands/write_job.h"
 #include "tui/language/print.h"
 #include "tui/language/script.h"
 #include "tui/plot/draw.h"
+#include "tui/reports/describe.h"
+#include "tui/workspace/snapshot.h"
 
 enum { MAX_FORMS = 32, MAX_CHARTS = 4 };
 
@@ -91,6 +96,28 @@ static Producer *produce_words(Call *call, const char *form, Text *what)
     return ok ? CLONE(&own, 1) : NULL;
 }
 
+/* A chart that leaves the screen must say what it is of. */
+static void name_code(Call *call, Chart *chart)
+{
+    Query own = query_aside(&call->query);
+    const Codebook *book = chart->of_no_code ? NULL : ask_code(&own);
+    call->query.pending |= own.pending;
+    if (!book)
+        return;
+    Text name = {0};
+    if (call->state.source.kind == SOURCE_RECIPE) {
+        text_add_source_name(&name, &call->state.source);
+        text_add(&name, ": ");
+    }
+    text_add_code_name(&name, book);
+    if (call->state.space.blocks > 1 || call->state.space.lambda[0] > 1) {
+        text_add(&name, "; ");
+        text_add_space(&name, &call->state);
+    }
+    snprintf(chart->subject, sizeof chart->subject, "%s", name.bytes);
+    text_clear(&name);
+}
+
 /* A page with several charts names a report for each. */
 static bool write_charts(Call *call, Text *out, const char *form, const char *statements)
 {
@@ -110,6 +137,7 @@ static bool write_charts(Call *call, Text *out, const char *form, const char *st
         ok = call_report(call, statement.bytes, report) && !call->query.pending &&
              (!chart_is_empty(&report->chart) ||
               REFUSE(call, "`%.40s` has no chart", statement.bytes));
+        name_code(call, &report->chart);
     }
     for (int i = 0; ok && i < count && is_form(form, "plot"); i++)
         chart_write_text(out, charts[i], call->workspace->ascii);
@@ -199,7 +227,21 @@ static Producer *produce_subject(Call *call, const char *form, Text *subject, Te
 {
     bool for_tables = is_form(form, "csv") || is_form(form, "json") || is_form(form, "latex") ||
                       is_form(form, "text");
-    if (!subject->length && !matrix_form_find(form)) {
+    bool chart = is_form(text_string(subject), "chart"),
+         table = is_form(text_string(subject), "table");
+    if (chart && matrix_form_find(form)) {
+        error_set(&call->query.error, "a chart is written as .svg, .tex or .txt, not as %s", form);
+        return NULL;
+    }
+    if (table && !for_tables) {
+        error_set(&call->query.error, "a table is written as .csv, .json, .tex or .txt, not as %s",
+                  form);
+        return NULL;
+    }
+    text_truncate(subject, chart || table ? 0 : subject->length);
+    if (table) {
+        call->workspace->display->name_report(&call->state, &call->settings, true, subject);
+    } else if (!subject->length && !matrix_form_find(form)) {
         call->workspace->display->name_charts(&call->state, &call->settings, subject);
     } else if (!subject->length) {
         bool shown =
@@ -222,27 +264,98 @@ static Producer *produce_subject(Call *call, const char *form, Text *subject, Te
                                                                      what);
 }
 
-bool run_export(Call *call)
+/* Whether a file whose ending suits both is to get the chart rather than the table. */
+static bool means_chart(Call *call, const char *subject)
 {
+    if (is_form(subject, "chart"))
+        return true;
+    if (!*subject && settings_get(&call->settings, &OPTION_TABLE))
+        return false;
+    Text statements = {0}, first = {0};
+    text_add(&statements, subject);
+    if (!*subject)
+        call->workspace->display->name_charts(&call->state, &call->settings, &statements);
+    script_next(&(Script){.at = statements.bytes}, &first, NULL);
+    Report *report = NEW(Report, 1);
+    *report = report_new();
+    report->most_rows = 0;
+    report->wants_chart = true;
+    bool has_chart =
+        call_report(call, text_string(&first), report) && !chart_is_empty(&report->chart);
+    report_clear(report);
+    free(report);
+    text_clear(&statements);
+    text_clear(&first);
+    return has_chart;
+}
+
+typedef struct {
+    const char *form; /* NULL until the file's ending gives it */
+    Text name, subject;
+    WriteMode mode;
+} Export;
+
+/* FORM FILE [SUBJECT], FILE [SUBJECT], or one of a few subjects and then FILE. */
+static bool read_export(Call *call, Export *export)
+{
+    static const char *const subjects[] = {"chart", "table", "generator", "check", "words", NULL};
     const char *forms[MAX_FORMS] = {0};
     for (int i = 0; export_form_name(i); i++)
         forms[i] = export_form_name(i);
-    int form = 0;
+    const char *start = call->rest;
+    int form = args_accept_any(call, forms),
+        subject = form < 0 ? args_accept_any(call, subjects) : -1;
+    bool replace = false;
+    if (subject >= 0 ? !read_file_name(call, &export->name, &replace)
+                     : !args_word(call, "the file name", &export->name))
+        return false;
+    if (form < 0 && subject < 0 && !strchr(export->name.bytes, '.') && args_remain(call)) {
+        call->rest = start;
+        return args_choice(call, "the form", forms, &form);
+    }
+    export->form = form < 0 ? NULL : forms[form];
+    text_add(&export->subject, subject < 0 ? skip_blanks(call->rest) : subjects[subject]);
+    export->mode =
+        cut_last_word(&export->subject, "replace") || replace ? WRITE_REPLACE : WRITE_NEW;
+    if (!export->form)
+        export->form = form_of_file(export->name.bytes, means_chart(call, export->subject.bytes),
+                                    &call->query.error);
+    return export->form != NULL;
+}
+
+static Producer *produce_workspace(Call *call, const Text *subject, Text *what)
+{
+    if (subject->length) {
+        error_set(&call->query.error, "a .wham file holds the whole workspace, not `%.40s`",
+                  subject->bytes);
+        return NULL;
+    }
+    Text script = {0};
+    snapshot_write(&script, &call->query, &call->settings);
+    text_add(what, "saved the workspace");
+    Producer *producer = producer_of_text(&script);
+    text_clear(&script);
+    return producer;
+}
+
+bool run_export(Call *call)
+{
     bool ok = false;
     if (writing_is_under_way(call, &ok))
         return ok;
-    Text name = {0}, subject = {0}, what = {0};
-    ok = args_choice(call, "the form", forms, &form) && args_word(call, "the file name", &name);
-    text_add(&subject, skip_blanks(call->rest));
-    WriteMode mode = cut_last_word(&subject, "replace") ? WRITE_REPLACE : WRITE_NEW;
-    Producer *producer = ok ? produce_subject(call, forms[form], &subject, &what) : NULL;
+    Export export = {0};
+    Text what = {0};
+    Producer *producer = !read_export(call, &export) ? NULL
+                         : is_form(export.form, WORKSPACE_FORM)
+                             ? produce_workspace(call, &export.subject, &what)
+                             : produce_subject(call, export.form, &export.subject, &what);
     text_truncate(&call->notice, 0);
     if (producer && call->query.pending)
         producer->destroy(producer);
     ok = producer && !call->query.pending &&
-         start_writing(call, name.bytes, mode, producer, what.bytes);
-    text_clear(&name);
-    text_clear(&subject);
+         start_writing(call, export.name.bytes, export.mode, producer, what.bytes);
+    text_clear(&export.name);
+    text_clear(&export.subject);
     text_clear(&what);
     return ok;
 }

@@ -7,7 +7,7 @@
 #include "tui/manual/manual.h"
 #include "tui/panels/report_panel.h"
 
-enum { MAX_LAYERS = 14, BAR_GAP = 2, GLOBAL_BAR_WIDTH = 54, BLANK_LENGTH = 7 };
+enum { MAX_LAYERS = 14, BAR_GAP = 2, GLOBAL_BAR_WIDTH = 55, BLANK_LENGTH = 7 };
 
 static void list_keys(Text *out, const char *title, const Binding *keys);
 
@@ -149,11 +149,12 @@ static const Binding GLOBAL_KEYS[] = {
      "Find a view, page, example, lesson, family or command by typing; Ctrl-P too.",
      {'/', CONTROL('P')},
      choose_anything},
-    {":", "command", "Open the command prompt; `:q` quits.", {':'}, open_prompt},
+    {":", "prompt", "Open the command prompt; `:q` quits.", {':'}, open_prompt},
+    {"S", "save", "Save this chart or table, G, H or the workspace.", {'S'}, choose_saving},
     {"u", "undo", "Undo the last change.", {'u'}, .command = "undo"},
     {"U", NULL, "Redo it; Ctrl-R too.", {'U', CONTROL('R')}, .command = "redo"},
     {"x",
-     "explain",
+     "why",
      "Explain the value under the cursor, with its formula and numbers.",
      {'x'},
      explain},

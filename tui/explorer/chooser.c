@@ -50,9 +50,12 @@ static void pick(Context *context, Key key)
         return;
     char *command = alloc_string(text_string(key == K_TAB ? &item->alternative : &item->command));
     bool opens_prompt = item->opens_prompt;
+    int selected_word = item->selected_word;
     if (!explorer->chooser->stays_open)
         chooser_close(context);
     (opens_prompt ? explorer_open_prompt : explorer_run)(explorer, command);
+    if (selected_word)
+        explorer_select_word(explorer, selected_word);
     free(command);
     if (explorer->chooser)
         fill(explorer);

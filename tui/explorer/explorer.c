@@ -175,21 +175,39 @@ static void show_explanation(Explorer *explorer, Outcome outcome, Reply *reply)
     explorer->explaining = outcome == OUTCOME_PENDING;
 }
 
-static void run_waiting(Explorer *explorer)
+/* A file gets what was shown when it was asked for, wherever the user has turned since. */
+static Outcome try_statement(Explorer *explorer, const char *statement, bool again, Reply *reply)
+{
+    Workspace *workspace = explorer->workspace;
+    const Command *command = command_of(statement);
+    Settings present = workspace->settings;
+    bool writes_view = command_is(command, "export") || command_is(command, "save");
+    if (!again)
+        explorer->asked_in = present;
+    if (writes_view)
+        workspace->settings = explorer->asked_in;
+    Outcome outcome = command_run(workspace, statement, explorer->waiting_origin, reply);
+    if (writes_view)
+        workspace->settings = present;
+    return outcome;
+}
+
+/* `again` if the first command has been tried before. */
+static void run_waiting(Explorer *explorer, bool again)
 {
     char *commands = text_take(&explorer->waiting);
     Script script = {.at = commands};
     Text statement = {0};
-    for (Outcome outcome = OUTCOME_DONE; outcome == OUTCOME_DONE;) {
+    for (Outcome outcome = OUTCOME_DONE; outcome == OUTCOME_DONE; again = false) {
         const char *rest = script.at;
         Reply reply = reply_new();
         reply.report.most_rows = MAX_PAGED_ROWS;
         const State *state = &explorer->workspace->state;
         bool aside = !state_check_code(state, NULL);
         ScriptStatus status = script_next(&script, &statement, &reply.error);
-        outcome = status == SCRIPT_STATEMENT ? command_run(explorer->workspace, statement.bytes,
-                                                           explorer->waiting_origin, &reply)
-                                             : OUTCOME_FAILED;
+        outcome = status == SCRIPT_STATEMENT
+                      ? try_statement(explorer, statement.bytes, again, &reply)
+                      : OUTCOME_FAILED;
         if (aside && state_check_code(state, NULL)) /* what was said of that is past */
             text_truncate(&explorer->message, 0);
         if (explorer->waiting_origin == FROM_LESSON)
@@ -252,7 +270,7 @@ void explorer_run_from(Explorer *explorer, const char *commands, Origin origin)
     explorer->waiting_origin = origin;
     explorer->explaining = false;
     workspace_open_step(explorer->workspace);
-    run_waiting(explorer);
+    run_waiting(explorer, false);
 }
 
 void explorer_open_first_example(Explorer *explorer)
@@ -288,7 +306,7 @@ void explorer_update(Explorer *explorer)
         explorer_drop_waiting(explorer);
     explorer->frame_start = jobs_clock(explorer->workspace->jobs);
     if (explorer->waiting.length)
-        run_waiting(explorer);
+        run_waiting(explorer, true);
     if (preview_update(&explorer->preview, &explorer->context)) {
         text_truncate(&explorer->message, 0);
         pager_close(&explorer->pager);

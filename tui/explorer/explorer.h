@@ -53,6 +53,7 @@ struct Explorer {
     Style message_style;
     Text waiting; /* commands whose first needs a result that is on its way */
     Origin waiting_origin;
+    Settings asked_in; /* those at the first try of the first waiting command */
     bool wants_prompt; /* with this text: */
     Text prompt_text;
     size_t selection[2]; /* the start and the end of the part that typing replaces */

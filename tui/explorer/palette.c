@@ -97,9 +97,39 @@ static void list_pages(Menu *menu)
     }
 }
 
+static void add_saving(Menu *menu, const char *label, const char *detail, const char *command,
+                       const char *stem, const char *ending)
+{
+    MenuItem *item = add_item(menu, "Save", label, detail);
+    text_printf(&item->command, "%s %s.%s", command, stem, ending);
+    item->opens_prompt = true;
+    item->selected_word = 1 + (strchr(command, ' ') != NULL);
+}
+
+static void list_savings(Context *context, Menu *menu)
+{
+    const char *stem = context->page->word;
+    if (context->place->has_chart || context->page->name_charts)
+        add_saving(menu, "This chart", "for slides or a paper: .svg, .tex or .txt", "export chart",
+                   stem, "svg");
+    add_saving(menu, "This table", "for a spreadsheet or slides: .csv, .json, .tex or .txt",
+               "export table", stem, "csv");
+    if (state_code_is_words(context_state(context))) {
+        add_saving(menu, "The words", ".txt or .csv", "export words", "words", "txt");
+    } else {
+        add_saving(menu, "Generator matrix G",
+                   ".txt, .csv, .tex, .g, .sage, .magma, .m, .py or .mtx", "export generator", "G",
+                   "txt");
+        add_saving(menu, "Check matrix H", "the same, or .alist", "export check", "H", "txt");
+    }
+    add_saving(menu, "The workspace", "all of it, for `whamlab FILE` to open again", "save", "work",
+               "wham");
+}
+
 static void list_everything(Context *context, Menu *menu)
 {
     list_pages(menu);
+    list_savings(context, menu);
     list_examples(context, menu);
     list_lessons(context, menu);
     add_families(context, menu, false);
@@ -147,6 +177,13 @@ void choose_run(Context *context, Key key)
     context->host->choose(context, &chooser);
     if (!explorer_of(context)->chooser)
         context_say(context, STYLE_PLAIN, "no run has left a state yet");
+}
+
+void choose_saving(Context *context, Key key)
+{
+    (void)key;
+    static const Chooser chooser = {"Save; the file's ending picks the form", list_savings};
+    context->host->choose(context, &chooser);
 }
 
 void choose_lesson(Context *context, Key key)

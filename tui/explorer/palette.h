@@ -8,6 +8,7 @@
 void choose_family(Context *context, Key key);
 void choose_example(Context *context, Key key);
 void choose_run(Context *context, Key key);
+void choose_saving(Context *context, Key key);
 void choose_lesson(Context *context, Key key);
 void choose_anything(Context *context, Key key);
 

@@ -88,6 +88,8 @@ typedef struct {
 
 typedef struct {
     char title[120], x_label[48], y_label[48];
+    char subject[200]; /* the code, for a second line of the title in a file */
+    bool of_no_code;   /* then it has none */
     Colour x_colour, y_colour;
     int count;
     double *x;           /* rising */

@@ -297,9 +297,11 @@ ChartPlace chart_draw(Canvas *canvas, Rect rect, const Chart *chart, ChartCursor
 
 void chart_write_text(Text *out, const Chart *chart, bool ascii)
 {
-    Canvas canvas = canvas_new(TEXT_WIDTH, TEXT_HEIGHT, ascii, true);
+    int top = *chart->subject ? 2 : 1;
+    Canvas canvas = canvas_new(TEXT_WIDTH, top + TEXT_HEIGHT - 1, ascii, true);
     canvas_text(&canvas, 0, 0, STYLE_PLAIN, chart->title);
-    chart_draw(&canvas, (Rect){0, 1, TEXT_WIDTH, TEXT_HEIGHT - 1}, chart, (ChartCursor){0}, NULL);
+    canvas_text(&canvas, 0, 1, STYLE_PLAIN, chart->subject);
+    chart_draw(&canvas, (Rect){0, top, TEXT_WIDTH, TEXT_HEIGHT - 1}, chart, (ChartCursor){0}, NULL);
     canvas_to_text(&canvas, out);
     canvas_clear(&canvas);
 }

@@ -60,14 +60,18 @@ static void label(Text *out, Spot middle, Lettering lettering, const char *text)
                 middle.x, middle.y, lettering.upward ? " rotate(-90)" : "", 0.35 * lettering.size,
                 lettering.size, anchors[lettering.anchor], lettering.rgb);
     for (const char *at = printable.bytes, *next = at; *at; at = next) {
-        int lowered = subscript_length(printable.bytes, at);
-        if (lowered)
-            next += lowered;
-        else
+        int lowered = subscript_length(printable.bytes, at),
+            raised = exponent_length(printable.bytes, at), bracket = raised && at[1] == '(';
+        if (lowered || raised) {
+            next += lowered + raised;
+            text_printf(out, "<tspan baseline-shift=\"%s\" font-size=\"72%%\">",
+                        raised ? "super" : "sub");
+            add_escaped(out, at + (*at == '_' || raised) + bracket, next - bracket);
+            text_add(out, "</tspan>");
+        } else {
             utf8_next(&next);
-        text_add(out, lowered ? "<tspan baseline-shift=\"sub\" font-size=\"72%\">" : "");
-        add_escaped(out, at + (lowered && *at == '_'), next);
-        text_add(out, lowered ? "</tspan>" : "");
+            add_escaped(out, at, next);
+        }
     }
     if (lettering.exponent)
         text_printf(out, "<tspan dy=\"-5\" font-size=\"72%%\">%s%s</tspan>",

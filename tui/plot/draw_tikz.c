@@ -35,6 +35,7 @@ static const char *tex_form(uint32_t c)
         {U'⌊', "$\\lfloor$"},
         {U'⌋', "$\\rfloor$"},
         {U'→', "$\\to$"},
+        {U'ε', "$\\varepsilon$"},
     };
     for (int i = 0; i < COUNT_OF(forms); i++)
         if (forms[i].codepoint == c)
@@ -48,7 +49,8 @@ void text_add_tex(Text *out, const char *text)
     text_add_printable(&printable, text, false, false);
     for (const char *at = printable.bytes; *at;) {
         const char *start = at;
-        int lowered = subscript_length(printable.bytes, at);
+        int lowered = subscript_length(printable.bytes, at),
+            raised = exponent_length(printable.bytes, at);
         uint32_t c = utf8_next(&at);
         if (lowered) {
             at = start + lowered;
@@ -56,6 +58,15 @@ void text_add_tex(Text *out, const char *text)
                 text_add(out, "$_\\lambda$");
             else
                 text_printf(out, "$_{%.*s}$", lowered - (c == '_'), start + (c == '_'));
+        } else if (raised) {
+            int bracket = start[1] == '(';
+            Text exponent = {0};
+            text_add_bytes(&exponent, start + 1 + bracket, (size_t)(raised - 1 - 2 * bracket));
+            text_add(out, "\\textsuperscript{");
+            text_add_tex(out, text_string(&exponent));
+            text_add_char(out, '}');
+            text_clear(&exponent);
+            at = start + raised;
         } else if (tex_form(c)) {
             text_add(out, tex_form(c));
         } else if (c < 0x80) {

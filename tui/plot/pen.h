@@ -39,4 +39,7 @@ void picture_write(Text *out, const Pen *pen, const Chart *const *charts, int co
  * none are. A leading underscore is counted, and is not to be drawn. */
 int subscript_length(const char *start, const char *at);
 
+/* Likewise for an exponent, as in x^12, q^k or 2^(n − 1), with its caret and its brackets. */
+int exponent_length(const char *start, const char *at);
+
 #endif

@@ -8,7 +8,7 @@
 #include "tui/plot/glyphs.h"
 
 enum {
-    TITLE_HEIGHT = 40,
+    TITLE_HEIGHT = 56,
     AXIS_HEIGHT = 52,
     PANEL_GAP = 18,
     STRIP_ROW = 17,
@@ -29,6 +29,18 @@ int subscript_length(const char *start, const char *at)
 unsigned series_rgb(const Series *series)
 {
     return series->prominent ? 0 : colour_rgb((Colour)series_style(series->number));
+}
+
+int exponent_length(const char *start, const char *at)
+{
+    if (*at != '^' || at == start || at[-1] == ' ')
+        return 0;
+    if (at[1] == '(') {
+        size_t inside = strcspn(at + 2, "()^");
+        return at[2 + inside] == ')' ? (int)inside + 3 : 0;
+    }
+    const char *end = skip_any(at + 1, "0123456789");
+    return end > at + 1 ? (int)(end - at) : is_letter(at[1]) && !is_letter(at[2]) ? 2 : 0;
 }
 
 static double share_of(const Axis *axis, long double coordinate)
@@ -179,8 +191,10 @@ static double height_of(const Chart *chart)
 static void draw_chart(Frame frame, double top)
 {
     const Chart *chart = frame.chart;
-    frame.pen->label(frame.out, (Spot){PICTURE_LEFT, top + TITLE_HEIGHT / 2.0},
+    frame.pen->label(frame.out, (Spot){PICTURE_LEFT, top + (*chart->subject ? 18 : 34)},
                      (Lettering){0, TEXT_SIZE + 2}, chart->title);
+    if (*chart->subject)
+        frame_text(&frame, (Spot){PICTURE_LEFT, top + 39}, ANCHOR_START, 0x555555, chart->subject);
     int panels[MAX_PANELS], count = chart_panels(chart, panels);
     frame.top = top + TITLE_HEIGHT;
     frame.height = (double)(PICTURE_HEIGHT + PANEL_GAP) / count - PANEL_GAP;
@@ -210,6 +224,7 @@ void picture_write(Text *out, const Pen *pen, const Chart *const *charts, int co
     double width = PICTURE_LEFT + PICTURE_WIDTH + KEY_WIDTH, height = 0;
     for (int i = 0; i < count; i++) {
         width = fmax(width, PICTURE_LEFT + 7.5 * display_width(charts[i]->title, false));
+        width = fmax(width, PICTURE_LEFT + 6.8 * display_width(charts[i]->subject, false));
         height += height_of(charts[i]);
     }
     pen->begin(out, width, height);

@@ -289,6 +289,7 @@ static void chart_table(Report *report, const ZTable *table, const bool *wanted,
     chart_set_labels(chart, "n", "size / Hamming bound");
     chart->real_y = chart->scrolls = true;
     chart->is_map = !lines;
+    chart->of_no_code = true;
     chart->floor_meaning = "a code exists";
     snprintf(chart->aside, sizeof chart->aside, "↑ size / Hamming bound");
     Series *ceiling = chart_add_series(chart, "upper", "at most", DRAW_CURVE),

@@ -82,7 +82,7 @@ bool run_balls(Call *call)
         return true;
     chart_set_positions(&report->chart, sets[0]->length, 0);
     chart_set_labels(&report->chart, "radius", "words");
-    report->chart.log_y = true;
+    report->chart.log_y = report->chart.of_no_code = true;
     for (int s = 0; s < 2 && sets[s]->at; s++) {
         Series *series = chart_add_series(&report->chart, report->columns[s + 1].key,
                                           s ? "difference set" : "ball", DRAW_CURVE);

@@ -210,7 +210,7 @@ static void chart_rates(Report *report, const State *state, const Space *small,
     double heaviest = space_max_weight(small);
     chart_set_positions(chart, CURVE_POINTS + 1 + codes->count, 0);
     chart_set_labels(chart, "δ = d/M", "rate k/n");
-    chart->real_x = chart->real_y = true;
+    chart->real_x = chart->real_y = chart->of_no_code = true;
     for (int i = 0; i < chart->count; i++)
         chart->x[i] =
             i < codes->count ? codes->d[i] / heaviest : (double)(i - codes->count) / CURVE_POINTS;

@@ -132,7 +132,7 @@ static void chart_chances(Report *report, int q, int n, double rate, const fmpz_
     int last = MIN(n, (int)(rate * n) + 4), first = MAX(1, MIN(focus, last - 15));
     chart_set_positions(chart, last - first + 1, first);
     chart_set_labels(chart, "k", "probability, at least");
-    chart->real_y = true;
+    chart->real_y = chart->of_no_code = true;
     Series *exact = chart_add_series(chart, "union", "union bound", DRAW_CURVE),
            *theorem = chart_add_series(chart, "theorem", "Theorem 9 at its best ε", DRAW_CURVE);
     exact->estimate = theorem->estimate = true;

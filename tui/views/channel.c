@@ -81,7 +81,6 @@ static void draw_matching(Context *context, Rect frame)
         draw_absence(canvas, rect, outcome == OUTCOME_PENDING, &reply.error);
     }
     context->place->has_action = report->action.length > 0;
-    context->place->has_chart = true;
     canvas->clip = old;
     reply_clear(&reply);
 }

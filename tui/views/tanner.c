@@ -12,6 +12,7 @@ static void draw(Context *context, Rect frame)
     Rect rect =
         canvas_panel(context->canvas, frame, "The received word, and its checks (■ unsatisfied)");
     GridCursor *cursor = context->memory;
+    context->place->has_chart = !chart_is_empty(chart);
     if (chart_is_empty(chart)) {
         draw_absence(context->canvas, rect, outcome == OUTCOME_PENDING, &reply.error);
     } else if (!draw_veil(context, rect)) {

@@ -8,6 +8,7 @@ typedef struct {
     const char *group; /* its heading, which outlives it; or NULL */
     Text label, detail, command;
     Text alternative;  /* a second command, if it has one */
+    int selected_word; /* if not 0, this word of the prompt is typed over */
     bool opens_prompt; /* the command needs more words */
     Style style;
     int rank;

@@ -69,7 +69,7 @@ TEST_WITH(a_change_of_lambda_never_enumerates_again, open_rig, close_rig)
     assert_int_equal(jobs_count(rig->workspace.jobs, ENUMERATION_LABEL), 1);
     press(rig, "\t\t\t\t+", "d_λ = 6");
     press(rig, "+u", "d_λ = 6");
-    press(rig, "--", "d_λ = 4");
+    press(rig, "--", "d = 4");
     assert_int_equal(jobs_count(rig->workspace.jobs, ENUMERATION_LABEL), 1);
 }
 
@@ -89,6 +89,16 @@ TEST_WITH(each_view_answers_its_keys, open_rig, close_rig)
     press(rig, "L\r", "1/");
     press(rig, "NNB", "2/");
     press(rig, "]", "A again");
+}
+
+TEST_WITH(an_export_keeps_to_the_page_that_it_was_asked_on, open_rig, close_rig)
+{
+    Rig *rig = *state;
+    explorer_run(&rig->explorer, "code golay; view spectrum; export plot -");
+    assert_true(rig->explorer.waiting.length > 0);
+    explorer_key(&rig->explorer, '4');
+    press(rig, "", "1288");
+    press(rig, "\x1b", "Largest k");
 }
 
 static const char *const STARTS[] = {
