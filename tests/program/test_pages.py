@@ -93,6 +93,13 @@ class Pages(Case):
         self.assertGreater(len(meanings), 12)
         self.assertEqual({key: labels for key, labels in meanings.items() if len(labels) > 1}, {})
 
+    def test_matrices_and_words_grow_on_a_large_screen_and_for_a_class(self):
+        zero = "█▀█"
+        for page in "matrix", "codewords", "steps":
+            self.assertNotIn(zero, drive(f":view {page}"), page)
+            self.assertIn(zero, drive("--size", "200x50", f":view {page}"), page)
+        self.assertIn("█▀█ ", "".join(screens(":view matrix presenting")[0][8:]))
+
     def test_the_sheet_has_every_page(self):
         pages = len(re.findall(r'fill="#FFFFFF"/>\n', drive("--light", "--sheet", ":view linear-codes no-codes")))
         self.assertGreater(pages, sum(map(len, RELEASED.values())))

@@ -2,41 +2,10 @@
 
 #include "engine/base/alloc.h"
 #include "tui/panels/figures.h"
+#include "tui/widgets/large_digits.h"
 #include "tui/workspace/query_weights.h"
 
-enum { FONT_ROWS = 5, FONT_COLUMNS = 3, FULL_VIEW_ROWS = 15, TALL_BODY = 34, HEADLINE_FIGURES = 4 };
-
-/* One octal digit for each row of a character, from the top. */
-static const uint16_t FONT[] = {075557, 026227, 071747, 071717, 055711,
-                                074717, 074757, 071111, 075757, 075717};
-static const uint16_t QUESTION_MARK = 071302;
-
-static bool is_lit(char character, int row, int column)
-{
-    int shape = character == '?' ? QUESTION_MARK : FONT[character - '0'];
-    return row < FONT_ROWS &&
-           shape >> ((FONT_ROWS - 1 - row) * FONT_COLUMNS + FONT_COLUMNS - 1 - column) & 1;
-}
-
-/* In a low band a cell holds two rows of the font. Returns the x after the number. */
-static int draw_large(Canvas *canvas, int x, Rect band, Style style, const char *number)
-{
-    static const uint32_t halves[] = {' ', U'▀', U'▄', U'█'};
-    bool low = band.height < FONT_ROWS;
-    int stretch = low || band.width < 120 ? 1 : 2;
-    for (; *number; number++, x += stretch * (FONT_COLUMNS + 1)) {
-        for (int y = 0; y < band.height; y++) {
-            for (int column = 0; column < FONT_COLUMNS; column++) {
-                int lit =
-                    low ? is_lit(*number, 2 * y, column) + 2 * is_lit(*number, 2 * y + 1, column)
-                        : 3 * is_lit(*number, y, column);
-                canvas_fill(canvas, (Rect){x + stretch * column, band.y + y, stretch, 1},
-                            halves[lit], style);
-            }
-        }
-    }
-    return x;
-}
+enum { FULL_VIEW_ROWS = 15, TALL_BODY = 34, WIDE_BAND = 120, HEADLINE_FIGURES = 4 };
 
 static void draw_headline_figure(Explorer *explorer, Rect cell, const char *name,
                                  const char *relation, int value, Style style)
@@ -45,8 +14,9 @@ static void draw_headline_figure(Explorer *explorer, Rect cell, const char *name
     text_printf(&number, value < 0 ? "?" : "%d", value);
     int x = canvas_printf(explorer->context.canvas, cell.x + 2, cell.y + cell.height / 2,
                           STYLE_BOLD, "%s %s ", name, relation);
-    draw_large(explorer->context.canvas, x, cell, style == STYLE_CHANGED ? style : STYLE_PLAIN,
-               number.bytes);
+    draw_large_digits(explorer->context.canvas, x, cell.y, cell.height,
+                      cell.height > LARGE_ROWS && cell.width >= WIDE_BAND ? 2 : 1,
+                      style == STYLE_CHANGED ? style : STYLE_PLAIN, number.bytes);
     text_clear(&number);
 }
 
@@ -54,8 +24,8 @@ void draw_large_figures(Explorer *explorer, Rect *body)
 {
     Query query = context_query(&explorer->context);
     const Codebook *book = ask_code(&query);
-    int rows = body->height >= TALL_BODY || explorer->context.canvas->ascii ? FONT_ROWS
-                                                                            : (FONT_ROWS + 1) / 2;
+    int rows =
+        body->height >= TALL_BODY || explorer->context.canvas->ascii ? FULL_LARGE_ROWS : LARGE_ROWS;
     if (body->height - rows < FULL_VIEW_ROWS)
         return;
     Rect band = rect_take_top(body, rows);

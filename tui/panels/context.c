@@ -3,6 +3,8 @@
 #include "tui/workspace/query_cyclic.h"
 #include "tui/workspace/query_transmission.h"
 
+enum { LARGE_WIDTH = 150, LARGE_HEIGHT = 44 };
+
 const State *context_state(const Context *context)
 {
     return &context->workspace->state;
@@ -16,6 +18,15 @@ int context_option(const Context *context, const Option *option)
 Query context_query(const Context *context)
 {
     return (Query){.jobs = context->workspace->jobs, .state = context_state(context)};
+}
+
+bool wants_large_words(const Context *context)
+{
+    const Canvas *canvas = context->canvas;
+    bool crowded = context->workspace->lesson.length && canvas->height < LARGE_HEIGHT;
+    return !canvas->ascii && !crowded &&
+           (context_option(context, &OPTION_PRESENTING) ||
+            (canvas->width >= LARGE_WIDTH && canvas->height >= LARGE_HEIGHT));
 }
 
 bool code_may_be_linear(const Context *context)

@@ -48,6 +48,9 @@ const State *context_state(const Context *context);
 int context_option(const Context *context, const Option *option);
 Query context_query(const Context *context);
 
+/* Whether words should be in large digits where those fit: on a large screen, or for a class. */
+bool wants_large_words(const Context *context);
+
 /* Whether the code is linear, or may still turn out so; and whether λ differs from 1 anywhere. */
 bool code_may_be_linear(const Context *context);
 bool space_is_weighted(const Context *context);

@@ -2,7 +2,7 @@
 #include "tui/panels/decoding_panels.h"
 #include "tui/workspace/query_weights.h"
 
-enum { GAUGE_CELLS = 12, LEAST_LINES = 3, MOST_REASON_LINES = 2 };
+enum { GAUGE_CELLS = 12, LEAST_LINES = 3, WORD_PARTS = 4, MOST_REASON_LINES = 2 };
 
 /* From the top down. */
 typedef enum {
@@ -37,7 +37,8 @@ static int reason_height(const Context *context, const Decoding *decoding, int w
 int journey_height(const Context *context, const Decoding *decoding, int width, bool in_full)
 {
     int reason = reason_height(context, decoding, width);
-    return in_full ? PART_REASON + reason : LEAST_LINES + MIN(reason, 1);
+    return in_full ? PART_REASON + reason + WORD_PARTS * (word_rows(&decoding->words) - 1)
+                   : LEAST_LINES + MIN(reason, 1);
 }
 
 int draw_verdict(Canvas *canvas, int x, int y, const Transmission *sending, const Decoded *decoded)
@@ -180,7 +181,10 @@ void draw_journey(Context *context, Rect rect, const Decoding *decoding)
                             decoding->on_message ? PART_ERROR : PART_MESSAGE};
     int heights[PART_COUNT] = {0}, left = rect.height;
     for (int i = 0; i < PART_COUNT; i++) {
-        int wanted = by_need[i] == PART_REASON ? reason_height(context, decoding, rect.width) : 1;
+        int wanted = by_need[i] == PART_REASON ? reason_height(context, decoding, rect.width)
+                     : by_need[i] >= PART_SENT && by_need[i] <= PART_DECODED
+                         ? word_rows(&decoding->words)
+                         : 1;
         left -= heights[by_need[i]] = CLAMP(wanted, 0, left);
     }
     Rect old = canvas_clip(context->canvas, rect);

@@ -1,6 +1,7 @@
 #include "tui/panels/matrix_panel.h"
 
 #include "engine/base/alloc.h"
+#include "tui/widgets/large_digits.h"
 
 bool shown_matrix_open(Query *query, MatrixRole role, ShownMatrix *shown)
 {
@@ -19,6 +20,20 @@ void shown_matrix_clear(ShownMatrix *shown)
 {
     free(shown->field);
     matrix_clear(&shown->matrix);
+}
+
+int large_matrix_height(Context *context, int width, MatrixRole role)
+{
+    Query query = context_query(context);
+    ShownMatrix shown;
+    if (!wants_large_words(context) || !shown_matrix_open(&query, role, &shown))
+        return 0;
+    MatrixPicture picture = {&shown.matrix, &query.state->space, shown.field,
+                             context_option(context, &OPTION_POWERS), .may_grow = true};
+    int height = shown.matrix.rows * LARGE_ROWS + 1;
+    bool large = matrix_is_large((Rect){0, 0, width - 4, height}, &picture);
+    shown_matrix_clear(&shown);
+    return large ? height + 2 : 0;
 }
 
 void draw_matrix_panel(Context *context, Rect frame, MatrixRole role, GridCursor *cursor,
@@ -45,8 +60,9 @@ void draw_matrix_panel(Context *context, Rect frame, MatrixRole role, GridCursor
     Rect rect = canvas_panel(context->canvas, frame, title.bytes),
          old = canvas_clip(context->canvas, rect);
     if (known) {
-        MatrixPicture picture = {&shown.matrix, &query.state->space, shown.field,
-                                 context_option(context, &OPTION_POWERS), with_cursor};
+        MatrixPicture picture = {&shown.matrix, &query.state->space,
+                                 shown.field,   context_option(context, &OPTION_POWERS),
+                                 with_cursor,   wants_large_words(context)};
         draw_matrix(context->canvas, rect, &picture, cursor);
         shown_matrix_clear(&shown);
     } else {

@@ -15,6 +15,9 @@ typedef struct {
 bool shown_matrix_open(Query *query, MatrixRole role, ShownMatrix *shown);
 void shown_matrix_clear(ShownMatrix *shown);
 
+/* The height of a panel of this width that shows it in large digits, or 0 if none would. */
+int large_matrix_height(Context *context, int width, MatrixRole role);
+
 /* Scrolls to the cell in `cursor`, and highlights it if `with_cursor`. */
 void draw_matrix_panel(Context *context, Rect frame, MatrixRole role, GridCursor *cursor,
                        bool with_cursor);

@@ -68,6 +68,7 @@ void draw_view_report(Context *context, Rect frame)
                          !(context_option(context, &OPTION_TABLE) && report->table_key);
     place->has_chart = !chart_is_empty(&report->chart);
     place->is_heat = report->chart.heat.cells != NULL;
+    place->may_grow = wants_large_words(context);
     place->is_map = report->chart.is_map;
     place->has_action = report->action.length > 0;
     place->has_curves = report->chart.series_count > 1;

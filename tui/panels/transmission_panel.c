@@ -1,6 +1,7 @@
 #include "tui/panels/transmission_panel.h"
 
 #include "engine/base/alloc.h"
+#include "tui/widgets/large_digits.h"
 
 bool open_example(Context *context, Rect frame, ExampleKind kind, Transmission *sending)
 {
@@ -87,11 +88,17 @@ WordLayout start_word_lines(Context *context, Rect *rect, const Field *field, bo
 void draw_erasures(Canvas *canvas, int x, int y, const WordLayout *layout, const bool *erased,
                    int cursor)
 {
-    for (int i = layout->first; i < layout->first + layout->count; i++)
+    for (int i = layout->first; i < layout->first + layout->count; i++) {
+        Rect cell = {x + word_offset(layout, i), y, layout->cell, word_rows(layout)};
         if (erased[i])
-            canvas_fill(canvas, (Rect){x + word_offset(layout, i), y, layout->cell, 1}, '?',
-                        series_style(1) | STYLE_BOLD | STYLE_UNDERLINE |
-                            (i == cursor ? STYLE_REVERSE : 0));
+            canvas_fill(canvas, cell, layout->large ? ' ' : '?',
+                        layout->large ? STYLE_PLAIN
+                                      : series_style(1) | STYLE_BOLD | STYLE_UNDERLINE |
+                                            (i == cursor ? STYLE_REVERSE : 0));
+        if (erased[i] && layout->large)
+            draw_large_digits(canvas, cell.x + cell.width + 1 - LARGE_PITCH, y, LARGE_ROWS, 1,
+                              series_style(1), "?");
+    }
 }
 
 Rect joined_panel(Canvas *canvas, Rect frame, const char *title)

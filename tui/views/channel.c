@@ -75,7 +75,7 @@ static void draw_matching(Context *context, Rect frame)
     draw_verdict(canvas, &rect, report, &channel.space);
     if (report->table_key) {
         int rows = (int)report->row_count + 1;
-        draw_table(canvas, rect_take_top(&rect, rows + (rect.height > rows + 2)), report, 0);
+        draw_table(canvas, rect_take_top(&rect, rows + (rect.height > rows + 2)), report, 0, false);
         canvas_wrapped(canvas, rect, STYLE_PLAIN, text_string(&report->notes));
     } else {
         draw_absence(canvas, rect, outcome == OUTCOME_PENDING, &reply.error);

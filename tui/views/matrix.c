@@ -39,7 +39,13 @@ static void draw(Context *context, Rect rect)
 {
     const Space *space = &context_state(context)->space;
     int needed = 2 * space_length(space) + 2 * space->blocks + 8;
-    if (rect.width - SIDE_WIDTH >= MIN(needed, 70)) {
+    MatrixRole role = (MatrixRole)context_option(context, &OPTION_ROLE);
+    int large = large_matrix_height(context, rect.width - SIDE_WIDTH, role);
+    large = large <= rect.height ? large : 0;
+    needed = large ? (context_state(context)->q > 10 ? 15 : 5) * space_length(space) +
+                         2 * space->blocks + 8
+                   : needed;
+    if (rect.width - SIDE_WIDTH >= MIN(needed, 70) || large) {
         Rect side = rect;
         rect = rect_take_left(&side, CLAMP(needed, rect.width / 2 + 4, rect.width - SIDE_WIDTH));
         draw_facts_panel(context, rect_take_top(&side, side.height < 18 ? side.height : 11),
@@ -47,7 +53,6 @@ static void draw(Context *context, Rect rect)
         if (side.height > 0)
             draw_side_report(context, side, "spectrum weighted", NULL);
     }
-    MatrixRole role = (MatrixRole)context_option(context, &OPTION_ROLE);
     const Written *given = state_written(context_state(context));
     int n = space_length(space), rows = given ? given->values.rows : 0;
     Query query = context_query(context);
@@ -55,6 +60,9 @@ static void draw(Context *context, Rect rect)
     if (book && book->kind == CODE_LINEAR) { /* the other matrix too, if both fit */
         int other = MAX(code_matrix(&book->code, role_other(role))->rows, 1) + FRAME_ROWS,
             own = MAX(n + FRAME_ROWS - other, rows) + FRAME_ROWS;
+        int other_large = large ? large_matrix_height(context, rect.width, role_other(role)) : 0;
+        own = large ? large : own;
+        other = other_large && own + other_large <= rect.height ? other_large : other;
         if (own + other <= rect.height)
             draw_matrix_panel(context,
                               rect_take_bottom(&rect, other + (rect.height - own - other) / 2),

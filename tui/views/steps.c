@@ -5,6 +5,7 @@
 
 enum { ROW_ERROR, ROW_MESSAGE };
 enum { WIDE = 116, MAIN_WIDTH = 80, FRAME_LINES = 3, FRAME_COLUMNS = 4, USUAL_STEP_LINES = 8 };
+enum { LARGE_HEIGHT = 29 }; /* for large words, and the usual step below them */
 
 /* What the steps are of. */
 typedef struct {
@@ -109,12 +110,16 @@ static void draw(Context *context, Rect rect)
         draw_other_decoders(context, side, &decoding);
     }
     decoding.words = lay_out_words(context, rect.width - FRAME_COLUMNS, sending->book->field);
+    WordLayout small = decoding.words;
+    if (wants_large_words(context) && rect.height >= LARGE_HEIGHT)
+        word_layout_enlarge(&decoding.words, rect.width - FRAME_COLUMNS - WORD_LABEL_WIDTH);
     Rect top = rect_take_top(&rect, lines_for_words(context, &decoding, rect) + 2);
     draw_journey(
         context,
         canvas_panel(context->canvas, top,
                      sending->z_channel ? "Over the Z-channel" : "Over the symmetric channel"),
         &decoding);
+    decoding.words = small;
     if (rect.height > 0)
         draw_decoder(context, rect, &decoding);
 }

@@ -20,7 +20,11 @@ typedef struct {
     const Space *space; /* of its columns */
     const Field *field;
     bool as_powers, with_cursor;
+    bool may_grow; /* to large digits, if all of it then fits */
 } MatrixPicture;
+
+/* Whether it would be drawn in large digits. */
+bool matrix_is_large(Rect rect, const MatrixPicture *picture);
 
 void draw_matrix(Canvas *canvas, Rect rect, const MatrixPicture *picture, GridCursor *cursor);
 

@@ -1,7 +1,10 @@
 #include "tui/widgets/report_box.h"
 
 #include "engine/base/alloc.h"
+#include "tui/widgets/large_digits.h"
 #include "tui/widgets/table.h"
+
+enum { LEAST_LARGE_ROWS = 4 };
 
 void draw_absence(Canvas *canvas, Rect rect, bool pending, const Error *error)
 {
@@ -51,8 +54,11 @@ static void draw_rows(Canvas *canvas, Rect rect, const Report *report, ReportPla
                             : "Fractions are rounded estimates.";
     int note_lines = canvas_wrapped_height(canvas, rect.width, notes);
     canvas_wrapped(canvas, rect_take_bottom(&rect, MIN(note_lines, 3)), STYLE_PLAIN, notes);
-    place->last_column = draw_table(canvas, rect, report, place->first_column);
-    size_t shown = (size_t)MAX(rect.height - 1, 1);
+    bool large = place->may_grow && rect.height > LEAST_LARGE_ROWS * LARGE_ROWS &&
+                 table_can_be_large(canvas, report, rect.width);
+    size_t shown = (size_t)MAX((rect.height - 1) / (large ? LARGE_ROWS : 1), 1);
+    rect.height = MIN(rect.height, 1 + (int)shown * (large ? LARGE_ROWS : 1));
+    place->last_column = draw_table(canvas, rect, report, place->first_column, large);
     place->last_row = (int)(report->row_count > shown ? report->row_count - shown : 0);
     place->page = (int)shown;
     place->first_column = MIN(place->first_column, place->last_column);

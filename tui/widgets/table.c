@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
+#include "tui/widgets/large_digits.h"
 
 enum { GAP = 2, LEAST_BAR = 6, LONGEST_BAR = 72 };
 
@@ -55,19 +56,23 @@ static Column *list_columns(const Canvas *canvas, const Report *report, int *cou
     return columns;
 }
 
-static void draw_coloured(Canvas *canvas, int x, int y, const char *word, bool as_marks)
+static void draw_coloured(Canvas *canvas, int x, int y, const char *word, bool as_marks, bool large)
 {
     bool spaced = strchr(word, ' ') != NULL, in_number = false;
-    for (int block = 0; *word; word++, x++) {
+    for (int block = 0; *word; word++, x += large ? LARGE_PITCH : 1) {
         in_number = spaced && *word != ' ' && (in_number || *word != '0');
         bool zero = *word == '0' && !in_number;
         block += *word == '|';
-        canvas_put(canvas, x, y,
-                   *word == '|' ? U'│'
-                   : !as_marks  ? (uint32_t)*word
-                   : zero       ? U'·'
-                                : U'■',
-                   *word == '|' || zero ? STYLE_FAINT : block_style(block) | STYLE_BOLD);
+        if (large && *word != '|')
+            draw_large_digits(canvas, x, y - 1, LARGE_ROWS, 1,
+                              zero ? STYLE_FAINT : block_style(block), (char[]){*word, 0});
+        else
+            canvas_put(canvas, x + large, y,
+                       *word == '|' ? U'│'
+                       : !as_marks  ? (uint32_t)*word
+                       : zero       ? U'·'
+                                    : U'■',
+                       *word == '|' || zero ? STYLE_FAINT : block_style(block) | STYLE_BOLD);
     }
 }
 
@@ -80,7 +85,8 @@ static void draw_bar(Canvas *canvas, Rect room, double share)
     canvas_fill(canvas, (Rect){room.x, room.y, MAX(cells, share > 0), 1}, U'▆', STYLE_DATA);
 }
 
-static void draw_column(Canvas *canvas, Rect rect, const Report *report, const Column *column)
+static void draw_column(Canvas *canvas, Rect rect, const Report *report, const Column *column,
+                        bool large)
 {
     const Heading *heading = &report->columns[column->source];
     Text text = {0};
@@ -88,9 +94,9 @@ static void draw_column(Canvas *canvas, Rect rect, const Report *report, const C
         add_cell(&text, report, row, column);
         int x = rect.x +
                 (column->at_left ? 0 : column->width - canvas_width_of(canvas, text.bytes)),
-            y = rect.y + 1 + (int)row;
+            y = rect.y + 1 + (large ? (int)row * LARGE_ROWS + 1 : (int)row);
         if (heading->look == LOOK_WORD || heading->look == LOOK_MARKS)
-            draw_coloured(canvas, x, y, text.bytes, heading->look == LOOK_MARKS);
+            draw_coloured(canvas, x, y, text.bytes, heading->look == LOOK_MARKS, large);
         else
             canvas_text(canvas, x, y,
                         starts_with(text.bytes, "✓") ? STYLE_GOOD | STYLE_BOLD : STYLE_PLAIN,
@@ -103,10 +109,34 @@ static void draw_column(Canvas *canvas, Rect rect, const Report *report, const C
     text_clear(&text);
 }
 
-int draw_table(Canvas *canvas, Rect rect, const Report *report, int skipped)
+static void enlarge_words(const Report *report, Column *columns, int count)
+{
+    for (Column *column = columns; column < columns + count; column++) {
+        const json_t *word = report_cell_at(report, 0, column->source);
+        if (report->columns[column->source].look == LOOK_WORD)
+            column->width = MAX(column->width, LARGE_PITCH * (int)json_string_length(word));
+    }
+}
+
+bool table_can_be_large(const Canvas *canvas, const Report *report, int width)
+{
+    int count = 0, words = 0;
+    Column *columns = list_columns(canvas, report, &count);
+    enlarge_words(report, columns, count);
+    for (int i = 0; i < count; i++) {
+        words += report->columns[columns[i].source].look == LOOK_WORD;
+        width -= columns[i].width + GAP;
+    }
+    free(columns);
+    return words == 1 && width + GAP >= 0 && report_rows_held(report) > 0;
+}
+
+int draw_table(Canvas *canvas, Rect rect, const Report *report, int skipped, bool large)
 {
     int count = 0, fixed = 0, left = rect.width + GAP, last_first = 0;
     Column *columns = list_columns(canvas, report, &count);
+    if (large)
+        enlarge_words(report, columns, count);
     for (; fixed < MIN(MAX(report->fixed_columns, 1), count - 1) &&
            columns[fixed].width + GAP < left - rect.width / 3;
          fixed++)
@@ -131,7 +161,7 @@ int draw_table(Canvas *canvas, Rect rect, const Report *report, int skipped)
         canvas_text(canvas,
                     x + (column->at_left ? 0 : column->width - canvas_width_of(canvas, label)),
                     rect.y, STYLE_BOLD, label);
-        draw_column(canvas, (Rect){x, rect.y, right - x, rect.height}, report, column);
+        draw_column(canvas, (Rect){x, rect.y, right - x, rect.height}, report, column, large);
     }
     canvas->clip = old;
     free(columns);

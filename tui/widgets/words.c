@@ -2,6 +2,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/formats/entry.h"
+#include "tui/widgets/large_digits.h"
 
 enum { BLOCK_GAP = 2 };
 
@@ -30,6 +31,35 @@ WordLayout word_layout(const Space *space, const Field *field, bool as_powers, i
     return layout;
 }
 
+bool word_layout_enlarge(WordLayout *layout, int width)
+{
+    WordLayout large = *layout;
+    int n = space_length(layout->space);
+    large.cell = layout->cell * LARGE_PITCH - 1;
+    large.gap = layout->cell > 1 ? LARGE_PITCH : 2;
+    large.large = layout->count == n && !layout->as_powers;
+    large.gap -= word_offset(&large, n - 1) + large.cell > width;
+    if (large.large && word_offset(&large, n - 1) + large.cell <= width)
+        *layout = large;
+    return layout->large;
+}
+
+int word_rows(const WordLayout *layout)
+{
+    return layout->large ? LARGE_ROWS : 1;
+}
+
+static void draw_symbol(Canvas *canvas, Rect cell, const Text *symbol, Style style)
+{
+    int right = cell.x + cell.width;
+    if (cell.height > 1)
+        draw_large_digits(canvas, right + 1 - LARGE_PITCH * (int)symbol->length, cell.y,
+                          cell.height, 1, style & STYLE_COLOUR, symbol->bytes);
+    for (size_t c = 0; c < symbol->length && cell.height == 1; c++)
+        canvas_put(canvas, right - (int)(symbol->length - c), cell.y, (uint32_t)symbol->bytes[c],
+                   style);
+}
+
 void draw_word(Canvas *canvas, int x, int y, const WordLayout *layout, const Symbol *word,
                int cursor, const Symbol *reference)
 {
@@ -38,17 +68,23 @@ void draw_word(Canvas *canvas, int x, int y, const WordLayout *layout, const Sym
     for (int i = layout->first; i < end; i++) {
         int left = x + word_offset(layout, i), block = space_block_of(layout->space, i);
         if (i > layout->first && block != space_block_of(layout->space, i - 1))
-            canvas_put(canvas, left - 1 - layout->gap, y, U'│', STYLE_FAINT);
+            canvas_fill(canvas,
+                        (Rect){left - 1 - (layout->large ? layout->gap / 2 + 1 : layout->gap), y, 1,
+                               word_rows(layout)},
+                        U'│', STYLE_FAINT);
         Style style = word[i] ? block_style(block) | STYLE_BOLD : STYLE_FAINT;
         if (reference && reference[i] != word[i])
             style = STYLE_BAD | STYLE_UNDERLINE;
         text_truncate(&symbol, 0);
         text_add_symbol(&symbol, layout->field, word[i], layout->as_powers);
-        for (size_t c = 0; c < symbol.length; c++)
-            canvas_put(canvas, left + layout->cell - (int)(symbol.length - c), y,
-                       (uint32_t)symbol.bytes[c], style);
-        if (i == cursor)
-            canvas_restyle(canvas, (Rect){left, y, layout->cell, 1}, STYLE_REVERSE);
+        Rect cell = {left, y, layout->cell, word_rows(layout)};
+        draw_symbol(canvas, cell, &symbol, style);
+        for (int side = 0; i == cursor && layout->large && side < 2;
+             side++) /* reversed, it would not read */
+            canvas_fill(canvas, (Rect){side ? left + cell.width : left - 1, y, 1, cell.height},
+                        U'┃', STYLE_BOLD);
+        if (i == cursor && !layout->large)
+            canvas_restyle(canvas, cell, STYLE_REVERSE);
     }
     if (layout->first > 0)
         canvas_put(canvas, x - 1, y, U'‹', STYLE_FAINT);
@@ -64,16 +100,16 @@ void draw_ruler(Canvas *canvas, int x, int y, const WordLayout *layout, int curs
     for (int i = layout->first; i < layout->first + layout->count; i++) {
         int own = 1 + (i >= 9) + (i >= 99) + (i >= 999);
         if ((i + 1) % every == 0 || i == 0)
-            canvas_printf(canvas, x + word_offset(layout, i) + layout->cell - own, y,
-                          i == cursor ? STYLE_BOLD : STYLE_FAINT, "%d", i + 1);
+            canvas_printf(canvas, x + word_offset(layout, i) + layout->cell - own - layout->large,
+                          y, i == cursor ? STYLE_BOLD : STYLE_FAINT, "%d", i + 1);
     }
 }
 
 int add_word_line(Canvas *canvas, Rect *rect, const char *label, const WordLayout *layout,
                   const Symbol *word, int cursor, const Symbol *reference)
 {
-    int y = rect->height > 0 ? rect_take_top(rect, 1).y : -1;
-    canvas_text(canvas, rect->x, y, cursor >= 0 ? STYLE_BOLD : STYLE_PLAIN, label);
+    int y = rect->height > 0 ? rect_take_top(rect, word_rows(layout)).y : -LARGE_ROWS;
+    canvas_text(canvas, rect->x, y + layout->large, cursor >= 0 ? STYLE_BOLD : STYLE_PLAIN, label);
     if (word)
         draw_word(canvas, rect->x + WORD_LABEL_WIDTH, y, layout, word, cursor, reference);
     return y;

@@ -16,12 +16,19 @@ typedef struct {
     int gap;   /* between two symbols of a block */
     int first; /* the first position shown */
     int count;
+    bool large; /* in large digits, on LARGE_ROWS lines */
 } WordLayout;
 
 /* Shows as many positions as fit in `width`, from near `first`, and `cursor` among them. The space
  * and the field must outlive the layout. */
 WordLayout word_layout(const Space *space, const Field *field, bool as_powers, int width, int first,
                        int cursor);
+
+/* Changes to large digits if the whole word then fits in `width`; returns whether it has. */
+bool word_layout_enlarge(WordLayout *layout, int width);
+
+/* The lines that a word takes. */
+int word_rows(const WordLayout *layout);
 
 /* The x of a position, relative to the start of the line. */
 int word_offset(const WordLayout *layout, int position);
@@ -34,7 +41,7 @@ void draw_word(Canvas *canvas, int x, int y, const WordLayout *layout, const Sym
 /* Position numbers above a word. */
 void draw_ruler(Canvas *canvas, int x, int y, const WordLayout *layout, int cursor);
 
-/* Takes a line of `rect` for a label and a word, which may be NULL, and returns its y. */
+/* Takes the lines of `rect` for a label and a word, which may be NULL, and returns its y. */
 int add_word_line(Canvas *canvas, Rect *rect, const char *label, const WordLayout *layout,
                   const Symbol *word, int cursor, const Symbol *reference);
 
