@@ -5,6 +5,7 @@
 #include "engine/asymmetric/z_channel.h"
 #include "engine/base/alloc.h"
 #include "engine/channel/regions.h"
+#include "engine/channel/ties.h"
 
 #define WORD_BUDGET 3e7L
 
@@ -50,14 +51,26 @@ static void announce(const ErrorRates *rates, const RateRequest *request)
         request->gained(request->context, rates);
 }
 
+/* The curve of the same decoder on which a tie is a failure. */
+static RateKind strict_kind(RateKind kind)
+{
+    return kind == RATE_NEAREST_FAIR   ? RATE_NEAREST
+           : kind == RATE_HAMMING_FAIR ? RATE_HAMMING
+                                       : kind;
+}
+
 static Decoder decoder_for(RateKind kind, const RateRequest *request)
 {
-    DecoderKind by = kind == RATE_OWN       ? DECODER_OWN
-                     : kind == RATE_HAMMING ? DECODER_HAMMING
-                     : request->z_channel   ? DECODER_COVER
-                                            : DECODER_NEAREST;
-    return (Decoder){by, request->book, request->channel.space, .budget = WORD_BUDGET,
-                     .task = request->task};
+    DecoderKind by = kind == RATE_OWN                    ? DECODER_OWN
+                     : strict_kind(kind) == RATE_HAMMING ? DECODER_HAMMING
+                     : request->z_channel                ? DECODER_COVER
+                                                         : DECODER_NEAREST;
+    return (Decoder){by,
+                     request->book,
+                     request->channel.space,
+                     .budget = WORD_BUDGET,
+                     .task = request->task,
+                     .lot = kind != strict_kind(kind)};
 }
 
 static bool count_corrected(Corrected *corrected, RateKind kind, const RateRequest *request)
@@ -74,7 +87,7 @@ static bool count_corrected(Corrected *corrected, RateKind kind, const RateReque
     Cosets cosets;
     if (!cosets_init(&cosets, book->field, &book->code, &metric, request->task, NULL))
         return false;
-    *corrected = (Corrected){cosets_corrected(&cosets, false, request->task), 1};
+    *corrected = (Corrected){cosets_corrected(&cosets, decoder.lot, request->task), 1};
     cosets_clear(&cosets);
     return true;
 }
@@ -118,6 +131,26 @@ static bool add_exact_on_z(ErrorRates *rates, const RateRequest *request, RateKi
     return curve->present;
 }
 
+/* In one block all the errors of a tie are equally likely, so any one of them may stand for it. */
+static bool add_exact_fair(ErrorRates *rates, const RateRequest *request, RateKind kind)
+{
+    const RateCurve *strict = &rates->curves[strict_kind(kind)];
+    if (!strict->present || strict->simulated)
+        return false;
+    if (request->book->kind == CODE_LINEAR && !request->z_channel &&
+        request->channel.space.blocks == 1)
+        return add_exact(rates, request, kind);
+    Decoder decoder = decoder_for(kind, request);
+    long double won[MAX_NOISE_POINTS];
+    if (!ties_won(won, &decoder, rates->channels, rates->count))
+        return false;
+    rates->curves[kind].present = true;
+    for (int i = 0; i < rates->count; i++)
+        rates->curves[kind].value[i] = strict->value[i] - won[i];
+    announce(rates, request);
+    return true;
+}
+
 static void add_guarantee(ErrorRates *rates, const RateRequest *request)
 {
     rates->curves[RATE_GUARANTEE].present = true;
@@ -139,6 +172,7 @@ static void add_bounds(ErrorRates *rates, const RateRequest *request)
     }
     announce(rates, request);
     add_exact(rates, request, RATE_NEAREST);
+    add_exact_fair(rates, request, RATE_NEAREST_FAIR);
     add_exact(rates, request, RATE_LIKELIEST);
 }
 
@@ -148,7 +182,7 @@ static bool has_decoder(RateKind kind, const RateRequest *request)
     if (kind == RATE_OWN)
         return book->scheme && (request->z_channel || !book->scheme->asymmetric);
     return book->kind != CODE_IMPLICIT &&
-           (kind == RATE_NEAREST ||
+           (strict_kind(kind) == RATE_NEAREST ||
             (!request->z_channel && space_merged(&request->channel.space).blocks > 1));
 }
 
@@ -166,9 +200,9 @@ typedef struct {
 
 static int safe_weight(RateKind kind, const RateRequest *request)
 {
-    return kind == RATE_OWN       ? request->own_radius
-           : kind == RATE_HAMMING ? request->hamming_radius
-                                  : request->t;
+    return kind == RATE_OWN                    ? request->own_radius
+           : strict_kind(kind) == RATE_HAMMING ? request->hamming_radius
+                                               : request->t;
 }
 
 static void prepare_z_channel(Simulation *simulation)
@@ -243,10 +277,11 @@ void error_rates(ErrorRates *rates, const RateRequest *request)
         return;
     }
     bool simulating = false;
-    for (RateKind kind = RATE_NEAREST; kind <= RATE_OWN; kind++)
+    for (RateKind kind = RATE_NEAREST; kind <= RATE_HAMMING_FAIR; kind++)
         if (has_decoder(kind, request) &&
-            (request->simulate ||
-             !(request->z_channel ? add_exact_on_z : add_exact)(rates, request, kind)))
+            (request->simulate || !(kind != strict_kind(kind) ? add_exact_fair
+                                    : request->z_channel      ? add_exact_on_z
+                                                              : add_exact)(rates, request, kind)))
             simulating = rates->curves[kind].present = rates->curves[kind].simulated = true;
     if (simulating)
         simulate(rates, request);

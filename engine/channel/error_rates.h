@@ -14,6 +14,8 @@ typedef enum {
     RATE_NEAREST,   /* in the weighted metric, or by DECODER_COVER on the Z-channel */
     RATE_HAMMING,
     RATE_OWN,
+    RATE_NEAREST_FAIR, /* the first two of those count a tie as a failure; these break it fairly */
+    RATE_HAMMING_FAIR,
     RATE_LIKELIEST, /* maximum likelihood, with ties broken */
     RATE_UNDETECTED,
     RATE_BHATTACHARYYA,

@@ -4,6 +4,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/platform.h"
+#include "engine/decode/fair.h"
 
 enum {
     MOST_WEIGHTS = 1 << 14,
@@ -12,11 +13,20 @@ enum {
     LONG_WORD = 128
 };
 
+/* One that breaks ties draws a new lot for each word. */
+static Decoder for_one_word(const Decoder *decoder, Random *random)
+{
+    Decoder own = *decoder;
+    own.lot = decoder->lot ? random_bits(random) | 1 : 0;
+    return own;
+}
+
 static Verdict decode_back(const Decoder *decoder, const Symbol *sent, const Symbol *received,
                            long double *work)
 {
     Symbol decoded[MAX_LENGTH];
-    Verdict verdict = decoder_run(decoder, received, decoded, NULL, work);
+    Verdict verdict = decoder->lot ? decode_fairly(decoder, NULL, received, decoded, work)
+                                   : decoder_run(decoder, received, decoded, NULL, work);
     return verdict == VERDICT_DECODED && !SAME(decoded, sent, decoder->book->n) ? VERDICT_GAVE_UP
                                                                                 : verdict;
 }
@@ -83,7 +93,7 @@ static Verdict try_symmetric(const void *context, const BlockWeight *cell, Rando
                              long double *work)
 {
     const Symmetric *source = context;
-    const Decoder *decoder = source->decoder;
+    const Decoder own = for_one_word(source->decoder, random), *decoder = &own;
     const Codebook *book = decoder->book;
     int weight = space_weigh(&source->metric, cell);
     if (weight <= source->safe)
@@ -94,6 +104,7 @@ static Verdict try_symmetric(const void *context, const BlockWeight *cell, Rando
         /* The zero word serves, and any other error as light as the true one decides. */
         *work += (long double)book->code.k * book->code.k * book->n / 8 + 200.0L * book->n;
         Verdict verdict = nearest_error(decoder, &source->metric, error, weight, other, sent, work);
+        verdict = verdict == VERDICT_TIE && decoder->lot ? VERDICT_DECODED : verdict;
         return verdict == VERDICT_DECODED && !SAME(other, error, book->n) ? VERDICT_GAVE_UP
                                                                           : verdict;
     }
@@ -242,7 +253,8 @@ static Verdict try_falling(const void *context, const BlockWeight *cell, Random 
             wanted -= hit;
         }
     }
-    return decode_back(source->decoder, sent, received, work);
+    Decoder decoder = for_one_word(source->decoder, random);
+    return decode_back(&decoder, sent, received, work);
 }
 
 Estimate simulate_z_channel(TrialLog *log, const Decoder *decoder, int safe, const WordPool *pool,

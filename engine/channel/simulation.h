@@ -1,6 +1,5 @@
 /* A decoder's word error rate on a channel, by sampling errors weight by weight. A tie is a
- * failure.
- */
+ * failure, unless the decoder has a lot. */
 #ifndef ENGINE_CHANNEL_SIMULATION_H
 #define ENGINE_CHANNEL_SIMULATION_H
 

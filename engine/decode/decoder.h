@@ -29,6 +29,7 @@ typedef struct {
     Task *task;
     const bool *erased; /* NULL if no position is; with erasures `cosets` is not needed */
     int distance;       /* a proven d in decoder_metric(), or 0 */
+    uint64_t lot;       /* if not 0, a random number that decides a tie; see fair.h */
 } Decoder;
 
 /* Fail, with the reason, if this kind of code has no such decoder; or if it has no use for
@@ -52,7 +53,7 @@ Verdict decoder_run(const Decoder *decoder, const Symbol *received, Symbol *code
 
 /* The search behind DECODER_NEAREST for a linear code, which sets the lightest `error`, and after a
  * tie another in `rival`. It stops as soon as it has an error lighter than `enough`, or two of that
- * weight; -1 asks for the full answer. */
+ * weight unless a lot is to decide; -1 asks for the full answer. */
 Verdict nearest_error(const Decoder *decoder, const Space *metric, const Symbol *received,
                       int enough, Symbol *error, Symbol *rival, long double *work);
 

@@ -12,11 +12,30 @@ typedef struct {
     const Symbol *check; /* a row of H that the received word fails */
     Symbol syndrome;     /* its value there */
     int n, enough;
+    uint64_t lot;
     pthread_mutex_t lock;
     atomic_int least;
     bool tied;
     Symbol *error, *rival;
 } Nearest;
+
+static uint64_t draw_for(const Nearest *search, const Symbol *error)
+{
+    Random random = {search->lot};
+    for (int i = 0; i < search->n; i++)
+        random.state =
+            error[i] ? random_bits(&random) ^ (uint64_t)(i * MAX_Q + error[i]) : random.state;
+    return random_bits(&random);
+}
+
+/* Of two errors that are equally light, the first in lexicographic order wins, or else by lot. */
+static int compare_errors(const Nearest *search, const Symbol *a, const Symbol *b)
+{
+    if (!search->lot)
+        return memcmp(a, b, (size_t)search->n);
+    uint64_t first = draw_for(search, a), second = draw_for(search, b);
+    return (first > second) - (first < second);
+}
 
 /* The walk gives multiples of the coset's words, and codewords; the check tells them apart. */
 static bool consider(void *context, const Symbol *word)
@@ -30,7 +49,7 @@ static bool consider(void *context, const Symbol *word)
     COPY(error, word, search->n);
     vector_scale(field, error, field->mul[search->syndrome][field->inv[value]], search->n);
     pthread_mutex_lock(&search->lock);
-    int order = weight == search->least ? memcmp(error, search->error, (size_t)search->n)
+    int order = weight == search->least ? compare_errors(search, error, search->error)
                                         : weight - search->least;
     if (weight == search->least && order < 0)
         COPY(search->rival, search->error, search->n);
@@ -43,8 +62,8 @@ static bool consider(void *context, const Symbol *word)
         COPY(search->error, error, search->n);
         search->least = weight;
     }
-    bool settled =
-        search->least < search->enough || (search->least == search->enough && search->tied);
+    bool settled = search->least < search->enough ||
+                   (search->least == search->enough && search->tied && !search->lot);
     pthread_mutex_unlock(&search->lock);
     return !settled;
 }
@@ -71,6 +90,7 @@ Verdict nearest_error(const Decoder *decoder, const Space *metric, const Symbol 
                       .metric = metric,
                       .n = book->n,
                       .enough = enough,
+                      .lot = decoder->lot,
                       .lock = PTHREAD_MUTEX_INITIALIZER,
                       .least = INT_MAX,
                       .error = error,

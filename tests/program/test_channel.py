@@ -16,6 +16,15 @@ class SignalToNoise(Case):
         line = next(line for line in (self.folder / "state.wham").read_text().splitlines() if line.startswith("rho "))
         return [float(word) for word in line.split()[1:]]
 
+    def test_a_matched_lambda_lies_on_the_curve_of_the_likeliest_word(self):
+        for example in "parallel", "opening":
+            for row in self.report(f"example {example}; error-bounds")["rows"]:
+                self.assertAlmostEqual(row["nearest_fair"] / row["likeliest"], 1, delta=1e-5)
+            for row in self.report(f"example {example}; error-rate")["rows"]:
+                self.assertLessEqual(row["nearest_fair"], row["hamming_fair"] * (1 + 1e-5))
+        pinned = self.call("--batch", "--csv", "-e", "example parallel; pin; lambda 1 1; compare error-rate").stdout
+        self.assertRegex(pinned.splitlines()[0], r"^x,nearest,guarantee,pinned_nearest,.*guarantee,nearest_fair,")
+
     def test_rho_is_the_tail_of_a_gaussian(self):
         for code, rate, bits, decibels in (("code hamming 3; blocks 4 3", 4 / 7, 1, [6]),
                                            ("code golay; blocks 11 12", 12 / 23, 1, [-1.5, 7]),

@@ -191,23 +191,28 @@ static bool has_intervals(const Chart *chart, const Series *series)
 void report_table_from_chart(Report *report, const char *x_key)
 {
     Chart *chart = &report->chart;
+    const Series *order[MAX_SERIES];
     bool intervals[MAX_SERIES];
+    int count = 0;
     report_column(report, x_key, chart->x_label);
-    for (int s = 0; s < chart->series_count; s++) {
-        Series *series = &chart->series[s];
+    for (int i = 0; i < 2 * chart->series_count; i++) {
+        Series *series = &chart->series[i % chart->series_count];
+        if (series->appended != (i >= chart->series_count))
+            continue;
         report_column(report, series->key, series->label);
         char key[sizeof series->interval_key] = "";
         snprintf(key, sizeof key, "%.31s_interval", series->key);
         COPY(series->interval_key, key, sizeof key);
-        if ((intervals[s] = has_intervals(chart, series)))
+        if ((intervals[count] = has_intervals(chart, series)))
             report_column(report, series->interval_key, "95% interval");
+        order[count++] = series;
     }
     report->rounded = chart->real_y;
     size_t end = 0;
     for (size_t i = report_rows(report, (size_t)chart->count, &end); i < end; i++) {
         report_cell(report, json_number(chart->x[i], !chart->real_x));
-        for (int s = 0; s < chart->series_count; s++) {
-            const Point *point = &chart->series[s].points[i];
+        for (int s = 0; s < count; s++) {
+            const Point *point = &order[s]->points[i];
             report_cell(report, point->exact ? json_count(point->exact)
                                              : json_number(point->y, !chart->real_y));
             if (intervals[s])

@@ -54,6 +54,7 @@ typedef struct {
     bool prominent;   /* a mark, drawn last; it is no curve */
     bool tabled_only; /* it is a column of the table, and never drawn */
     bool ghost;       /* of the pinned state: dashed, if it is a line */
+    bool appended;    /* its column came after a release, so it follows all the others */
     bool estimate;    /* its values are shown with ≈ */
     Point *points;    /* one for each x of the chart */
 

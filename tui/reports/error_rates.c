@@ -9,6 +9,8 @@
 #include "tui/workspace/query_decode.h"
 #include "tui/workspace/query_weights.h"
 
+enum { POINTS_BELOW = 4, POINTS_ABOVE = 3 };
+
 typedef struct {
     Channel channel;
     int z_channel, simulate, t, own_radius, hamming_radius, seed;
@@ -17,11 +19,13 @@ typedef struct {
 static const struct {
     const char *key, *label;
 } CURVES[RATE_COUNT] = {
-    [RATE_GUARANTEE] = {"guarantee", "beyond t"},
-    [RATE_NEAREST] = {"nearest", "nearest"},
-    [RATE_HAMMING] = {"hamming", "Hamming"},
-    [RATE_OWN] = {"own", "own"},
-    [RATE_LIKELIEST] = {"likeliest", "ML"},
+    [RATE_GUARANTEE] = {"guarantee", "error past t"},
+    [RATE_NEAREST] = {"nearest", "uses λ, ties fail"},
+    [RATE_HAMMING] = {"hamming", "ignores λ, ties fail"},
+    [RATE_OWN] = {"own", "own decoder"},
+    [RATE_NEAREST_FAIR] = {"nearest_fair", "uses λ"},
+    [RATE_HAMMING_FAIR] = {"hamming_fair", "ignores λ"},
+    [RATE_LIKELIEST] = {"likeliest", "likeliest word"},
     [RATE_UNDETECTED] = {"undetected", "undetected"},
     [RATE_BHATTACHARYYA] = {"bhattacharyya", "union bound"},
 };
@@ -44,7 +48,23 @@ static void *find_rates(const Work *work)
 
 static const char *label_of(RateKind kind, const RatesInput *input)
 {
-    return kind == RATE_NEAREST && input->z_channel ? "cover" : CURVES[kind].label;
+    bool plain = space_merged(&input->channel.space).blocks == 1;
+    if ((kind != RATE_NEAREST && kind != RATE_NEAREST_FAIR) || (!plain && !input->z_channel))
+        return CURVES[kind].label;
+    return kind == RATE_NEAREST ? "nearest, ties fail" : "nearest word";
+}
+
+/* A screen has few rows, so it leaves out the noise that is far below the present one. */
+static int first_point(const Report *report, const ErrorRates *rates)
+{
+    return report->on_screen ? MAX(rates->current - POINTS_BELOW, 0) : 0;
+}
+
+static int point_count(const Report *report, const ErrorRates *rates)
+{
+    return (report->on_screen ? MIN(rates->current + POINTS_ABOVE + 1, rates->count)
+                              : rates->count) -
+           first_point(report, rates);
 }
 
 static void add_curve(Report *report, const ErrorRates *rates, RateKind kind,
@@ -55,18 +75,26 @@ static void add_curve(Report *report, const ErrorRates *rates, RateKind kind,
         chart_add_series(&report->chart, CURVES[kind].key, label_of(kind, input), DRAW_CURVE);
     series->estimate = true;
     series->dashed = kind == RATE_GUARANTEE || kind == RATE_BHATTACHARYYA;
-    series->hidden = kind == RATE_GUARANTEE && rates->curves[RATE_UNDETECTED].present;
+    series->appended = kind == RATE_NEAREST_FAIR || kind == RATE_HAMMING_FAIR;
+    bool has_fair = rates->curves[RATE_NEAREST_FAIR].present;
+    series->hidden = kind == RATE_NEAREST || kind == RATE_HAMMING
+                         ? has_fair || !rates->curves[RATE_UNDETECTED].present
+                         : kind == RATE_GUARANTEE && (rates->curves[RATE_UNDETECTED].present ||
+                                                      rates->curves[RATE_HAMMING].present);
     bool too_hard = false, too_rare = false;
-    for (int i = 0; i < rates->count; i++) {
+    for (int first = first_point(report, rates), i = first; i < first + report->chart.count; i++) {
         const Estimate *estimate = &curve->estimates[i];
-        series->points[i].y = curve->value[i];
+        Point *point = &series->points[i - first];
+        point->y = curve->value[i];
         if (!isnan(curve->value[i]) || !estimate->abandoned) {
-            series->points[i].low = (double)estimate->low;
-            series->points[i].high = (double)estimate->high;
+            point->low = (double)estimate->low;
+            point->high = (double)estimate->high;
         }
         if (isnan(curve->value[i]) && estimate->high > 0)
             *(estimate->abandoned ? &too_hard : &too_rare) = true;
     }
+    if (series->hidden && report->on_screen)
+        return;
     if (too_hard)
         report_note(report,
                     "The curve \"%s\" lacks the points at which a word was too hard to decode.",
@@ -84,10 +112,12 @@ static void add_meaning(Text *text, RateKind kind, const ErrorRates *rates, cons
             "the error is heavier than t. A decoder whose radius is t fails no more often",
         [RATE_NEAREST] =
             "the sent word is not the only nearest codeword, so a tie counts as an error",
-        [RATE_HAMMING] = "the same in the Hamming metric, which ignores that the blocks differ. It "
-                         "may fail within t, and so lie above \"beyond t\"",
-        [RATE_OWN] = "the code's own decoder does not return the sent word. It may pick one of the "
-                     "words of a tie, and so lie below the nearest word's curve",
+        [RATE_HAMMING] = "the same in the Hamming metric, where it may fail within t",
+        [RATE_NEAREST_FAIR] = "the decoder takes another word than the sent one. It takes the "
+                              "nearest, and draws lots on a tie",
+        [RATE_HAMMING_FAIR] =
+            "the same in the Hamming metric, which ignores that the blocks differ",
+        [RATE_OWN] = "the code's own decoder does not return the sent word",
         [RATE_LIKELIEST] =
             "the error is not the likeliest word of its coset, with one word chosen on a tie",
         [RATE_UNDETECTED] = "the error is a non-zero codeword: Σ A_w (ρ/(q − 1))^w (1 − ρ)^(n − w)",
@@ -98,7 +128,8 @@ static void add_meaning(Text *text, RateKind kind, const ErrorRates *rates, cons
                        ? "the sent word is not the only nearest codeword above the received one"
                        : meanings[kind]);
     if (kind == RATE_OWN && input->own_radius < input->t)
-        text_printf(text, ". Its radius is %d, short of t = %d, so it may lie above \"beyond t\"",
+        text_printf(text,
+                    ". Its radius is %d, short of t = %d, so it may lie above \"error past t\"",
                     input->own_radius, input->t);
     if (kind == RATE_GUARANTEE && rates->curves[RATE_NEAREST].present)
         text_printf(text, "; \"%s\" is one", label_of(RATE_NEAREST, input));
@@ -131,50 +162,27 @@ static void explain_rates(Text *text, const ErrorRates *rates, int index, const 
     }
 }
 
-static bool lies_below_nearest(const ErrorRates *rates, RateKind kind)
-{
-    const RateCurve *curve = &rates->curves[kind], *nearest = &rates->curves[RATE_NEAREST];
-    for (int i = 0; curve->present && i < rates->count; i++)
-        if ((curve->simulated ? curve->estimates[i].high : curve->value[i]) * (1 + 1e-6L) <
-                (nearest->simulated ? nearest->estimates[i].low : nearest->value[i]) &&
-            !isnan(curve->value[i]))
-            return true;
-    return false;
-}
-
-/* Where a curve may surprise. */
-static void remark_on_curves(Report *report, const ErrorRates *rates, const RatesInput *input)
-{
-    if (rates->curves[RATE_OWN].present && input->own_radius < input->t)
-        text_printf(&report->title, ", own radius %d", input->own_radius);
-    if (lies_below_nearest(rates, RATE_OWN))
-        report_note(report, "\"%s\" counts every tie as an error; \"own\" is right on some.",
-                    label_of(RATE_NEAREST, input));
-    if (lies_below_nearest(rates, RATE_HAMMING))
-        report_note(report,
-                    "\"Hamming\" can be lower: λ has ties, counted as errors, or is mismatched.");
-}
-
 static void chart_rates(Report *report, const ErrorRates *rates, const RatesInput *input)
 {
     Chart *chart = &report->chart;
-    chart_set_positions(chart, rates->count, 0);
+    chart_set_positions(chart, point_count(report, rates), 0);
     chart_set_labels(chart, "ρ", "word error rate");
     if (!input->z_channel && input->channel.space.blocks > 1)
         snprintf(chart->x_label, sizeof chart->x_label, "ρ%d", rates->noisiest + 1);
     chart->real_x = chart->real_y = chart->log_x = chart->log_y = true;
-    for (int i = 0; i < rates->count; i++)
-        chart->x[i] = rates->channels[i].rho[rates->noisiest];
-    static const RateKind order[] = {RATE_NEAREST,   RATE_OWN,        RATE_HAMMING,
-                                     RATE_LIKELIEST, RATE_UNDETECTED, RATE_BHATTACHARYYA,
-                                     RATE_GUARANTEE};
+    for (int i = 0; i < chart->count; i++)
+        chart->x[i] = rates->channels[first_point(report, rates) + i].rho[rates->noisiest];
+    static const RateKind order[] = {RATE_NEAREST_FAIR, RATE_HAMMING_FAIR,  RATE_NEAREST,
+                                     RATE_OWN,          RATE_HAMMING,       RATE_LIKELIEST,
+                                     RATE_UNDETECTED,   RATE_BHATTACHARYYA, RATE_GUARANTEE};
     bool simulated = false;
     for (int i = 0; i < COUNT_OF(order); i++) {
         if (rates->curves[order[i]].present)
             add_curve(report, rates, order[i], input);
         simulated |= rates->curves[order[i]].simulated;
     }
-    remark_on_curves(report, rates, input);
+    if (rates->curves[RATE_OWN].present && input->own_radius < input->t)
+        text_printf(&report->title, ", own radius %d", input->own_radius);
     if (simulated && !report->on_screen)
         report_note(report,
                     "Points with a 95%% interval are sampled, one weight of the error at a time.");
@@ -224,7 +232,8 @@ static bool report_rates(Call *call, bool with_bounds)
     report_title(report, "Word error rate%s; t %s %d", input.z_channel ? " on the Z-channel" : "",
                  exact ? "=" : "≥", input.t);
     chart_rates(report, rates, &input);
-    int index = report_settle_focus(report, report->chart.x[rates->current]);
+    int first = first_point(report, rates),
+        index = first + report_settle_focus(report, report->chart.x[rates->current - first]);
     report_table_from_chart(report, "rho");
     text_add(&report->action, "rho");
     for (int b = 0; b < input.channel.space.blocks; b++)

@@ -1,6 +1,7 @@
 #include <math.h>
 
 #include "engine/channel/array_rates.h"
+#include "engine/channel/error_rates.h"
 #include "engine/channel/regions.h"
 #include "engine/channel/simulation.h"
 #include "engine/erasure/product.h"
@@ -54,6 +55,78 @@ static long double brute_rate(const Codebook *book, const Decoder *decoder, cons
     rate /= words.rows;
     matrix_clear(&words);
     return rate;
+}
+
+/* Each of the m nearest codewords is taken with probability 1/m. */
+static long double brute_fair_rate(const Codebook *book, const Space *metric,
+                                   const Channel *channel, bool z_channel)
+{
+    Matrix words = {0};
+    assert_true(codebook_list(book, &words, NULL));
+    long double right = 0;
+    Symbol received[MAX_LENGTH] = {0}, error[MAX_LENGTH];
+    do {
+        int least = INT32_MAX, ties = 0;
+        long double sum = 0;
+        for (int i = 0; i < words.rows; i++) {
+            const Symbol *word = matrix_row(&words, i);
+            long double p = likelihood(channel, z_channel, word, received);
+            vector_subtract(book->field, error, word, received, book->n);
+            int distance = z_channel ? 0 : space_word_weight(metric, error);
+            for (int j = 0; z_channel && j < book->n; j++)
+                distance += word[j] - received[j];
+            if (p == 0 || distance > least)
+                continue;
+            sum = (distance < least ? 0 : sum) + p;
+            ties = (distance < least ? 0 : ties) + 1;
+            least = distance;
+        }
+        right += ties ? sum / ties / words.rows : 0;
+    } while (vector_next(book->field, received, book->n));
+    matrix_clear(&words);
+    return 1 - right;
+}
+
+TEST(fair_ties_agree_with_brute_force_and_with_sampling)
+{
+    Random random = {231};
+    int sampled = 0, missed = 0;
+    for (int round = 0; round < 60; round++) {
+        int q = PICK(&random, 2, 2, 3, 4), n = exponent_within(q, 300);
+        Example example = random_example(&random, q, n, random_between(&random, 1, n - 1), 3);
+        Codebook *book = codebook_new(q, 0);
+        Matrix rows = round % 3 ? matrix_copy(&example.code.generator)
+                                : matrix_random(example.field, 7, n, &random);
+        if (round % 3) {
+            codebook_take_matrix(book, &rows, ROLE_GENERATOR);
+        } else {
+            codebook_set_alphabet(book, q, n);
+            codebook_take_words(book, &rows);
+        }
+        RateRequest request = {book, noisy_channel(&random, q, &example.space, 0.2),
+                               .z_channel = round % 4 == 0, .seed = (uint64_t)round};
+        ErrorRates exact, simulated;
+        error_rates(&exact, &request);
+        request.simulate = true;
+        if (round < 24)
+            error_rates(&simulated, &request);
+        for (RateKind kind = RATE_NEAREST_FAIR;
+             kind <= RATE_HAMMING_FAIR && exact.curves[kind].present; kind++) {
+            Space metric =
+                kind == RATE_NEAREST_FAIR ? example.space : space_unweighted(&example.space);
+            long double rate = brute_fair_rate(book, &metric, &request.channel, request.z_channel);
+            assert_true(!exact.curves[kind].simulated &&
+                        fabsl(exact.curves[kind].value[exact.current] - rate) < 1e-12L);
+            if (round >= 24)
+                continue;
+            const Estimate *estimate = &simulated.curves[kind].estimates[exact.current];
+            sampled++;
+            missed += rate < estimate->low - 1e-12L || rate > estimate->high + 1e-12L;
+        }
+        codebook_free(book);
+        example_clear(&example);
+    }
+    assert_true(sampled > 25 && missed <= 4);
 }
 
 static long double rate_of(Corrected *corrected, const Channel *channel)
