@@ -3,12 +3,7 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
-#include "engine/channel/channel.h"
-
-static double entropy(int q, double x)
-{
-    return x > 0 ? (x * log((q - 1) / x) - (1 - x) * log1p(-x)) / log(q) : 0;
-}
+#include "engine/channel/capacity.h"
 
 /* Most of a ball lies where each block has the error density of real weight s·λ, for the s that
  * gives the ball's radius. */
@@ -23,8 +18,8 @@ double gilbert_varshamov_rate(const Space *space, int q, double relative_distanc
         *(weight > relative_distance * space_max_weight(space) ? &low : &high) = middle;
     }
     for (int b = 0; b < space->blocks; b++)
-        rate -= entropy(q, channel_rho_for(q, low * space->lambda[b])) * space->length[b] /
-                space_length(space);
+        rate -= (1 - symmetric_capacity(q, channel_rho_for(q, low * space->lambda[b]))) *
+                space->length[b] / space_length(space);
     return rate > 1e-12 ? rate : 0;
 }
 

@@ -16,6 +16,21 @@ class SignalToNoise(Case):
         line = next(line for line in (self.folder / "state.wham").read_text().splitlines() if line.startswith("rho "))
         return [float(word) for word in line.split()[1:]]
 
+    def test_capacities_against_their_formulas(self):
+        found = self.report("example parallel; capacity")
+        self.assertEqual([found[key] for key in ("blocks", "capacity", "merged", "rate")],
+                         [[0.456436, 0.858559], 0.657498, 0.624815, 0.5])
+
+        def capacity(rho):
+            return 1 + (1 - rho) * math.log(1 - rho, 5) + rho * math.log(rho / 4, 5)
+        found = self.report("q 5; blocks 1 3; rho 0.4 0.08; capacity")
+        self.assertAlmostEqual(found["capacity"], (capacity(0.4) + 3 * capacity(0.08)) / 4, 5)
+        self.assertAlmostEqual(found["merged"], capacity(0.16), 5)
+        self.assertIsNone(found["rate"])
+        found = self.report("code constantin-rao 3x3; rho 0.3; capacity")
+        self.assertAlmostEqual(found["capacity"], math.log2(1 + 0.7 * 0.3 ** (0.3 / 0.7)), 5)
+        self.assertEqual(found["rate"], 5 / 8)
+
     def test_a_matched_lambda_lies_on_the_curve_of_the_likeliest_word(self):
         for example in "parallel", "opening":
             for row in self.report(f"example {example}; error-bounds")["rows"]:

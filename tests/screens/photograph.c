@@ -23,6 +23,9 @@ static void add_glyph(Text *svg, int x, int y, const Cell *cell, unsigned rgb)
     if (cell->glyph >= U'▁' && cell->glyph <= U'█') {
         double height = HEIGHT * (cell->glyph - U'▁' + 1) / 8.0;
         add_box(svg, x, y + HEIGHT - height, height, rgb);
+    } else if (cell->glyph >= U'▉' && cell->glyph <= U'▏') {
+        text_printf(svg, "<rect x=\"%d\" y=\"%d\" width=\"%g\" height=\"%d\" fill=\"#%06X\"/>", x,
+                    y, WIDTH * (U'▏' + 1 - cell->glyph) / 8.0, HEIGHT, rgb);
     } else if (cell->glyph == U'▀') {
         add_box(svg, x, y, HEIGHT / 2.0, rgb);
     } else if (cell->glyph >= U'░' && cell->glyph <= U'▓') {

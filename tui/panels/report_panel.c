@@ -284,12 +284,13 @@ static bool shows_heat(const Context *context)
 
 static bool shows_table(const Context *context)
 {
-    return !shows_chart(context);
+    return !shows_chart(context) &&
+           (!context->place->has_table || context_option(context, &OPTION_TABLE));
 }
 
-static bool has_chart(const Context *context)
+static bool has_two_forms(const Context *context)
 {
-    return context->place->has_chart;
+    return context->place->has_chart || context->place->has_table;
 }
 
 static bool can_adopt(const Context *context)
@@ -345,7 +346,7 @@ const Binding REPORT_KEYS[] = {
      "Switch between the chart and its table.",
      {'t'},
      .cycles = &OPTION_TABLE,
-     .applies = has_chart},
+     .applies = has_two_forms},
     {"z", NULL, "Let the panel fill the screen.", {'z'}, .cycles = &OPTION_ZOOM},
     {0},
 };

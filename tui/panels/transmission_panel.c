@@ -140,3 +140,15 @@ void switch_channel(Context *context, Key key)
     if (need_transmission(context, &sending))
         context->host->run(context, sending.z_channel ? "channel symmetric" : "channel z");
 }
+
+static void type_signal(Context *context, Key key)
+{
+    (void)key;
+    context->host->prompt(context, "ebn0 ");
+}
+
+const Binding CHANNEL_KEYS[] = {
+    CHANNEL_BINDING,
+    {"~", "Eb/N0", "Type a signal-to-noise ratio in place of ρ.", {'~'}, type_signal},
+    {0},
+};

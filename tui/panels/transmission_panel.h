@@ -43,4 +43,7 @@ void switch_channel(Context *context, Key key);
             switch_channel                                                                         \
     }
 
+/* Of the pages that plot or weigh the channel. */
+extern const Binding CHANNEL_KEYS[];
+
 #endif

@@ -4,6 +4,7 @@
 #include "engine/base/alloc.h"
 #include "engine/channel/asymptotic.h"
 #include "engine/channel/matching.h"
+#include "engine/channel/ties.h"
 #include "tui/language/call.h"
 #include "tui/reports/describe.h"
 #include "tui/workspace/query_decode.h"
@@ -16,6 +17,7 @@ typedef struct {
     int lambdas[MAX_COARSE + 1][MAX_BLOCKS];
     double loss[MAX_COARSE + 1];
     long double error_rate[MAX_COARSE + 1]; /* of the code; NAN if unknown */
+    long double fair_rate[MAX_COARSE + 1];  /* likewise, with ties broken fairly */
     Error no_exact;
 } Matches;
 
@@ -36,7 +38,7 @@ static void *find_matches(const Work *work)
         Cosets cosets;
         COPY(metric.lambda, matches->lambdas[i], MAX_BLOCKS);
         matches->loss[i] = matching_loss(channel, metric.lambda);
-        matches->error_rate[i] = NAN;
+        matches->error_rate[i] = matches->fair_rate[i] = NAN;
         if (!book || !cosets_init(&cosets, book->field, &book->code, &metric, work->task, NULL))
             continue;
         Enumerator corrected = cosets_corrected(&cosets, false, work->task);
@@ -44,6 +46,10 @@ static void *find_matches(const Work *work)
             task_cancelled(work->task) ? NAN : channel_miss(channel, &corrected);
         enumerator_clear(&corrected);
         cosets_clear(&cosets);
+        long double won = 0;
+        if (ties_won(&won, &(Decoder){DECODER_NEAREST, book, metric, .task = work->task}, channel,
+                     1))
+            matches->fair_rate[i] = matches->error_rate[i] - won;
     }
     return matches;
 }
@@ -88,8 +94,11 @@ static void list_matches(Report *report, const Matches *matches, const Space *sp
     static const Heading columns[] = {{"lambda", "λ", LOOK_TUPLE},
                                       {"loss", "loss, bit/symbol ≈"},
                                       {"error_rate", "errors and ties ≈"},
-                                      {"remark", ""}};
+                                      {"remark", ""},
+                                      {"error_rate_fair", "word error rate ≈"}};
     report_columns(report, "choices", columns, COUNT_OF(columns));
+    if (report->on_screen)
+        report->columns[2].label = NULL;
     for (int i = matches->count - 1; i >= 0; i--) {
         if (!report_row(report))
             continue;
@@ -102,6 +111,7 @@ static void list_matches(Report *report, const Matches *matches, const Space *sp
                                       : exact          ? "as the channel"
                                       : current        ? "in use"
                                                        : ""));
+        report_cell(report, json_estimate(matches->fair_rate[i]));
     }
 }
 
@@ -148,7 +158,8 @@ bool run_matching(Call *call)
              "An integer λ does the same if it puts all block weights in the same order, ties "
              "included. An integer programme finds the least such λ.\n\n"
              "The loss of a coarser λ is the rate that long random codes give up by decoding with "
-             "it. The word error rate is that of the present code, with ties counted as errors.");
+             "it. The word error rate is that of the present code, with ties broken fairly; a "
+             "script also gets it with ties counted as errors.");
     return true;
 }
 

@@ -14,7 +14,8 @@ typedef struct {
     int first_row, first_column, last_row, last_column, page;
     bool has_chart, shows_chart, is_heat, has_action, has_curves;
     bool is_map;
-    bool may_grow; /* its words may be in large digits */
+    bool has_table; /* behind a picture that is no chart */
+    bool may_grow;  /* its words may be in large digits */
     ChartPlace chart;
     ChartPlace beside[MAX_BESIDE]; /* of the other charts on its page */
 } ReportPlace;
