@@ -55,6 +55,8 @@ class Charts(Case):
             self.text(f"{start}; export {short}")
             name = next(word for word in short.split() if "." in word)
             self.assertEqual((self.folder / name).read_text("utf-8"), self.text(f"{start}; export {long}"), short)
+        self.text("code golay; view symmetry; export group.json")
+        self.assertIn("10200960", (self.folder / "group.json").read_text())
         self.text(f"{start}; export a.wham")
         self.assertEqual((self.folder / "a.wham").read_text("utf-8"), self.text(f"{start}; save -"))
         self.assert_refused(f"{start}; export a.png", "a.png", ".svg")
@@ -79,7 +81,7 @@ class Charts(Case):
         pinned = f"{SEVEN}; code construction-12; pin; lambda 1 3"
         self.assertEqual(self.text(f"{pinned}; plot compare bounds t").count("λ = (1, 2): k at most"), 1)
         picture = self.text("code hamming 3; pin; code golay; plot compare spectrum")
-        self.assertRegex(picture, r"(?s)Golay.*253.*Hamming")
+        self.assertRegex(picture, r"(?s)log scale \(Golay.*253.*Hamming")
         self.assertIn("pinned_packing", self.report(f"{pinned}; compare bounds t")["rows"][0])
         for report in "map", "spectrum blocks", "matching", "assignment":
             self.assertIn("The pin is left out", self.report(f"{pinned}; compare {report}")["notes"], report)

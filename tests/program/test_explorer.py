@@ -54,6 +54,9 @@ class Editing(Case):
         for name in names:
             self.assertGreater(int(self.report(f"example {name}; summary")["size"]), 1)
 
+    def test_decode_has_an_example_after_the_picker(self):
+        self.assertNotIn("0, within", self.assert_shows(["f g o l Enter 5"], "✓ corrected"))
+
     def test_parameters_have_names(self):
         self.assert_shows([":reset; code panchenko 7", "BTab"], "code [panchenko] checks [7]")
 
@@ -66,8 +69,9 @@ class Editing(Case):
         rows = "100110/010101/001011"
         (self.folder / "g.txt").write_text(rows.replace("/", "\n"))
         for step in f":matrix {rows}", "<" + rows.replace("/", "|"), f":load {self.folder}/g.txt":
-            self.assert_shows(["+ u 7 1", step], "blocks [6]  λ [1]", "d = 3   t = 1")
-            self.assert_shows(["+ -", step], "λ [1][2]")
+            self.assert_shows(["+ 7 1", step], "blocks [6]  λ [1]", "d = 3   t = 1")
+            self.assert_shows([":blocks 3 4", step], "λ [1][2]")
+        self.assert_shows(["+", ":matrix 1111111"], "λ [1][3]")
         self.assert_shows(["2 b"], "λ [1]  code")
         self.assert_shows([":view over-k", "Left Enter"], "λ [1][2]", "k 4 → 3")
         self.assert_summary(f"example; matrix {rows}", blocks=[3, 3])

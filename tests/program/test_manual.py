@@ -68,6 +68,9 @@ class Lessons(Case):
 
 
 class Manual(Case):
+    def test_the_list_of_keys_has_the_pages_own(self):
+        self.assertIn("Take the decoder's next step", self.text("help keys"))
+
     def test_examples_run_and_print_what_they_show(self):
         self.environment["PATH"] = f"{PROGRAM.parent}:{self.environment['PATH']}"
         ran = 0

@@ -88,8 +88,11 @@ bool remove_position(Call *call, int position)
 void fit_new_matrix(Call *call, int n)
 {
     State *state = &call->state;
-    if (!call->workspace->interactive || call->origin != FROM_USER ||
-        !SAME(&state->space, &call->settings.example_space, 1)) {
+    const Space *example = &call->settings.example_space;
+    bool examples = n == space_length(example)
+                        ? SAME(&state->space, example, 1)
+                        : SAME(state->space.length, example->length, MAX_BLOCKS);
+    if (!call->workspace->interactive || call->origin != FROM_USER || !examples) {
         state_fit_length(state, n, &call->notice);
         return;
     }
@@ -101,7 +104,9 @@ void fit_new_matrix(Call *call, int n)
 
 void claim_space(Call *call)
 {
-    if (SAME(&call->state.space, &call->settings.example_space, 1))
+    const Space *space = &call->state.space, *example = &call->settings.example_space;
+    if (command_is(call->command, "blocks") ? SAME(space->length, example->length, MAX_BLOCKS)
+                                            : SAME(space, example, 1))
         call->settings.example_space = (Space){0};
 }
 

@@ -41,7 +41,7 @@ ReadOptions read_options(const State *state, const Settings *settings);
 bool adopt_reading(Call *call, const Reading *reading, bool described);
 
 /* Makes the space fit a new matrix of length n. In the explorer, an example's blocks and λ give way
- * to one plain block: they are not the user's. */
+ * to one plain block: they are not the user's. An edited λ stays only if the blocks still fit. */
 void fit_new_matrix(Call *call, int n);
 
 /* For after the user has typed blocks or λ: those are the user's own, even if an example had them.

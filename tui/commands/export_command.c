@@ -194,7 +194,7 @@ static Producer *produce_table(Call *call, const char *form, const char *stateme
                      form);
     if (ok && own->report.wants_chart && !chart_is_empty(&own->report.chart))
         chart_write_text(&own->chart, &own->report.chart, call->workspace->ascii);
-    text_printf(what, "wrote the table of `%s`", statement);
+    text_add(what, "wrote the table");
     if (!ok)
         destroy_table(&own->producer);
     return ok ? &own->producer : NULL;
@@ -204,7 +204,7 @@ static Producer *produce_charts(Call *call, const char *form, const char *statem
 {
     Text out = {0};
     Producer *producer = write_charts(call, &out, form, statements) ? producer_of_text(&out) : NULL;
-    text_printf(what, "wrote the chart of `%s`", statements);
+    text_add(what, "wrote the chart");
     text_clear(&out);
     return producer;
 }
@@ -222,11 +222,26 @@ static bool cut_last_word(Text *text, const char *word)
     return true;
 }
 
+static bool suits_tables(const char *form)
+{
+    return is_form(form, "csv") || is_form(form, "json") || is_form(form, "latex") ||
+           is_form(form, "text");
+}
+
+/* Those pages have the summary behind them. */
+static bool shows_matrix(const Call *call)
+{
+    Text statement = {0};
+    call->workspace->display->name_report(&call->state, &call->settings, false, &statement);
+    bool matrix = is_form(statement.bytes, "summary");
+    text_clear(&statement);
+    return matrix;
+}
+
 /* With nothing named: the view's own table or chart if the form suits it, else the matrix. */
 static Producer *produce_subject(Call *call, const char *form, Text *subject, Text *what)
 {
-    bool for_tables = is_form(form, "csv") || is_form(form, "json") || is_form(form, "latex") ||
-                      is_form(form, "text");
+    bool for_tables = suits_tables(form);
     bool chart = is_form(text_string(subject), "chart"),
          table = is_form(text_string(subject), "table");
     if (chart && matrix_form_find(form)) {
@@ -317,9 +332,13 @@ static bool read_export(Call *call, Export *export)
     text_add(&export->subject, subject < 0 ? skip_blanks(call->rest) : subjects[subject]);
     export->mode =
         cut_last_word(&export->subject, "replace") || replace ? WRITE_REPLACE : WRITE_NEW;
-    if (!export->form)
-        export->form = form_of_file(export->name.bytes, means_chart(call, export->subject.bytes),
-                                    &call->query.error);
+    if (export->form)
+        return true;
+    export->form = form_of_file(export->name.bytes, means_chart(call, export->subject.bytes),
+                                &call->query.error);
+    if (export->form && suits_tables(export->form) && !export->subject.length &&
+        !shows_matrix(call))
+        text_add(&export->subject, "table");
     return export->form != NULL;
 }
 

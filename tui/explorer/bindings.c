@@ -90,7 +90,7 @@ static void interrupt(Context *context, Key key)
     Explorer *explorer = explorer_of(context);
     (void)key;
     Jobs *jobs = explorer->workspace->jobs;
-    explorer_drop_waiting(explorer);
+    explorer_drop_all(explorer);
     if (jobs_activity(jobs).label)
         jobs_stop(jobs, "stopped by Ctrl-C; Ctrl-L resumes");
     else
@@ -368,6 +368,7 @@ static void list_keys(Text *out, const char *title, const Binding *keys)
 
 void bindings_list_all(Text *out)
 {
+    views_display(); /* which numbers the pages */
     list_keys(out, "Everywhere", GLOBAL_KEYS);
     list_keys(out, NULL, PAGE_KEYS);
     list_keys(out, "The parameter line", FIELD_KEYS);

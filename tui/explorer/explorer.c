@@ -48,8 +48,16 @@ static void drop_memories(Explorer *explorer)
     }
 }
 
+static void asking_clear(Asking *asking)
+{
+    text_clear(&asking->statement);
+    state_clear(&asking->state);
+}
+
 void explorer_clear(Explorer *explorer)
 {
+    asking_clear(&explorer->asked);
+    asking_clear(&explorer->detached);
     drop_memories(explorer);
     story_clear(&explorer->story);
     preview_close(&explorer->preview);
@@ -175,39 +183,70 @@ static void show_explanation(Explorer *explorer, Outcome outcome, Reply *reply)
     explorer->explaining = outcome == OUTCOME_PENDING;
 }
 
-/* A file gets what was shown when it was asked for, wherever the user has turned since. */
-static Outcome try_statement(Explorer *explorer, const char *statement, bool again, Reply *reply)
+/* A file gets what was shown when it was asked for, whatever the user has done since. */
+static Outcome try_writing(Workspace *workspace, Asking *asking, Reply *reply)
 {
-    Workspace *workspace = explorer->workspace;
-    const Command *command = command_of(statement);
-    Settings present = workspace->settings;
-    bool writes_view = command_is(command, "export") || command_is(command, "save");
-    if (!again)
-        explorer->asked_in = present;
-    if (writes_view)
-        workspace->settings = explorer->asked_in;
-    Outcome outcome = command_run(workspace, statement, explorer->waiting_origin, reply);
-    if (writes_view)
-        workspace->settings = present;
+    Workspace then = *workspace;
+    then.state = asking->state;
+    then.settings = asking->settings;
+    then.commands_ended = asking->ticket;
+    Outcome outcome = command_run(&then, asking->statement.bytes, FROM_USER, reply);
+    if (outcome != OUTCOME_PENDING)
+        asking_clear(asking);
     return outcome;
 }
 
-/* `again` if the first command has been tried before. */
-static void run_waiting(Explorer *explorer, bool again)
+static Outcome try_statement(Explorer *explorer, const char *statement, Reply *reply)
+{
+    Workspace *workspace = explorer->workspace;
+    const Command *command = command_of(statement);
+    if (explorer->waiting_origin != FROM_USER ||
+        !(command_is(command, "export") || command_is(command, "save")))
+        return command_run(workspace, statement, explorer->waiting_origin, reply);
+    if (!explorer->asked.statement.length) {
+        explorer->asked = (Asking){.state = state_copy(&workspace->state),
+                                   .settings = workspace->settings,
+                                   .ticket = workspace->commands_ended++};
+        text_add(&explorer->asked.statement, statement);
+    }
+    return try_writing(workspace, &explorer->asked, reply);
+}
+
+static void run_detached(Explorer *explorer)
+{
+    Reply reply = reply_new();
+    Outcome outcome = try_writing(explorer->workspace, &explorer->detached, &reply);
+    if (outcome != OUTCOME_PENDING)
+        show_reply(explorer, outcome, &reply);
+    reply_clear(&reply);
+}
+
+/* Returns whether the waiting commands were just one that writes a file, which now goes on alone.
+ */
+static bool detach_writing(Explorer *explorer)
+{
+    if (!explorer->asked.statement.length || explorer->detached.statement.length ||
+        strlen(skip_any(explorer->waiting.bytes, "; \n")) > explorer->asked.statement.length + 1)
+        return false;
+    explorer->detached = explorer->asked;
+    explorer->asked = (Asking){0};
+    return true;
+}
+
+static void run_waiting(Explorer *explorer)
 {
     char *commands = text_take(&explorer->waiting);
     Script script = {.at = commands};
     Text statement = {0};
-    for (Outcome outcome = OUTCOME_DONE; outcome == OUTCOME_DONE; again = false) {
+    for (Outcome outcome = OUTCOME_DONE; outcome == OUTCOME_DONE;) {
         const char *rest = script.at;
         Reply reply = reply_new();
         reply.report.most_rows = MAX_PAGED_ROWS;
         const State *state = &explorer->workspace->state;
         bool aside = !state_check_code(state, NULL);
         ScriptStatus status = script_next(&script, &statement, &reply.error);
-        outcome = status == SCRIPT_STATEMENT
-                      ? try_statement(explorer, statement.bytes, again, &reply)
-                      : OUTCOME_FAILED;
+        outcome = status == SCRIPT_STATEMENT ? try_statement(explorer, statement.bytes, &reply)
+                                             : OUTCOME_FAILED;
         if (aside && state_check_code(state, NULL)) /* what was said of that is past */
             text_truncate(&explorer->message, 0);
         if (explorer->waiting_origin == FROM_LESSON)
@@ -236,9 +275,16 @@ void explorer_drop_waiting(Explorer *explorer)
     if (!explorer->waiting.length)
         return;
     text_truncate(&explorer->waiting, 0);
+    asking_clear(&explorer->asked);
     workspace_close_step(explorer->workspace);
     explorer->workspace->commands_ended++;
     jobs_new_state(explorer->workspace->jobs); /* so that its work is cancelled */
+}
+
+void explorer_drop_all(Explorer *explorer)
+{
+    explorer_drop_waiting(explorer);
+    asking_clear(&explorer->detached);
 }
 
 /* A look at another page leaves a waiting command alone. */
@@ -262,7 +308,8 @@ void explorer_run_from(Explorer *explorer, const char *commands, Origin origin)
         explorer_follow_page(explorer);
         return;
     }
-    if (explorer->waiting.length && origin == FROM_USER && !explorer->explaining)
+    if (!detach_writing(explorer) && explorer->waiting.length && origin == FROM_USER &&
+        !explorer->explaining)
         explorer_say(explorer, STYLE_WARNING, "dropped `%.40s`, which was still waiting",
                      skip_any(explorer->waiting.bytes, "; "));
     explorer_drop_waiting(explorer);
@@ -270,7 +317,7 @@ void explorer_run_from(Explorer *explorer, const char *commands, Origin origin)
     explorer->waiting_origin = origin;
     explorer->explaining = false;
     workspace_open_step(explorer->workspace);
-    run_waiting(explorer, false);
+    run_waiting(explorer);
 }
 
 void explorer_open_first_example(Explorer *explorer)
@@ -306,7 +353,9 @@ void explorer_update(Explorer *explorer)
         explorer_drop_waiting(explorer);
     explorer->frame_start = jobs_clock(explorer->workspace->jobs);
     if (explorer->waiting.length)
-        run_waiting(explorer, true);
+        run_waiting(explorer);
+    if (explorer->detached.statement.length)
+        run_detached(explorer);
     if (preview_update(&explorer->preview, &explorer->context)) {
         text_truncate(&explorer->message, 0);
         pager_close(&explorer->pager);

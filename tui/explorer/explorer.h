@@ -31,6 +31,14 @@ typedef struct {
 
 enum { MAX_TARGETS = 96, ECHOED_KEYS = 6 };
 
+/* A command that writes a file, with all that it was asked in. */
+typedef struct {
+    Text statement; /* empty if there is none */
+    State state;
+    Settings settings;
+    unsigned ticket; /* the workspace's count of ended commands, which names its job */
+} Asking;
+
 struct Explorer {
     Context context;      /* first, so that a key handler can find the rest */
     Workspace *workspace; /* borrowed */
@@ -53,7 +61,8 @@ struct Explorer {
     Style message_style;
     Text waiting; /* commands whose first needs a result that is on its way */
     Origin waiting_origin;
-    Settings asked_in; /* those at the first try of the first waiting command */
+    Asking asked;      /* of the first waiting command, if that writes a file */
+    Asking detached;   /* one that an edit has overtaken; it goes on alone */
     bool wants_prompt; /* with this text: */
     Text prompt_text;
     size_t selection[2]; /* the start and the end of the part that typing replaces */
@@ -71,7 +80,9 @@ void explorer_run_from(Explorer *explorer, const char *commands, Origin origin);
 void explorer_run_typed(Explorer *explorer, const char *line); /* where `q` alone quits */
 void explorer_runf(Explorer *explorer, const char *format, ...) PRINTF_LIKE(2, 3);
 
+/* The second also gives up a file that is being written. */
 void explorer_drop_waiting(Explorer *explorer);
+void explorer_drop_all(Explorer *explorer);
 
 /* Takes in finished work, and goes on with waiting commands. */
 void explorer_update(Explorer *explorer);

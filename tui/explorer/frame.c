@@ -8,7 +8,7 @@
 #include "tui/panels/figures.h"
 #include "tui/panels/report_panel.h"
 
-enum { LEAST_WIDTH = 30, LEAST_HEIGHT = 8, MAX_MESSAGE_LINES = 4, ROOMY = 30 };
+enum { LEAST_WIDTH = 30, LEAST_HEIGHT = 8, MAX_MESSAGE_LINES = 4, ROOMY = 30, LONG_USAGE = 40 };
 
 /* What the last edit did, or before any, what the field under the cursor is. */
 static void draw_story(Explorer *explorer, Rect line)
@@ -63,6 +63,9 @@ static void add_hint(Text *hint, const char *line)
     if (family) {
         text_add_family_usage(hint, family);
         text_printf(hint, ": %s", family->summary);
+    } else if (command && *rest && strlen(command->arguments) > LONG_USAGE &&
+               command->kind == USES_FILES) {
+        text_add(hint, command->summary);
     } else if (command) {
         text_printf(hint, "%s%s%s: %s", command->name, *command->arguments ? " " : "",
                     command->arguments, command->summary);

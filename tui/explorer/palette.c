@@ -13,7 +13,7 @@
 /* Keeps the pin and the named codes. */
 #define TEXTBOOK_START                                                                             \
     "code none; q 2; blocks 1; lambda 1; alphabet q; channel auto; message clear; error clear; "   \
-    "erase clear; "
+    "erase clear; blank 0 0; "
 
 static MenuItem *add_item(Menu *menu, const char *group, const char *label, const char *detail)
 {
@@ -85,7 +85,6 @@ static void list_lessons(Context *context, Menu *menu)
                  "lesson off");
 }
 
-/* A page's label is its title, so that it ranks above the manual's page of that name. */
 static void list_pages(Menu *menu)
 {
     for (int p = 0; page_at(p); p++) {
@@ -94,6 +93,7 @@ static void list_pages(Menu *menu)
         MenuItem *item = add_item(menu, view_at(view_of(page))->title, page->title,
                                   report ? report->summary : "");
         text_printf(&item->command, "view %s", page->word);
+        item->favoured = true;
     }
 }
 

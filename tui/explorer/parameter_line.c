@@ -143,7 +143,7 @@ void draw_parameter_line(Explorer *explorer, Rect rect)
     if (state->pinned) {
         rect.width -= (int)strlen(badge) + 1;
         canvas_text(canvas, rect.x + rect.width + 1, rect.y,
-                    series_style(1) | STYLE_BOLD | STYLE_REVERSE, badge);
+                    series_style(PIN_SERIES) | STYLE_BOLD | STYLE_REVERSE, badge);
     }
     Rect places[MAX_LINE_FIELDS] = {0}, old = canvas->clip;
     canvas->clip = (Rect){0, 0, 1 << 20, 0}; /* to measure */

@@ -16,7 +16,7 @@ static void draw_headline_figure(Explorer *explorer, Rect cell, const char *name
                           STYLE_BOLD, "%s %s ", name, relation);
     draw_large_digits(explorer->context.canvas, x, cell.y, cell.height,
                       cell.height > LARGE_ROWS && cell.width >= WIDE_BAND ? 2 : 1,
-                      style == STYLE_CHANGED ? style : STYLE_PLAIN, number.bytes);
+                      style == STYLE_CHANGED ? style | STYLE_REVERSE : STYLE_PLAIN, number.bytes);
     text_clear(&number);
 }
 

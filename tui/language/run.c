@@ -1,11 +1,12 @@
 #include "tui/language/run.h"
 
+#include <math.h>
 #include <stdio.h>
 
 #include "engine/base/alloc.h"
 #include "tui/workspace/snapshot.h"
 
-enum { MAX_JOURNAL_BYTES = 4 << 20, MAX_COMMANDS = 256 };
+enum { MAX_JOURNAL_BYTES = 4 << 20, MAX_COMMANDS = 256, DWARFING_RATIO = 12 };
 
 /* After the time limit, the short jobs that sum up the stopped ones still get this long. */
 #define GRACE_SECONDS 0.1
@@ -87,14 +88,29 @@ static void choose_curves(Chart *chart, const Settings *settings)
     }
 }
 
+/* Whether one series of bars would lie flat beside another. */
+static bool dwarfs(const Chart *chart)
+{
+    long double least = INFINITY, most = 0;
+    for (const Series *series = chart->series; series < chart->series + chart->series_count;
+         series++) {
+        long double tallest = 0;
+        for (int i = 0; i < chart->count && series->drawing == DRAW_BARS && !series->hidden; i++)
+            tallest = fmaxl(tallest, series->points[i].y);
+        least = tallest > 0 ? fminl(least, tallest) : least;
+        most = fmaxl(most, tallest);
+    }
+    return most > DWARFING_RATIO * least;
+}
+
 static void finish_chart(Report *report, const Settings *settings)
 {
     Chart *chart = &report->chart;
     snprintf(chart->title, sizeof chart->title, "%s", text_string(&report->title));
-    if (settings_get(settings, &OPTION_SCALE) != SCALE_AUTO)
-        chart->log_y = settings_get(settings, &OPTION_SCALE) == SCALE_LOG;
-    chart->is_map &= !chart->log_y;
+    Scale scale = (Scale)settings_get(settings, &OPTION_SCALE);
+    chart->is_map &= scale != SCALE_LOG;
     choose_curves(chart, settings);
+    chart->log_y = scale == SCALE_AUTO ? chart->log_y || dwarfs(chart) : scale == SCALE_LOG;
     chart_dress(chart);
 }
 

@@ -1,5 +1,6 @@
 #include "tui/panels/context.h"
 
+#include "engine/decode/cosets.h"
 #include "tui/workspace/query_cyclic.h"
 #include "tui/workspace/query_transmission.h"
 
@@ -42,6 +43,15 @@ bool space_is_weighted(const Context *context)
 bool has_blocks(const Context *context)
 {
     return context_state(context)->space.blocks > 1;
+}
+
+bool has_few_cosets(const Context *context)
+{
+    Query query = context_query(context);
+    const Codebook *book = ask_code(&query);
+    return code_may_be_linear(context) &&
+           (!book ||
+            (book->kind == CODE_LINEAR && cosets_count(book->field, &book->code) <= MAX_COSETS));
 }
 
 bool code_is_cyclic(const Context *context)

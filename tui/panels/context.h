@@ -55,7 +55,8 @@ bool wants_large_words(const Context *context);
 bool code_may_be_linear(const Context *context);
 bool space_is_weighted(const Context *context);
 
-bool has_blocks(const Context *context); /* more than one */
+bool has_blocks(const Context *context);     /* more than one */
+bool has_few_cosets(const Context *context); /* enough so for a table of them */
 bool code_is_cyclic(const Context *context);
 bool code_is_not_cyclic(const Context *context);
 bool is_on_z_channel(const Context *context);

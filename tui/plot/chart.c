@@ -121,6 +121,9 @@ static bool is_same_line(const Chart *chart, const Series *a, const Series *b)
 void chart_dress(Chart *chart)
 {
     int number = chart->is_map; /* the first colour would not show on the regions */
+    bool has_pin = false;
+    for (int s = 0; s < chart->series_count; s++)
+        has_pin |= chart->series[s].ghost && !chart->series[s].hidden;
     for (int s = 0; s < chart->series_count; s++) {
         Series *series = &chart->series[s];
         series->line = s;
@@ -128,10 +131,13 @@ void chart_dress(Chart *chart)
             if (series_is_drawn(chart, &chart->series[other]) &&
                 is_same_line(chart, &chart->series[other], series))
                 series->line = other;
-        series->number = series->line < s ? chart->series[series->line].number : number;
+        number += has_pin && number == PIN_SERIES;
+        series->number = series->line < s ? chart->series[series->line].number
+                         : series->ghost  ? PIN_SERIES
+                                          : number;
         series->marker =
             series->prominent ? MARKER_DIAMOND : (Marker)(series->number % MARKER_DIAMOND);
-        number += series_is_drawn(chart, series) && !series->prominent;
+        number += series_is_drawn(chart, series) && !series->prominent && !series->ghost;
     }
 }
 
@@ -318,6 +324,6 @@ unsigned colour_rgb(Colour colour)
                                                [COLOUR_SERIES] = 0x008C8C,
                                                0x7B4FD0,
                                                0x5A9A00,
-                                               0xD55E00};
+                                               0x808080};
     return rgb[colour];
 }

@@ -7,6 +7,7 @@
 #include "tui/plot/canvas.h"
 
 enum { MAX_SERIES = 56, MAX_PANELS = 4, CURVES_AT_FIRST = 4, HEAT_LEVELS = 4 };
+enum { PIN_SERIES = 1 }; /* the number, and so the colour, that a pinned series always has */
 
 /* A smooth curve has no markers. Bars share a panel only with other bars. */
 typedef enum { DRAW_CURVE, DRAW_BARS, DRAW_POINTS, DRAW_SMOOTH } Drawing;
@@ -22,9 +23,9 @@ typedef enum {
 
 typedef enum {
     MARKER_DISC,
-    MARKER_SQUARE,
-    MARKER_UP,
     MARKER_CROSS,
+    MARKER_UP,
+    MARKER_SQUARE,
     MARKER_RING,
     MARKER_OPEN_SQUARE,
     MARKER_OPEN_UP,
@@ -99,7 +100,7 @@ typedef struct {
     const char *panel_labels[MAX_PANELS]; /* string constants, in place of y_label */
     bool is_map;                          /* drawn as regions over a strip, by the series' parts */
     bool scrolls;                         /* its map scrolls with the strip */
-    const char *edge_names[2]; /* string constants, for a narrow strip: "k ≤" and "k ≥" */
+    const char *edge_names[2]; /* string constants, for a narrow strip: "max ≤" and "max ≥" */
     const char *floor_meaning; /* a string constant: "a code exists" */
     Series series[MAX_SERIES];
     int series_count;

@@ -45,15 +45,21 @@ static long double value_of(const Column *bar)
     return bar->series->points[bar->index].y;
 }
 
-/* A number must not seem to belong to a neighbour, so it rests on no bar of another value. */
+/* A number must not seem to belong to a neighbour, so it rests on no bar of another value. Where
+ * ticks can tell the rest, it neither touches one nor passes over it. */
 static bool rests_on_own(const Plot *plot, const Column *columns, const Column *bar, int left,
                          int width)
 {
-    for (int x = left; x < left + width; x++)
-        if (x < 0 || x >= plot->area.width ||
-            (columns[x].series && row_above(plot, &columns[x]) <= row_above(plot, bar) &&
-             value_of(&columns[x]) != value_of(bar)))
+    bool strict = plot->y.step > 0 && bar->index != plot->cursor;
+    if (left < 0 || left + width > plot->area.width)
+        return false;
+    for (int x = MAX(left - strict, 0); x < MIN(left + width + strict, plot->area.width); x++) {
+        bool under = x >= left && x < left + width;
+        if (columns[x].series && value_of(&columns[x]) != value_of(bar) &&
+            (row_above(plot, &columns[x]) + !under <= row_above(plot, bar) ||
+             (under && (strict || width > 2 * plot->x.slot))))
             return false;
+    }
     return true;
 }
 

@@ -107,6 +107,8 @@ void draw_x_axis(const Plot *plot, int right)
     Text label = {0};
     text_add(&label, " ");
     text_add_x_label(&label, plot->chart);
+    if (plot->x.coarse)
+        text_printf(&label, ", %.0Lf a column", 1 / plot->x.scale);
     int start = right - canvas_width_of(canvas, label.bytes);
     bool below = start < area.x + plot->x.cells &&
                  canvas_is_blank(canvas, (Rect){start, y + 1, right - start, 1});
@@ -122,8 +124,10 @@ static bool name_y_axis(const Plot *plot, const Band *band)
     Canvas *canvas = plot->canvas;
     const Series *own = band->apart ? &plot->chart->series[__builtin_ctzll(band->series)] : NULL;
     Text label = {0};
-    text_printf(&label, "↑ %s%s", own ? own->label : "", own ? ": " : "");
+    text_add(&label, "↑ ");
     text_add_y_label(&label, plot->chart, band->panel);
+    if (own)
+        text_printf(&label, " (%s)", own->label);
     Style style = (own ? series_style(own->number) : STYLE_PLAIN) | STYLE_BOLD;
     Rect area = plot->area;
     int top = MAX(area.y - 1 - band->bars, band->rect.y),

@@ -45,7 +45,7 @@ static void draw_cell(const Map *map, int x, int y, bool chosen)
                    inside ? STYLE_WARNING : STYLE_FAINT);
     } else {
         shade(map->canvas, rect, level);
-        if (width < rect.width)
+        if (width < rect.width + (rect.height > 1))
             canvas_text(map->canvas, rect.x + (rect.width - width + 1) / 2, middle, STYLE_BOLD,
                         value.bytes);
     }
@@ -114,11 +114,12 @@ static void draw_scale(Canvas *canvas, Rect rect, const Map *map)
         canvas_printf(canvas, canvas_text(canvas, x, rect.y, STYLE_BAD, "×│"), rect.y, STYLE_PLAIN,
                       " %s", chart->heat.region);
     int y = rect.y + 1;
-    x = canvas_text(canvas, rect.x, y, STYLE_PLAIN, "1 ");
-    for (int level = 0; level < HEAT_LEVELS; level++)
+    bool ranges = map->largest > 1;
+    x = canvas_text(canvas, rect.x, y, STYLE_PLAIN, ranges ? "1 " : "");
+    for (int level = 0; level < (ranges ? HEAT_LEVELS : 1); level++)
         shade(canvas, (Rect){x++, y, 1, 1}, level);
     x = canvas_printf(canvas, x, y, STYLE_PLAIN, " %.6Lg %s%s  ", map->largest, chart->heat.unit,
-                      chart->log_y ? ", log scale" : "");
+                      chart->log_y && ranges ? ", log scale" : "");
     canvas_text(canvas, x, y, STYLE_BOLD, text_string(&chart->remark));
 }
 

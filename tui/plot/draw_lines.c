@@ -167,7 +167,7 @@ static SeriesSet sharing_cell(const Plot *plot, int s, int index)
     return set;
 }
 
-/* "7", or "7,8" for two values in one row. */
+/* "7", or "7|8" for two values in one row. */
 static void add_values(Text *text, const Chart *chart, SeriesSet set, int index)
 {
     for (long double last = -INFINITY;;) {
@@ -177,7 +177,7 @@ static void add_values(Text *text, const Chart *chart, SeriesSet set, int index)
                 least = fminl(least, chart->series[s].points[index].y);
         if (isinf(least))
             return;
-        text_printf(text, "%s%.0Lf", text->length ? "," : "", last = least);
+        text_printf(text, "%s%.0Lf", text->length ? "|" : "", last = least);
     }
 }
 

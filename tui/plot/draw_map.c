@@ -272,7 +272,7 @@ ChartPlace map_draw(Canvas *canvas, Rect rect, const Chart *chart, int cursor,
         lay_out_strip(&strip, canvas, chart, rect.width, positions, focus_of(chart, cursor));
         strip.aligned &= fixed == 1;
     }
-    int axis_rows = strip.aligned ? 0 : 2;
+    int axis_rows = strip.aligned ? 0 : 2 + (rect.height > FULL_PLOT_ROWS + 4); /* and a gap */
     Ruler up = ruler_up(place.y[0], MAX(rect.height - 1 - axis_rows - strip.row_count, 1), true);
     Strip fuller = {0}; /* rows that the map cannot use */
     fuller.row_count = chart_strip_rows(

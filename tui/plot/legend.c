@@ -8,7 +8,7 @@ enum { LEGEND_GAP = 2 };
 
 uint32_t marker_glyph(Marker marker)
 {
-    static const uint32_t glyphs[MARKER_COUNT] = {U'●', U'■', U'▲', U'×', U'○', U'□',
+    static const uint32_t glyphs[MARKER_COUNT] = {U'●', U'×', U'▲', U'■', U'○', U'□',
                                                   U'△', U'▽', U'▼', U'◇', '+',  U'◆'};
     return glyphs[marker];
 }
@@ -86,7 +86,7 @@ int draw_legend(Canvas *canvas, Rect rect, const Chart *chart, int cursor, Serie
         if (read_out && !isnan(series->points[cursor].y))
             text_add_point(&value, &series->points[cursor], series->estimate, 30);
         else if (read_out)
-            text_add(&value, "–");
+            text_add(&value, series->ghost && series->drawing == DRAW_BARS ? "0" : "–");
         Text label = {0};
         text_add_joint_label(&label, chart, (SeriesSet)1 << s);
         flow_entry(&flow, series_glyph(canvas, series),

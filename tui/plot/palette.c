@@ -20,7 +20,7 @@ static const short INDICES[COLOUR_COUNT] = {[COLOUR_PLAIN] = -1,
                                             [COLOUR_SERIES] = 37,
                                             135,
                                             70,
-                                            167};
+                                            246};
 
 int palette_front(Style style)
 {

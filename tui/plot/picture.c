@@ -177,7 +177,7 @@ static void add_margins(Frame *frame)
                 side = frame->x.real ? across / 40 : fmaxl(0.5L, chart->is_map ? 0 : across / 100);
     frame->x.low -= side;
     frame->x.high += side;
-    frame->y.high += up;
+    frame->y.high += panel_has_areas(chart, frame->panel) ? 1.6L * up : up;
     frame->y.low -= panel_has_areas(chart, frame->panel) ? 0 : up;
 }
 

@@ -162,6 +162,16 @@ static void draw_bars(const Frame *frame, const Series *series)
             (i + 1 == chart->count || lround(frame_x(frame, chart->x[i + 1])) != lround(x))) {
             frame_box(frame, (Spot){x + shift - half, top}, (Spot){x + shift + half, bottom},
                       (Ink){ink_of(series).rgb});
+            Text number = {0};
+            text_add_point(&number, &(Point){series->points[i].y, series->points[i].exact}, false,
+                           7);
+            if (!chart->real_y &&
+                5.0 * (double)number.length <
+                    (count > 1 ? 2 * half + 4
+                               : PICTURE_WIDTH / (double)(frame->x.high - frame->x.low)))
+                frame->pen->label(frame->out, (Spot){x + shift, top - 6},
+                                  (Lettering){0, SMALL_SIZE - 2, ANCHOR_MIDDLE}, number.bytes);
+            text_clear(&number);
             top = bottom;
         }
     }

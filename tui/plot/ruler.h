@@ -12,8 +12,8 @@ typedef struct {
     double offset;     /* where its low end lies; cell i reaches from i to i + 1 */
     int cells;         /* that it uses */
     int slot;          /* across: the cells of one whole value, at least 1 */
-    bool coarse; /* up: a row holds several values, and a tick stands for the greatest of them */
-    bool uneven; /* up: whole values fill the rows, and each tick lists those of its row */
+    bool coarse;       /* a cell holds several values; up, a tick stands for the greatest of them */
+    bool uneven;       /* up: whole values fill the rows, and each tick lists those of its row */
 } Ruler;
 
 Ruler ruler_across(Axis axis, int room);

@@ -233,7 +233,7 @@ static void fill_chart(Call *call, const Sources *sources)
                   report->focus.set ? (int)CLAMP(report->focus.x, 0, MAX_BOUND_ROWS) : code.value);
     chart_set_labels(chart, measure_name(sources->measure), "dimension k");
     chart->is_map = !sources->lines;
-    COPY(chart->edge_names, WORDS("k ≤", "k ≥"), 2);
+    COPY(chart->edge_names, WORDS("max ≤", "max ≥"), 2);
     chart->floor_meaning = "a linear code exists";
     Series *ceiling = chart_add_series(chart, "upper", "k at most", DRAW_CURVE),
            *floor = chart_add_series(chart, "lower", "k at least", DRAW_CURVE);

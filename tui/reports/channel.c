@@ -220,7 +220,7 @@ static void chart_rates(Report *report, const State *state, const Space *small,
     Chart *chart = &report->chart;
     double heaviest = space_max_weight(small);
     chart_set_positions(chart, CURVE_POINTS + 1 + codes->count, 0);
-    chart_set_labels(chart, "δ = d/M", "rate k/n");
+    chart_set_labels(chart, "relative distance δ", "rate k/n");
     chart->real_x = chart->real_y = chart->of_no_code = true;
     for (int i = 0; i < chart->count; i++)
         chart->x[i] =
@@ -258,8 +258,8 @@ bool run_asymptotic(Call *call)
     report_table_from_chart(report, "delta");
     text_add(&report->explanation,
              "For long codes with blocks in these proportions, a random code of rate below 1 − "
-             "g(δ) has relative distance δ = d/M with probability near 1. "
-             "M is the greatest weight, and g(δ) the exponent of a ball of radius δM: the greatest "
+             "g(δ) has relative distance δ = d/W with probability near 1. "
+             "W is the greatest weight, and g(δ) the exponent of a ball of radius δW: the greatest "
              "Σ α·H_q(x) over error densities x with Σ α·λ·x = δ Σ α·λ, where α is a block's share "
              "of the length.\n\n"
              "Each point is one random code with its exact distance. Short codes scatter around "

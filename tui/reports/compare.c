@@ -149,8 +149,9 @@ static bool compare_charts(Call *call, const char *statement)
     if (both && report->chart.count && pinned.chart.count && same_axis) {
         const State *kept = shared_value(call->state.pinned);
         Text names[2] = {0};
-        text_add_distinction(&names[0], &call->state, kept);
-        text_add_distinction(&names[1], kept, &call->state);
+        bool of_space = chart_part(&report->chart, MAP_CEILING) != NULL;
+        text_add_distinction(&names[0], &call->state, kept, of_space);
+        text_add_distinction(&names[1], kept, &call->state, of_space);
         overlay(&report->chart, &pinned.chart, names[0].length ? names[0].bytes : "edited",
                 names[1].length ? names[1].bytes : "as pinned");
         text_clear(&names[0]);

@@ -68,9 +68,9 @@ static void add_list(Text *text, const char *name, const int *values, int count)
     text_add(text, count > 1 ? ")" : "");
 }
 
-void text_add_distinction(Text *text, const State *state, const State *other)
+void text_add_distinction(Text *text, const State *state, const State *other, bool of_space)
 {
-    const Source *own = &state->source, *theirs = &other->source;
+    const Source *own = &state->source, *theirs = of_space ? own : &other->source;
     const Space *space = &state->space;
     if (own->kind != theirs->kind || own->dual != theirs->dual ||
         (own->kind == SOURCE_RECIPE && own->recipe.family != theirs->recipe.family)) {

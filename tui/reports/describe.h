@@ -14,8 +14,8 @@ void text_add_code_name(Text *text, const Codebook *book);
 void text_add_space(Text *text, const State *state);
 
 /* What sets a state apart from another, as the user chose it: "Golay", or "λ = (1, 3)". Appends
- * nothing if there is no such thing. */
-void text_add_distinction(Text *text, const State *state, const State *other);
+ * nothing if there is no such thing. With `of_space` the code does not count. */
+void text_add_distinction(Text *text, const State *state, const State *other, bool of_space);
 
 /* The family as a name, "Golay" or "BCH", or else "matrix" or "words". */
 void text_add_source_name(Text *text, const Source *source);

@@ -1,4 +1,6 @@
 /* The `macwilliams` and `distances` reports. */
+#include <math.h>
+
 #include "engine/base/alloc.h"
 #include "tui/language/call.h"
 #include "tui/reports/describe.h"
@@ -78,7 +80,7 @@ bool run_macwilliams(Call *call)
     chart_set_labels(&report->chart, "Hamming weight", "codewords");
     chart_add_counts(chart_add_series(&report->chart, "count", "code", DRAW_BARS), spectra[0]);
     chart_add_counts(chart_add_series(&report->chart, "dual_count", "dual", DRAW_BARS), spectra[1]);
-    report->chart.log_y = abs(book->n - 2 * book->code.k) > 4;
+    report->chart.log_y = MAX(book->code.k, book->n - book->code.k) * log10(book->alphabet) > 5;
     int focus = report_settle_focus(report, 0);
     if (report->wants_explanation)
         explain_transform(&report->explanation, book, spectra, focus);

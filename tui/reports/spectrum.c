@@ -227,7 +227,11 @@ bool run_spectrum(Call *call)
     dual |= args_accept(call, "dual");
     if (!args_end(call))
         return false;
-    report_title(call->report, "%s spectrum%s", titles[kind], dual ? " of the dual" : "");
+    report_title(call->report, "%s spectrum%s",
+                 kind == SPECTRUM_WEIGHTED && space_largest_lambda(&call->state.space) == 1
+                     ? "Weight"
+                     : titles[kind],
+                 dual ? " of the dual" : "");
     return kind == SPECTRUM_BLOCKS ? report_blocks(call, dual)
                                    : report_counts(call, (SpectrumKind)kind, dual);
 }

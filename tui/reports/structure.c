@@ -359,8 +359,8 @@ bool run_regions(Call *call)
     report_fact(report, "tied", "words in no region", json_integer(regions->tied));
     static const Heading columns[] = {{"word", "codeword", LOOK_WORD},
                                       {"size", "words"},
-                                      {"sure", "sure up to"},
-                                      {"heaviest", "heaviest"},
+                                      {"sure", "corrects all to"},
+                                      {"heaviest", "some to"},
                                       {"errors", "errors corrected"}};
     bool mapped = regions->total <= MAX_MAPPED_WORDS;
     report_columns(report, "regions", columns, COUNT_OF(columns) - !mapped);

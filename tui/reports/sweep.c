@@ -188,6 +188,14 @@ static void measure_point(Query *query, Chart *chart, int i, int fallback_t)
         row.k[BOUND_COVERING] == BOUND_NONE ? NAN : (long double)row.k[BOUND_COVERING];
 }
 
+/* A named code such as Golay's keeps its words under any λ, but is another code in another field.
+ */
+static bool keeps_code(const State *state, const Sweep *sweep)
+{
+    return state_code_is_fixed(state) && sweep->swept != OVER_K &&
+           (sweep->swept != OVER_Q || state->source.kind != SOURCE_RECIPE);
+}
+
 static void start_chart(Chart *chart, const State *state, const Sweep *sweep)
 {
     static const char *const labels[] = {"λ%d", "n%d", "n%d", "ρ%d", "q"};
@@ -222,8 +230,11 @@ static void start_chart(Chart *chart, const State *state, const Sweep *sweep)
     for (int i = 0; i < COUNT_OF(lines); i++)
         chart_add_series(chart, lines[i].key, lines[i].label, DRAW_CURVE)->panel = lines[i].panel;
     chart->series[LINE_UPPER].hidden = chart->series[LINE_COVERING].hidden = true;
-    chart->series[LINE_K].hidden =
-        state_code_is_fixed(state) && sweep->swept != OVER_K && sweep->swept != OVER_LENGTH;
+    chart->series[LINE_K].hidden = keeps_code(state, sweep) && sweep->swept != OVER_LENGTH;
+    if (sweep->swept == OVER_LAMBDA && state->space.blocks == 1) {
+        chart->series[LINE_HALF].hidden = true;
+        text_add(&chart->remark, "In one block λ only rescales d and t. Tab picks another field.");
+    }
 }
 
 static bool call_script(Call *call, const char *commands)
@@ -235,14 +246,6 @@ static bool call_script(Call *call, const char *commands)
         ok = call_statement(call, statement.bytes);
     text_clear(&statement);
     return ok;
-}
-
-/* A named code such as Golay's keeps its words under any λ, but is another code in another field.
- */
-static bool keeps_code(const State *state, const Sweep *sweep)
-{
-    return state_code_is_fixed(state) && sweep->swept != OVER_K &&
-           (sweep->swept != OVER_Q || state->source.kind != SOURCE_RECIPE);
 }
 
 static void give_title(Report *report, const State *state, const Sweep *sweep)

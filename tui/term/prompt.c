@@ -155,12 +155,9 @@ PromptStatus prompt_key(Key key, Text *line)
         prompt_cancel();
         return PROMPT_CANCELLED;
     }
-    bool erases = selected && (key == K_BACKSPACE || key == K_DELETE);
-    if (erases || (key >= ' ' && key < K_UP))
+    if (key >= ' ' && key < K_UP && key != K_BACKSPACE)
         delete_selection();
     selected = 0;
-    if (erases)
-        return PROMPT_EDITING;
     Text bytes = {0};
     text_add(&bytes, sequence_of(key) ? sequence_of(key) : key & K_META ? "\033" : "");
     if (!sequence_of(key))

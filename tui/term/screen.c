@@ -130,9 +130,11 @@ Canvas screen_canvas(bool ascii)
 static void show_cell(const Cell *cell, int x, int y)
 {
     bool unlit = (cell->style & STYLE_COLOUR) == COLOUR_CHANGE && (!coloured || COLORS < 256);
-    attr_t attributes = (cell->style & STYLE_BOLD ? A_BOLD : 0) |
-                        (cell->style & STYLE_REVERSE ? A_REVERSE : 0) |
-                        (cell->style & STYLE_UNDERLINE || unlit ? A_UNDERLINE : 0);
+    attr_t attributes =
+        (cell->style & STYLE_BOLD ? A_BOLD : 0) |
+        (cell->style & STYLE_REVERSE && !unlit ? A_REVERSE : 0) |
+        (cell->style & STYLE_UNDERLINE || (unlit && !(cell->style & STYLE_REVERSE)) ? A_UNDERLINE
+                                                                                    : 0);
     cchar_t character;
     setcchar(&character, (wchar_t[]){(wchar_t)cell->glyph, 0}, attributes, pair_for(cell->style),
              NULL);

@@ -10,7 +10,7 @@ static bool has_few_words(const Context *context)
 {
     Query query = context_query(context);
     const Codebook *book = ask_code(&query);
-    return code_may_be_linear(context) &&
+    return has_few_cosets(context) &&
            (!book || pow(book->alphabet, book->code.k) <= MAX_ARRAY_COLUMNS);
 }
 
@@ -22,7 +22,7 @@ const View DECODE_VIEW = {
         PAGE("standard-array", "Standard array", "standard-array", .applies = has_few_words,
              .topic = "tables", .former_view = "tables"),
         PAGE("syndromes", "Syndromes", "syndromes", .standing = OTHER_FORM,
-             .applies = code_may_be_linear, .topic = "tables", .former_view = "tables"),
+             .applies = has_few_cosets, .topic = "tables", .former_view = "tables"),
         &TANNER_PAGE,
         &BY_HAND_PAGE,
         &ARRAY_PAGE,

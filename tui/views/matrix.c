@@ -216,7 +216,7 @@ static const Binding KEYS[] = {
      "Show entries as integers or as powers of the generator.",
      {'i'},
      .cycles = &OPTION_POWERS},
-    {"D", "dual", "Replace the code by its dual.", {'D'}, .command = "dual"},
+    {"D", "take dual", "Replace the code by its dual.", {'D'}, .command = "dual"},
     {0},
 };
 

@@ -77,7 +77,9 @@ static void draw(Context *context, Rect rect)
                          state->space.blocks > 1 ? "spectrum blocks" : "spectrum weighted dual",
                          NULL);
     if (spectra.height > 0)
-        draw_side_report(context, spectra, "spectrum weighted", NULL);
+        draw_side_report(context, spectra,
+                         code_may_be_linear(context) ? "spectrum weighted" : "distances",
+                         code_may_be_linear(context) ? NULL : "Distances");
     if (tall)
         draw_bounds(context, rect_take_bottom(&rect, rect.height / 2),
                     measure == MEASURE_D ? MEASURE_T : MEASURE_D);

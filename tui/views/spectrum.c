@@ -76,7 +76,7 @@ const View SPECTRUM_VIEW = {
         SPECTRUM_PAGE("blocks", "By block", .applies = has_blocks),
         PAGE("macwilliams", "Dual", "macwilliams", .applies = code_may_be_linear,
              .former_view = "tables"),
-        PAGE("cosets", "Cosets", "cosets", .applies = code_may_be_linear, .former_view = "tables"),
+        PAGE("cosets", "Cosets", "cosets", .applies = has_few_cosets, .former_view = "tables"),
         PAGE("distances", "Distances", "distances", .applies = is_not_linear,
              .former_view = "tables"),
         PAGE("sums", "Symbol sums", "spectrum sums", .applies = is_on_z_channel),

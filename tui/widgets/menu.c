@@ -39,6 +39,8 @@ MenuItem *menu_add(Menu *menu)
 static int rank_for(const MenuItem *item, const char *word)
 {
     const char *label = text_string(&item->label), *at = find_caseless(label, word);
+    if (at && item->favoured && (at == label || !is_letter(at[-1])))
+        return at != label && is_letter(at[strlen(word)]);
     if (at)
         return at == label ? label[strlen(word)] != '\0' : is_letter(at[-1]) ? 4 : 2;
     if (item->group && find_caseless(item->group, word) == item->group)

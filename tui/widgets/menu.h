@@ -9,6 +9,7 @@ typedef struct {
     Text label, detail, command;
     Text alternative;  /* a second command, if it has one */
     int selected_word; /* if not 0, this word of the prompt is typed over */
+    bool favoured;     /* a word of its label counts as much as the whole of another */
     bool opens_prompt; /* the command needs more words */
     Style style;
     int rank;

@@ -99,6 +99,9 @@ TEST_WITH(an_export_keeps_to_the_page_that_it_was_asked_on, open_rig, close_rig)
     explorer_key(&rig->explorer, '4');
     press(rig, "", "1288");
     press(rig, "\x1b", "Largest k");
+    explorer_run(&rig->explorer, "code qr 17; view weighted; export plot -");
+    explorer_run(&rig->explorer, "code hamming 3");
+    press(rig, "", "[17, 9] code");
 }
 
 static const char *const STARTS[] = {

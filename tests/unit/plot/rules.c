@@ -112,7 +112,7 @@ TEST(a_few_bars_all_carry_their_numbers)
 
 static bool has_number(const char *numbers, long double value)
 {
-    for (char *end = NULL; *numbers; numbers = end + (*end == ','))
+    for (char *end = NULL; *numbers; numbers = end + (*end == '|'))
         if (strtold(numbers, &end) == value)
             return true;
     return false;
@@ -120,7 +120,7 @@ static bool has_number(const char *numbers, long double value)
 
 static bool is_marker(uint32_t glyph)
 {
-    return glyph == U'●' || glyph == U'■' || glyph == U'▲' || glyph == U'◉';
+    return glyph == U'●' || glyph == U'×' || glyph == U'▲' || glyph == U'◉';
 }
 
 /* The row of a point: that of its number, or else the marks in its column go with the values there

@@ -20,7 +20,7 @@ Cell sight_cell(const Sight *sight, int x, int y)
 static bool is_numeral(const Sight *sight, int x, int y)
 {
     uint32_t glyph = sight_cell(sight, x, y).glyph;
-    return glyph < 0x80 && (is_digit((char)glyph) || glyph == ',');
+    return glyph < 0x80 && (is_digit((char)glyph) || glyph == '|');
 }
 
 void sight_read_numbers(const Sight *sight, int x, int y, Text *numbers)

@@ -21,7 +21,7 @@ void sight_clear(Sight *sight);
 Cell sight_cell(const Sight *sight, int x, int y);
 int sight_column(const Sight *sight, double x);
 
-/* The digits, and the commas among them, that pass through a cell. */
+/* The digits, and the bars among them, that pass through a cell. */
 void sight_read_numbers(const Sight *sight, int x, int y, Text *numbers);
 
 /* Whether the row has a tick. Fails the test if its label is not true of `value`. */
