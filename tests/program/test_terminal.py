@@ -30,7 +30,7 @@ class Screen(TerminalCase):
         for size in (("80", "24"), ("200", "50")):
             self.tmux("resize-window", "-x", size[0], "-y", size[1])
             for key, text in zip("2345671", ["Generator matrix", "Weighted spectrum", "packing", "received",
-                                             "error rate", "λ2 changes", "lightest word"]):
+                                             "wrong", "λ2 changes", "lightest word"]):
                 self.keys(key)
                 self.expect(text, "q quit")
 
@@ -68,6 +68,14 @@ class Screen(TerminalCase):
         self.assertIn("Z(2)", (self.folder / "code.g").read_text())
         self.keys("/", *"slides")
         self.expect("This chart")
+
+    def test_the_picture_runs_by_itself(self):
+        self.start()
+        self.keys("6")
+        first = self.expect("Space run", "of 624 wrong")
+        self.keys("Space")
+        self.wait_until(lambda screen: "Space stop" in screen and screen.splitlines()[18] != first.splitlines()[18],
+                        "other counts")
 
     def test_help_and_explain(self):
         self.start()

@@ -405,7 +405,9 @@ void explorer_click(Explorer *explorer, int x, int y)
         return;
     }
     const ReportPlace *place = explorer->context.place;
-    if (place->shows_chart && rect_contains(place->chart.plot, x, y)) {
+    if (explorer->context.page->click && !explorer->pager.open && !explorer->chooser) {
+        explorer->context.page->click(&explorer->context, x, y);
+    } else if (place->shows_chart && rect_contains(place->chart.plot, x, y)) {
         pager_close(&explorer->pager);
         chooser_close(&explorer->context);
         click_view_report(&explorer->context, x, y);

@@ -165,7 +165,7 @@ int explorer_draw(Explorer *explorer, Canvas *canvas, const PromptView *prompt)
     Rect screen = canvas->clip;
     explorer->context.canvas = canvas;
     explorer->target_count = 0;
-    explorer->context.shows_facts = false;
+    explorer->context.shows_facts = explorer->context.animates = false;
     explorer->context.charts_beside = 0;
     if (screen.width < LEAST_WIDTH || screen.height < LEAST_HEIGHT)
         canvas_wrapped(canvas, screen, STYLE_PLAIN, "Too small: whamlab needs 30×8. q quits.");

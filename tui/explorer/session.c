@@ -201,7 +201,8 @@ static void run_loop(Session *session)
         if (busy) /* a stream of partial results must not take the processor from the work */
             input_wait(-1, -1, (int)(1000 * FRAME_SECONDS));
         input_wait(jobs_descriptor(jobs), keeper_descriptor(session->keeper),
-                   busy || session->owes_state ? PROGRESS_MS : -1);
+                   busy || session->owes_state || session->explorer->context.animates ? PROGRESS_MS
+                                                                                      : -1);
         acted = take_events(session);
     }
     keep_state(session, true);

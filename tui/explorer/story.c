@@ -24,6 +24,7 @@ static bool same_subject(const State *a, const State *b)
     other.trial = b->trial;
     other.knobs = b->knobs;
     other.pinned = b->pinned;
+    other.image = b->image;
     COPY(other.named, b->named, MAX_NAMED);
     return state_equal(&other, b);
 }

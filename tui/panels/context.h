@@ -40,6 +40,7 @@ struct Context {
     bool stepping;     /* the last key was an edit, so axes hold still */
     int charts_beside; /* drawn so far in this frame */
     bool editing;      /* digits go to the page */
+    bool animates;     /* this frame wants another soon, though no key comes */
     bool shows_facts;  /* this frame has d and t in a panel already */
     Highlight highlights[FIGURE_COUNT + 1];
 };

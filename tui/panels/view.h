@@ -57,6 +57,7 @@ typedef struct {
     const Option *options[MAX_PAGE_OPTIONS]; /* those that it defines; each is listed once */
     /* Appends the commands behind its charts, if those are not its report's. */
     void (*name_charts)(const State *state, const Settings *settings, Text *reports);
+    void (*click)(Context *context, int x, int y); /* or NULL */
     Standing standing;
     bool (*applies)(const Context *context); /* to the code in hand; NULL for always */
     /* The word of the view that it had in the first releases, if another; workspaces keep that. */

@@ -30,6 +30,9 @@ enum { STYLE_COLOUR = 0xFF, STYLE_BOLD = 0x100, STYLE_REVERSE = 0x200, STYLE_UND
 
 enum { STYLE_BACKGROUND_SHIFT = 16 };
 #define STYLE_ON(colour) ((Style)(colour) << STYLE_BACKGROUND_SHIFT)
+/* In place of Colours: two of a terminal's 256, for the halves of a cell of an image. */
+enum { STYLE_PIXELS = 0x800 };
+#define STYLE_OF_PIXELS(front, back) ((Style)(front) | STYLE_ON(back) | STYLE_PIXELS)
 #define STYLE_PLAIN ((Style)COLOUR_PLAIN)
 #define STYLE_FAINT ((Style)COLOUR_FAINT)
 #define STYLE_KEY ((Style)STYLE_BOLD)

@@ -57,6 +57,7 @@ uint32_t marker_glyph(Marker marker);
 ChartPlace map_draw(Canvas *canvas, Rect rect, const Chart *chart, int cursor,
                     const ChartPlace *steady);
 ChartPlace heat_draw(Canvas *canvas, Rect rect, const Chart *chart, ChartCursor cursor);
+ChartPlace panes_draw(Canvas *canvas, Rect rect, const Chart *chart, ChartCursor cursor);
 ChartPlace graph_draw(Canvas *canvas, Rect rect, const ChartGraph *graph, ChartCursor cursor);
 
 #endif

@@ -9,6 +9,8 @@ void chart_clear(Chart *chart)
 {
     for (int s = 0; s < chart->series_count; s++)
         free(chart->series[s].points);
+    for (int p = 0; p < chart->pane_count; p++)
+        free(chart->panes[p].pixels);
     free(chart->x);
     free(chart->heat.cells);
     free(chart->heat.outlined);
@@ -21,7 +23,7 @@ void chart_clear(Chart *chart)
 
 bool chart_is_empty(const Chart *chart)
 {
-    return chart->count == 0 && !chart->heat.cells && !chart->graph.joined;
+    return chart->count == 0 && !chart->heat.cells && !chart->graph.joined && !chart->pane_count;
 }
 
 void chart_set_positions(Chart *chart, int count, int first)
@@ -77,6 +79,17 @@ void chart_set_graph(Chart *chart, int round_nodes, int square_nodes)
     chart->graph = (ChartGraph){{round_nodes, square_nodes},
                                 {NEW(ChartNode, round_nodes), NEW(ChartNode, square_nodes)},
                                 NEW(bool, (size_t)round_nodes *(size_t)square_nodes)};
+}
+
+ChartPane *chart_add_pane(Chart *chart, int width, int height, const char *title)
+{
+    if (chart->pane_count == MAX_PANES)
+        abort(); /* no report has more */
+    ChartPane *pane = &chart->panes[chart->pane_count++];
+    *pane =
+        (ChartPane){.width = width, .height = height, .pixels = NEW(ChartPixel, width * height)};
+    snprintf(pane->title, sizeof pane->title, "%s", title);
+    return pane;
 }
 
 bool graph_edge_is_lit(const ChartGraph *graph, int round_node, int square_node)

@@ -6,7 +6,7 @@
 #include "engine/space/counts.h"
 #include "tui/plot/canvas.h"
 
-enum { MAX_SERIES = 56, MAX_PANELS = 4, CURVES_AT_FIRST = 4, HEAT_LEVELS = 4 };
+enum { MAX_SERIES = 56, MAX_PANELS = 4, MAX_PANES = 3, CURVES_AT_FIRST = 4, HEAT_LEVELS = 4 };
 enum { PIN_SERIES = 1 }; /* the number, and so the colour, that a pinned series always has */
 
 /* A smooth curve has no markers. Bars share a panel only with other bars. */
@@ -89,6 +89,18 @@ typedef struct {
 } ChartGraph;
 
 typedef struct {
+    unsigned rgb;
+    bool wrong;
+} ChartPixel;
+
+/* An image in a frame. Those of one chart have one size, and stand side by side. */
+typedef struct {
+    char title[64], caption[32];
+    int width, height;
+    ChartPixel *pixels; /* row by row, from the top */
+} ChartPane;
+
+typedef struct {
     char title[120], x_label[48], y_label[48];
     char subject[200]; /* the code, for a second line of the title in a file */
     bool of_no_code;   /* then it has none */
@@ -104,10 +116,12 @@ typedef struct {
     const char *floor_meaning; /* a string constant: "a code exists" */
     Series series[MAX_SERIES];
     int series_count;
-    char aside[48];   /* a last line in the key of a map */
-    HeatMap heat;     /* if it has cells, it is the chart */
-    ChartGraph graph; /* likewise if it has nodes */
-    Text remark;      /* goes with the legend: why a curve is missing, say */
+    char aside[48];             /* a last line in the key of a map */
+    HeatMap heat;               /* if it has cells, it is the chart */
+    ChartGraph graph;           /* likewise if it has nodes */
+    ChartPane panes[MAX_PANES]; /* likewise if it has any */
+    int pane_count;
+    Text remark; /* goes with the legend: why a curve is missing, say */
 } Chart;
 
 void chart_clear(Chart *chart);
@@ -123,6 +137,9 @@ void chart_add_counts(Series *series, const Counts *counts); /* as its first val
 void chart_set_heat(Chart *chart, int width, int height);
 
 void chart_set_graph(Chart *chart, int round_nodes, int square_nodes);
+
+/* The caller sets its pixels. */
+ChartPane *chart_add_pane(Chart *chart, int width, int height, const char *title);
 
 /* Whether both its ends are lit. */
 bool graph_edge_is_lit(const ChartGraph *graph, int round_node, int square_node);

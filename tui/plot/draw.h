@@ -9,8 +9,8 @@ enum { FULL_PLOT_ROWS = 10 };
 
 typedef struct {
     bool shown;
-    int index; /* of the position, of a heat map's column, or of a graph's round node */
-    int row;   /* of a heat map; or the first of a graph's square nodes to show */
+    int index; /* of the position, of a heat map's column, of a graph's round node, or of a pixel */
+    int row;   /* of a heat map; the first of a graph's square nodes to show; or a pane */
 } ChartCursor;
 
 /* Where the data ended up, for turning a click into a cursor, and for the next frame. */
@@ -25,6 +25,10 @@ typedef struct {
  * or the place of the frame before while a key is being stepped: its axes then stay if they can. */
 ChartPlace chart_draw(Canvas *canvas, Rect rect, const Chart *chart, ChartCursor at,
                       const ChartPlace *steady);
+
+/* Moves the cursor to the pixel that chart_draw() shows at a cell, a wrong one if there is one;
+ * false if no pane is there. */
+bool chart_pick_pixel(Rect rect, const Chart *chart, int x, int y, ChartCursor *cursor);
 
 void chart_write_text(Text *out, const Chart *chart, bool ascii);
 

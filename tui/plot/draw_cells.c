@@ -291,7 +291,8 @@ ChartPlace chart_draw(Canvas *canvas, Rect rect, const Chart *chart, ChartCursor
     Rect old = canvas_clip(canvas, rect);
     int cursor = at.shown ? at.index : -1;
     ChartPlace place =
-        chart->heat.cells ? heat_draw(canvas, rect, chart, at)
+        chart->pane_count   ? panes_draw(canvas, rect, chart, at)
+        : chart->heat.cells ? heat_draw(canvas, rect, chart, at)
         : chart->graph.joined
             ? graph_draw(canvas, rect, &chart->graph, at)
             : (chart->is_map ? map_draw : draw_curves)(canvas, rect, chart, cursor, steady);

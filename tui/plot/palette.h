@@ -11,4 +11,7 @@ int palette_back(Style style);
 /* As 0xRRGGBB, for an index from 16 up. */
 unsigned palette_rgb(int index);
 
+/* The index from 16 up that is nearest to 0xRRGGBB. */
+int palette_nearest(unsigned rgb);
+
 #endif

@@ -198,8 +198,8 @@ static void draw_chart(Frame frame, double top)
     int panels[MAX_PANELS], count = chart_panels(chart, panels);
     frame.top = top + TITLE_HEIGHT;
     frame.height = (double)(PICTURE_HEIGHT + PANEL_GAP) / count - PANEL_GAP;
-    if (chart->graph.joined) {
-        picture_graph(&frame);
+    if (chart->graph.joined || chart->pane_count) {
+        (chart->pane_count ? picture_panes : picture_graph)(&frame);
         return;
     }
     for (int i = 0; i < count; i++) {

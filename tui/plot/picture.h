@@ -35,5 +35,6 @@ void frame_text(const Frame *frame, Spot middle, Anchor anchor, unsigned rgb, co
 void picture_series(const Frame *frame);
 void picture_heat(const Frame *frame);
 void picture_graph(const Frame *frame);
+void picture_panes(const Frame *frame);
 
 #endif

@@ -1,4 +1,4 @@
-/* Heat maps and graphs in a vector picture. */
+/* Heat maps, graphs and images in a vector picture. */
 #include <math.h>
 #include <stdio.h>
 
@@ -122,4 +122,37 @@ void picture_graph(const Frame *frame)
         frame_text(frame, (Spot){KEY_X, node_spot(frame, side, 0).y}, ANCHOR_START, 0,
                    side ? frame->chart->y_label : frame->chart->x_label);
     }
+}
+
+/* Neighbours of one colour are one box. Each reaches into the next row, so that no seam shows. */
+static void draw_pixels(const Frame *frame, const ChartPane *pane, Spot corner, double size)
+{
+    for (int i = 0, start = 0; i < pane->width * pane->height; i++) {
+        int row = i / pane->width, end = i % pane->width + 1;
+        if (end < pane->width && pane->pixels[i + 1].rgb == pane->pixels[i].rgb)
+            continue;
+        frame_box(frame, (Spot){corner.x + start * size, corner.y + row * size},
+                  (Spot){corner.x + end * size + (end < pane->width),
+                         corner.y + (row + 1) * size + (row + 1 < pane->height)},
+                  (Ink){pane->pixels[i].rgb});
+        start = end % pane->width;
+    }
+}
+
+void picture_panes(const Frame *frame)
+{
+    enum { PANE_WIDTH = 210, PANE_GAP = 16, LINE = 22 };
+    const Chart *chart = frame->chart;
+    double size = fmin((double)PANE_WIDTH / chart->panes->width,
+                       (frame->height - 2 * LINE) / chart->panes->height),
+           bottom = frame->top + LINE + size * chart->panes->height;
+    for (int p = 0; p < chart->pane_count; p++) {
+        const ChartPane *pane = &chart->panes[p];
+        double x = PICTURE_LEFT + p * (PANE_WIDTH + PANE_GAP);
+        frame_text(frame, (Spot){x, frame->top + LINE / 2.0}, ANCHOR_START, 0, pane->title);
+        draw_pixels(frame, pane, (Spot){x, frame->top + LINE}, size);
+        frame_text(frame, (Spot){x, bottom + LINE / 2.0 + 2}, ANCHOR_START, 0, pane->caption);
+    }
+    frame_text(frame, (Spot){PICTURE_LEFT, bottom + 2 * LINE}, ANCHOR_START, 0,
+               text_string(&chart->remark));
 }

@@ -19,7 +19,6 @@ static SCREEN *screen;
 static struct termios original_modes;
 static char restoring_codes[256];
 static bool coloured, understands_modes;
-static short pairs[COLOUR_COUNT][COLOUR_COUNT], pair_count;
 
 static void send(const char *codes)
 {
@@ -42,20 +41,14 @@ static int terminal_colour(int index)
     return index < 0 || COLORS < 1 << 24 ? index : (int)palette_rgb(index);
 }
 
-/* Pairs are defined as they are first needed. */
-static short pair_for(Style style)
+static int pair_for(Style style)
 {
-    Style front = style & STYLE_COLOUR, back = COLORS >= 256 ? style >> STYLE_BACKGROUND_SHIFT : 0;
-    short *pair = &pairs[front][back];
-    if (!coloured || *pair || (!front && !back) || pair_count + 1 >= MIN(COLOR_PAIRS, 256))
-        return *pair;
-    *pair = ++pair_count;
-    if (COLORS < 256)
-        init_pair(*pair, basic_colour(front), -1);
-    else
-        init_extended_pair(*pair, terminal_colour(palette_front(style)),
-                           terminal_colour(palette_back(style)));
-    return *pair;
+    if (!coloured || !(style & STYLE_COLOUR || style >> STYLE_BACKGROUND_SHIFT))
+        return 0;
+    int pair = COLORS < 256 ? alloc_pair(basic_colour(style & STYLE_COLOUR), -1)
+                            : alloc_pair(terminal_colour(palette_front(style)),
+                                         terminal_colour(palette_back(style)));
+    return MAX(pair, 0);
 }
 
 static void start_colours(void)
@@ -135,9 +128,9 @@ static void show_cell(const Cell *cell, int x, int y)
         (cell->style & STYLE_REVERSE && !unlit ? A_REVERSE : 0) |
         (cell->style & STYLE_UNDERLINE || (unlit && !(cell->style & STYLE_REVERSE)) ? A_UNDERLINE
                                                                                     : 0);
+    int pair = pair_for(cell->style);
     cchar_t character;
-    setcchar(&character, (wchar_t[]){(wchar_t)cell->glyph, 0}, attributes, pair_for(cell->style),
-             NULL);
+    setcchar(&character, (wchar_t[]){(wchar_t)cell->glyph, 0}, attributes, 0, &pair);
     mvadd_wch(y, x, &character);
 }
 

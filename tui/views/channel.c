@@ -1,12 +1,13 @@
 /* What does the code gain? */
 #include "tui/panels/transmission_panel.h"
 
-extern const Page BEST_LAMBDA_PAGE;
+extern const Page PICTURE_PAGE, BEST_LAMBDA_PAGE;
 
 const View CHANNEL_VIEW = {
     "Channel",
     "channel",
     {
+        &PICTURE_PAGE,
         PAGE("error-rate", "Error rate", "error-rate", .keys = CHANNEL_KEYS),
         PAGE("error-bounds", "Error bounds", "error-bounds", .keys = CHANNEL_KEYS,
              .standing = OTHER_FORM, .applies = code_may_be_linear),

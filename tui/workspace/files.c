@@ -31,7 +31,13 @@ static bool read_all(Text *bytes, int descriptor)
     return true;
 }
 
-bool file_read_text(Text *text, const char *path, Error *error)
+static bool refuse_reading(const char *path, const char *cause, Error *error)
+{
+    return FAIL(error, "cannot read %.200s: %s", strcmp(path, "-") == 0 ? "standard input" : path,
+                cause);
+}
+
+bool file_read_bytes(Text *bytes, const char *path, Error *error)
 {
     bool piped = strcmp(path, "-") == 0;
     char *full = path_expanded(path);
@@ -40,16 +46,23 @@ bool file_read_text(Text *text, const char *path, Error *error)
     free(full);
     if (descriptor >= 0 && !piped)
         fcntl(descriptor, F_SETFL, 0);
-    Text bytes = {0};
-    Error cause;
-    bool ok =
-        (descriptor >= 0 && read_all(&bytes, descriptor)) || FAIL(&cause, "%s", strerror(errno));
-    ok = ok && encoding_to_utf8(text, text_string(&bytes), bytes.length, &cause);
+    bool ok = (descriptor >= 0 && read_all(bytes, descriptor)) ||
+              refuse_reading(path, strerror(errno), error);
     if (descriptor >= 0 && !piped)
         close(descriptor);
+    return ok && (bytes->length <= MAX_FILE_BYTES ||
+                  refuse_reading(path, "it is larger than the limit of 16 MiB", error));
+}
+
+bool file_read_text(Text *text, const char *path, Error *error)
+{
+    Text bytes = {0};
+    Error cause;
+    bool ok = file_read_bytes(&bytes, path, error) &&
+              (encoding_to_utf8(text, text_string(&bytes), bytes.length, &cause) ||
+               refuse_reading(path, cause.message, error));
     text_clear(&bytes);
-    return ok ||
-           FAIL(error, "cannot read %.200s: %s", piped ? "standard input" : path, cause.message);
+    return ok;
 }
 
 bool file_exists(const char *path)

@@ -8,6 +8,9 @@
  * name the file. */
 bool file_read_text(Text *text, const char *path, Error *error);
 
+/* The same without any change to its bytes. */
+bool file_read_bytes(Text *bytes, const char *path, Error *error);
+
 bool file_exists(const char *path);
 
 /* `path` with a leading ~/ replaced. The caller frees it. */

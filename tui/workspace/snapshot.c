@@ -2,6 +2,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
+#include "engine/formats/image.h"
 
 enum { LARGE_BYTES = 1 << 16 };
 
@@ -177,6 +178,16 @@ static void write_settings(Text *script, const Settings *settings)
                     settings->shown.keys);
 }
 
+static void write_image(Text *script, const Image *image)
+{
+    text_add(script, "pixels");
+    for (int c = 0; c < IMAGE_COLOURS; c++)
+        text_printf(script, " %06x", image->palette[c]);
+    for (int i = 0; i < image->width * image->height; i++)
+        text_printf(script, "%s%x", i % image->width ? "" : " ", image->pixels[i]);
+    text_add_char(script, '\n');
+}
+
 static void write_state(Text *script, Query *query)
 {
     const State *state = query->state;
@@ -198,6 +209,8 @@ static void write_state(Text *script, Query *query)
         write_space(script, state);
     write_found_code(script, query);
     write_trial(script, state);
+    if (state->image)
+        write_image(script, shared_value(state->image));
 }
 
 static void write_subject(Text *script, const State *state)

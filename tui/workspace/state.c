@@ -13,6 +13,7 @@ State state_copy(const State *state)
 {
     shared_retain(state->source.written);
     shared_retain(state->pinned);
+    shared_retain(state->image);
     for (int i = 0; i < MAX_NAMED; i++)
         shared_retain(state->named[i].generator);
     return *state;
@@ -27,6 +28,7 @@ void state_clear(State *state)
 {
     state_drop_written(state);
     shared_replace(&state->pinned, NULL);
+    shared_replace(&state->image, NULL);
     for (int i = 0; i < MAX_NAMED; i++)
         shared_replace(&state->named[i].generator, NULL);
 }
@@ -84,7 +86,7 @@ bool state_equal(const State *a, const State *b)
     for (int i = 0; i < MAX_NAMED; i++)
         if (a->named[i].generator != b->named[i].generator)
             return false;
-    return a->pinned == b->pinned && SAME(&a->trial, &b->trial, 1) &&
+    return a->pinned == b->pinned && a->image == b->image && SAME(&a->trial, &b->trial, 1) &&
            knobs_equal(&a->knobs, &b->knobs) && a->q == b->q && a->modulus == b->modulus &&
            SAME(&a->space, &b->space, 1) && a->early_lambdas == b->early_lambdas &&
            a->seed == b->seed && source_equal(&a->source, &b->source);

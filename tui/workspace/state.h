@@ -52,6 +52,7 @@ typedef struct {
     Trial trial;
     Knobs knobs;
     NamedCode named[MAX_NAMED];
+    Shared *image;  /* an Image to send; NULL for the usual one */
     Shared *pinned; /* a State to compare with, which has no pin of its own; or NULL */
 } State;
 
