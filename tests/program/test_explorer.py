@@ -57,6 +57,13 @@ class Editing(Case):
     def test_decode_has_an_example_after_the_picker(self):
         self.assertNotIn("0, within", self.assert_shows(["f g o l Enter 5"], "✓ corrected"))
 
+    def test_exponents_are_raised_but_not_in_what_one_types(self):
+        start = ":reset; code cyclic x^3+x+1; view zeros"
+        self.assert_shows([start], "x⁷ − 1", "g = x³+x+1", "[x^3+x+1]")
+        self.assertIn("g = x^3+x+1", drive("--ascii", start))
+        table = last_screen(":reset; q 8; code rs n=7 k=3; view field field-products powers").splitlines()
+        self.assertEqual(len({line.rindex("│", 0, 20) for line in table if "a⁶" in line}), 1)
+
     def test_parameters_have_names(self):
         self.assert_shows([":reset; code panchenko 7", "BTab"], "code [panchenko] checks [7]")
 

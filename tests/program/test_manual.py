@@ -45,7 +45,8 @@ class Lessons(Case):
         top = max(i for i, line in enumerate(lines) if re.search(r"\d+/\d+  .*Esc close", line))
         view, panel = "\n".join(lines[1:top]), "".join("".join(lines[top:]).split())
         text = re.sub(r"<!--.*?-->|```.*?```|[*`]", "", step.partition("\n")[2], flags=re.S)
-        self.assertIn("".join(text.split()), panel, screen)
+        lowered = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹", "0123456789", "^")
+        self.assertIn("".join(text.split()).translate(lowered), panel.translate(lowered), screen)
         shown = [float(number) for number in re.findall(r"\d+(?:\.\d+)?", view)]
         for claim in re.findall(r"\*\*([0-9.]+)\*\*", step):
             places = len(claim.partition(".")[2])

@@ -26,6 +26,7 @@ static Canvas settle(Driver *driver)
 {
     for (;; jobs_wait(driver->workspace.jobs, 1)) {
         Canvas canvas = canvas_new(driver->width, driver->height, driver->workspace.ascii, false);
+        canvas.raises = !canvas.ascii;
         explorer_update(&driver->explorer);
         explorer_draw(&driver->explorer, &canvas, NULL);
         if (!jobs_activity(driver->workspace.jobs).label)

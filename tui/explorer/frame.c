@@ -103,11 +103,12 @@ static Rect inset(Rect rect)
     return (Rect){rect.x + 1, rect.y, rect.width - 2, rect.height};
 }
 
-static void draw_body(Explorer *explorer, Rect body, bool with_pages)
+static void draw_body(Explorer *explorer, Rect body, bool with_pages, bool raises)
 {
     Context *context = &explorer->context;
     Canvas *canvas = context->canvas;
     Rect whole = body, old = canvas_clip(canvas, body);
+    canvas->raises = raises;
     draw_lesson_panel(explorer, &body);
     Rect covered = explorer->workspace->lesson.length && body.height >= 12 ? body : whole;
     if (with_pages)
@@ -120,10 +121,13 @@ static void draw_body(Explorer *explorer, Rect body, bool with_pages)
     if (!context->shows_facts && !page_is_about_others(context->page, context))
         draw_headline(context, body.x + body.width - 2, body.y + body.height - 1);
     canvas->clip = whole;
+    canvas->raises = false;
     if (preview_is_open(&explorer->preview))
         preview_draw(&explorer->preview, canvas, whole);
+    canvas->raises = raises && explorer->pager.kind != PAGER_LINES;
     if (explorer->pager.open)
         pager_draw(&explorer->pager, canvas, covered);
+    canvas->raises = false;
     if (explorer->chooser)
         menu_draw(&explorer->menu, canvas, whole);
     canvas->clip = old;
@@ -131,7 +135,7 @@ static void draw_body(Explorer *explorer, Rect body, bool with_pages)
 
 /* On a low screen a lesson leaves one line below the view, for the most pressing of what goes
  * there. */
-static void draw_screen(Explorer *explorer, Rect screen)
+static void draw_screen(Explorer *explorer, Rect screen, bool raises)
 {
     bool zoomed = explorer_setting(explorer, &OPTION_ZOOM) && !explorer->context.page->own_picture,
          presenting = explorer_setting(explorer, &OPTION_PRESENTING),
@@ -145,7 +149,7 @@ static void draw_screen(Explorer *explorer, Rect screen)
     }
     if (!tight && !preview_is_open(&explorer->preview))
         draw_story(explorer, inset(rect_take_top(&body, 1)));
-    draw_body(explorer, body, !tight);
+    draw_body(explorer, body, !tight, raises);
     bool working = draw_work(explorer, status);
     if (!tight || (!working && (!explorer->story.has_edit || preview_is_open(&explorer->preview) ||
                                 explorer->pager.open || explorer->chooser)))
@@ -163,6 +167,8 @@ static void draw_screen(Explorer *explorer, Rect screen)
 int explorer_draw(Explorer *explorer, Canvas *canvas, const PromptView *prompt)
 {
     Rect screen = canvas->clip;
+    bool raises = canvas->raises; /* only in the body: the lines around it show what is typed */
+    canvas->raises = false;
     explorer->context.canvas = canvas;
     explorer->target_count = 0;
     explorer->context.shows_facts = explorer->context.animates = false;
@@ -170,7 +176,7 @@ int explorer_draw(Explorer *explorer, Canvas *canvas, const PromptView *prompt)
     if (screen.width < LEAST_WIDTH || screen.height < LEAST_HEIGHT)
         canvas_wrapped(canvas, screen, STYLE_PLAIN, "Too small: whamlab needs 30×8. q quits.");
     else
-        draw_screen(explorer, screen);
+        draw_screen(explorer, screen, raises);
     explorer->context.canvas = NULL;
     jobs_cancel_unwanted(explorer->workspace->jobs);
     if (prompt)

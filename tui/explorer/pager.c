@@ -68,6 +68,7 @@ static void lay_out(Pager *pager, const Canvas *canvas, int width)
         Canvas *page = &pager->document.page;
         *page = canvas_new(width, canvas_wrapped_height(canvas, width, text), canvas->ascii,
                            canvas->colourless);
+        page->raises = canvas->raises;
         canvas_wrapped(page, page->clip, STYLE_PLAIN, text);
     }
     pager->lines = pager->document.page.height;

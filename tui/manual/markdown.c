@@ -21,6 +21,7 @@ typedef struct {
 static void put_word(Pen *pen, const char *word, Style style, bool spaced, const char *target)
 {
     Canvas *page = &pen->document->page;
+    page->raises = pen->document->raises && style != STYLE_CODE;
     int width = canvas_width_of(page, word);
     pen->x += spaced && pen->x > pen->left;
     if (pen->x > pen->left && pen->x + width + spaced > pen->right) { /* leaves room for a stop */
@@ -35,6 +36,7 @@ static void put_word(Pen *pen, const char *word, Style style, bool spaced, const
         snprintf(link->target, sizeof link->target, "%.*s", (int)strcspn(target, ")"), target);
     }
     canvas_text(page, pen->x, pen->y, style, word);
+    page->raises = false;
     pen->x += width;
     pen->widest = MAX(pen->widest, pen->x - pen->left);
 }
@@ -199,7 +201,7 @@ static int lay_out(Document *document, const char *line, int width)
 Document markdown_render(const char *markdown, int width, const Canvas *like)
 {
     width = MAX(width, 8);
-    Document document = {.page.ascii = like->ascii};
+    Document document = {.page.ascii = like->ascii, .raises = like->raises};
     document.page =
         canvas_new(width, lay_out(&document, markdown, width), like->ascii, like->colourless);
     lay_out(&document, markdown, width);

@@ -12,6 +12,7 @@ typedef struct {
 
 typedef struct {
     Canvas page; /* as tall as the text needs */
+    bool raises; /* exponents, outside code */
     Link *links;
     size_t link_count, link_capacity;
 } Document;

@@ -71,6 +71,16 @@ bool canvas_is_blank(const Canvas *canvas, Rect rect)
     return true;
 }
 
+/* The caller clears it. */
+static Text printable_on(const Canvas *canvas, const char *text, bool keep_newlines)
+{
+    Text printable = {0};
+    text_add_printable(&printable, text, canvas->ascii, keep_newlines);
+    if (canvas->raises)
+        text_raise_exponents(&printable, false);
+    return printable;
+}
+
 /* Draws printable text up to `end`. */
 static int draw_run(Canvas *canvas, int x, int y, Style style, const char *at, const char *end)
 {
@@ -96,8 +106,7 @@ static int draw_run(Canvas *canvas, int x, int y, Style style, const char *at, c
 
 int canvas_text(Canvas *canvas, int x, int y, Style style, const char *text)
 {
-    Text printable = {0};
-    text_add_printable(&printable, text, canvas->ascii, false);
+    Text printable = printable_on(canvas, text, false);
     x = draw_run(canvas, x, y, style, printable.bytes, printable.bytes + printable.length);
     text_clear(&printable);
     return x;
@@ -117,7 +126,12 @@ int canvas_printf(Canvas *canvas, int x, int y, Style style, const char *format,
 
 int canvas_width_of(const Canvas *canvas, const char *text)
 {
-    return display_width(text, canvas->ascii);
+    if (!canvas->raises || !strchr(text, '^'))
+        return display_width(text, canvas->ascii);
+    Text printable = printable_on(canvas, text, false);
+    int width = display_width(printable.bytes, false);
+    text_clear(&printable);
+    return width;
 }
 
 static const char *find_break(const char *at, int width)
@@ -136,8 +150,7 @@ static const char *find_break(const char *at, int width)
 
 int canvas_wrapped(Canvas *canvas, Rect rect, Style style, const char *text)
 {
-    Text printable = {0};
-    text_add_printable(&printable, text, canvas->ascii, true);
+    Text printable = printable_on(canvas, text, true);
     Rect old = canvas_clip(canvas, rect);
     int lines = 0;
     for (const char *at = printable.bytes; *at; lines++) {
@@ -156,7 +169,7 @@ int canvas_wrapped(Canvas *canvas, Rect rect, Style style, const char *text)
 
 int canvas_wrapped_height(const Canvas *canvas, int width, const char *text)
 {
-    Canvas nowhere = {.ascii = canvas->ascii};
+    Canvas nowhere = {.ascii = canvas->ascii, .raises = canvas->raises};
     return canvas_wrapped(&nowhere, (Rect){0, 0, width, 0}, STYLE_PLAIN, text);
 }
 

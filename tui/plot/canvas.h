@@ -58,6 +58,7 @@ typedef struct {
     Rect clip;
     bool ascii;
     bool colourless; /* shades must then come from the characters */
+    bool raises; /* text gets its exponents as superscripts; never for what the user might type */
 } Canvas;
 
 /* Blank. Release with canvas_clear(). */

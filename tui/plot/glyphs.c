@@ -3,6 +3,7 @@
 #include <wchar.h>
 
 #include "engine/base/alloc.h"
+#include "engine/base/ascii.h"
 
 static const struct {
     uint32_t codepoint;
@@ -62,6 +63,30 @@ void text_add_printable(Text *text, const char *source, bool ascii, bool keep_ne
         else
             text_add_codepoint(text, c);
     }
+}
+
+void text_raise_exponents(Text *text, bool keep_width)
+{
+    static const uint32_t raised[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
+    if (!strchr(text_string(text), '^'))
+        return;
+    Text out = {0};
+    for (const char *word = text->bytes, *end = word; *word; word = end) {
+        end = word + 1 + (*word == ' ' ? 0 : strcspn(word + 1, " "));
+        for (const char *at = word + 1; keep_width && at < end; at++)
+            text_add(&out, *at == '^' && is_digit(at[1]) ? " " : "");
+        bool raising = false;
+        for (const char *at = word; at < end; at++) {
+            bool starts = *at == '^' && at > word && is_digit(at[1]);
+            raising = starts || (raising && is_digit(*at));
+            if (!raising)
+                text_add_char(&out, *at);
+            else if (!starts)
+                text_add_codepoint(&out, raised[*at - '0']);
+        }
+    }
+    text_clear(text);
+    *text = out;
 }
 
 int glyph_width(uint32_t codepoint)

@@ -19,4 +19,8 @@ int display_width(const char *source, bool ascii);
 /* One ASCII character for a line-drawing character or a marker. */
 uint32_t glyph_in_ascii(uint32_t codepoint);
 
+/* Turns each exponent of digits, as in x^12, into superscripts. With `keep_width` a space before
+ * its word makes up for the caret. */
+void text_raise_exponents(Text *text, bool keep_width);
+
 #endif

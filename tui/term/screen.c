@@ -116,8 +116,10 @@ void screen_abandon(void)
 
 Canvas screen_canvas(bool ascii)
 {
-    return canvas_new(CLAMP(COLS, 1, MAX_SIDE), CLAMP(LINES, 1, MAX_SIDE), ascii,
-                      !coloured || COLORS < 256);
+    Canvas canvas = canvas_new(CLAMP(COLS, 1, MAX_SIDE), CLAMP(LINES, 1, MAX_SIDE), ascii,
+                               !coloured || COLORS < 256);
+    canvas.raises = !ascii && !starts_with(termname(), "linux"); /* whose fonts lack most of them */
+    return canvas;
 }
 
 static void show_cell(const Cell *cell, int x, int y)

@@ -3,6 +3,7 @@
 #include "engine/base/alloc.h"
 #include "engine/cyclic/cyclotomy.h"
 #include "tui/panels/report_panel.h"
+#include "tui/plot/glyphs.h"
 #include "tui/reports/field.h"
 
 enum { PRIME_LIST_WIDTH = 46, LIST_WIDTH = 70 };
@@ -40,6 +41,8 @@ static void draw_table(Context *context, Rect *area, const Field *field, bool pr
          old = canvas_clip(canvas, rect);
     text_truncate(&text, 0);
     text_add_operation_table(&text, field, product, as_powers);
+    if (canvas->raises)
+        text_raise_exponents(&text, true);
     int y = rect.y;
     for (char *line = text.bytes, *end = NULL; (end = strchr(line, '\n')); line = end + 1, y++) {
         *end = '\0';

@@ -225,7 +225,7 @@ static void paint(Painter *painter)
 static Painter measure(const Canvas *canvas, int width, const Step *step, const WordLayout *words,
                        bool wraps)
 {
-    Canvas nowhere = {.ascii = canvas->ascii};
+    Canvas nowhere = {.ascii = canvas->ascii, .raises = canvas->raises};
     Painter painter = {&nowhere, step, *words, .wraps = wraps, .width = width};
     paint(&painter);
     painter.canvas = NULL;

@@ -55,9 +55,11 @@ static void draw_symbol(Canvas *canvas, Rect cell, const Text *symbol, Style sty
     if (cell.height > 1)
         draw_large_digits(canvas, right + 1 - LARGE_PITCH * (int)symbol->length, cell.y,
                           cell.height, 1, style & STYLE_COLOUR, symbol->bytes);
-    for (size_t c = 0; c < symbol->length && cell.height == 1; c++)
-        canvas_put(canvas, right - (int)(symbol->length - c), cell.y, (uint32_t)symbol->bytes[c],
-                   style);
+    else if (symbol->length == 1)
+        canvas_put(canvas, right - 1, cell.y, (uint32_t)*symbol->bytes, style);
+    else
+        canvas_text(canvas, right - canvas_width_of(canvas, symbol->bytes), cell.y, style,
+                    symbol->bytes);
 }
 
 void draw_word(Canvas *canvas, int x, int y, const WordLayout *layout, const Symbol *word,
