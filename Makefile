@@ -85,7 +85,7 @@ test-program: $(BUILD)/whamlab $(BUILD)/list-tables $(BUILD)/screen-driver
 	WHAMLAB=$< $(PYTHON) tests/program/run.py $(MODULES)
 
 picture: $(BUILD)/screen-driver
-	$< --svg '+ +' > help/screen.svg
+	$< --svg 6 > help/screen.svg
 
 sheet: $(BUILD)/screen-driver
 	$< --sheet $(SHEET) > $(BUILD)/sheet.svg

@@ -16,13 +16,22 @@ class Editing(Case):
             self.assertIn(text, screen)
         return screen
 
-    def test_two_presses_take_t_past_half_the_distance(self):
-        self.assert_shows(["-"], "held", "t is just ⌊(4 − 1)/2⌋ = 1")
-        self.assert_shows(["+ +"], "λ2 3 → 4: same code; d 5 → 6, t 2 → 3", "t passes ⌊(6 − 1)/2⌋ = 2")
+    def test_the_opening_code_wins(self):
+        self.assert_shows(["Escape"], "held", "t is just ⌊(5 − 1)/2⌋ = 2")
+        self.assert_shows(["+ + +"], "λ2 4 → 5: same code; d 7 → 8, t 3 → 4", "t passes ⌊(8 − 1)/2⌋ = 3")
+        drive(f":save {self.folder}/start.wham")
+        rates, apart = self.reports("load start.wham; error-rate; apart")
+        here = next(row for row in rates["rows"] if row["rho"] == 0.125)
+        self.assertLessEqual(2 * here["nearest_fair"], here["hamming_fair"])
+        self.assertEqual((apart["k"], apart["k_hamming"], apart["k_apart"]), (4, 2, 1))
+
+    def test_the_earlier_opening_keeps_its_name(self):
+        for command in "example", "example opening":
+            self.assert_summary(command, blocks=[3, 4], k=4, d=4)
 
     def test_a_common_factor_gets_no_praise(self):
-        self.assertNotIn("passes", self.assert_shows([":lambda 2 2"], "d_λ = 6", "t_λ = 3", "only rescales"))
-        self.assert_shows([":lambda 2 8"], "t passes ⌊(12 − 1)/2⌋ = 5")
+        self.assertNotIn("passes", self.assert_shows([":example opening", ":lambda 2 2"], "d_λ = 6", "t_λ = 3", "only rescales"))
+        self.assert_shows([":lambda 2 10"], "t passes ⌊(16 − 1)/2⌋ = 7")
 
     def test_an_edit_that_changes_no_figure_says_so(self):
         self.assert_shows(["-", ":rho 0.1 0.02"], "same code; d and t stay")
@@ -39,8 +48,8 @@ class Editing(Case):
         self.assert_shows(["f g o l Enter"], "blocks [23]", "perfect", "d = 7   t = 3  ")
         screen = self.assert_shows(["f h a m Enter f r s Enter"], "q 2 → 8", "MDS")
         self.assertNotIn("set aside", screen)
-        self.assert_shows(["f g o l Tab"], "blocks [3][20]", "λ [1][2]")
-        self.assert_shows(["f g o l Enter u"], "blocks [3][4]", "[7, 4]")
+        self.assert_shows(["f g o l Tab"], "blocks [4][19]", "λ [1][2]")
+        self.assert_shows(["f g o l Enter u"], "blocks [4][4]", "[8, 4]")
 
     def test_each_family_and_example_opens(self):
         families = re.findall(r"^\| `([\w-]+)", self.text("help families"), re.M)[1:]
@@ -69,8 +78,8 @@ class Editing(Case):
 
     def test_a_blank_matrix_is_a_key_away(self):
         self.assert_summary("new 2 5; entry 1 1 1; entry 1 5 1", n=5, k=1, d=2)
-        self.assert_shows([":code none", "e 1 1 1"], "Editing G", "[7, 1]")
-        self.assert_shows(["2 b 1"], "Editing G, 4 × 7", "[7, 1]")
+        self.assert_shows([":code none", "e 1 1 1"], "Editing G", "[8, 1]")
+        self.assert_shows(["2 b 1"], "Editing G, 4 × 8", "[8, 1]")
 
     def test_a_new_matrix_leaves_an_examples_space_but_not_the_users(self):
         rows = "100110/010101/001011"
@@ -78,7 +87,7 @@ class Editing(Case):
         for step in f":matrix {rows}", "<" + rows.replace("/", "|"), f":load {self.folder}/g.txt":
             self.assert_shows(["+ 7 1", step], "blocks [6]  λ [1]", "d = 3   t = 1")
             self.assert_shows([":blocks 3 4", step], "λ [1][2]")
-        self.assert_shows(["+", ":matrix 1111111"], "λ [1][3]")
+        self.assert_shows(["+", ":matrix 11111111"], "λ [1][3]")
         self.assert_shows(["2 b"], "λ [1]  code")
         self.assert_shows([":view over-k", "Left Enter"], "λ [1][2]", "k 4 → 3")
         self.assert_summary(f"example; matrix {rows}", blocks=[3, 3])
@@ -89,7 +98,7 @@ class Editing(Case):
     def test_the_palette_finds_pages_lessons_and_examples(self):
         self.assert_shows(["/ t a n n e r Enter"], "checks")
         self.assert_shows(["/ l e s s o n Space c o s Enter"], "1/")
-        self.assert_shows(["f g o l Enter O Enter"], "blocks [3][4]", "λ2: the weight")
+        self.assert_shows(["f g o l Enter O Enter"], "blocks [4][4]", "λ2: the weight")
 
     def test_the_overview_and_the_bounds_agree(self):
         for steps in ["-"], [":example best; code best d 7"], ["4 o 1"]:
@@ -114,4 +123,4 @@ class Editing(Case):
         self.assert_shows([":matrix 11100/00111", ":lesson concatenation", "PgDn Escape u u"], "[5, 2]")
 
     def test_the_picture_in_the_readme_is_current(self):
-        self.assertEqual(drive("--svg", "+ +"), (ROOT / "help/screen.svg").read_text("utf-8"), "run `make picture`")
+        self.assertEqual(drive("--svg", "6"), (ROOT / "help/screen.svg").read_text("utf-8"), "run `make picture`")

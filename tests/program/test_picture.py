@@ -37,6 +37,10 @@ class Counts(Case):
                 self.assert_rate(runs, decoder, row[key])
         return runs[0]
 
+    def test_a_lambda_that_misleads_the_decoder_is_named(self):
+        self.assertNotIn("does not suit", drive("6"))
+        self.assertIn("This λ does not suit ρ", drive("6 + +"))
+
     def test_linear_codes_by_table_by_list_and_by_search(self):
         fair = {"nearest": "nearest_fair", "hamming": "hamming_fair"}
         run = self.check("example parallel; rho 0.125 0.02", 1 - (0.875 * 0.98) ** 2, **fair)

@@ -78,7 +78,7 @@ class Symmetry(Case):
 
     def test_the_page_shows_the_order_the_orbits_and_a_generator(self):
         screen = drive(":matrix 11100/00111; blocks 3 2; lambda 1 2; view tables symmetry")
-        for line in ("order    4 = 2^2", "orbits   3, with 1 fixed position", "position  1  2  3│ 4  5",
+        for line in ("order    4 = 2²", "orbits   3, with 1 fixed position", "position  1  2  3│ 4  5",
                      "orbit     A  A  ·│ B  B", "1 of 2   ("):
             self.assertIn(line, screen)
 

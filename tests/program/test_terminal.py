@@ -14,11 +14,11 @@ class Screen(TerminalCase):
 
     def test_edits_move_the_results_and_undo_brings_them_back(self):
         self.start()
-        self.expect("[7, 4]", "d_λ = 4", "t_λ = 1", "L lessons", "P present", "O examples")
+        self.expect("[8, 4]", "d_λ = 5", "t_λ = 2", "L lessons", "P present", "O examples")
         self.keys("BTab", "BTab", "+")
-        self.expect("blocks [3][5]", "[8, 4]")
+        self.expect("blocks [4][5]", "[9, 4]")
         self.keys("u", "2", "e", "Space")
-        self.expect("blocks [3][4]", "Editing G", "row 1, column 1", "another code")
+        self.expect("blocks [4][4]", "Editing G", "row 1, column 1", "another code")
         self.keys("Escape")
         self.expect("e edit")
         self.command("q")
@@ -89,7 +89,7 @@ class Screen(TerminalCase):
         self.tmux("resize-window", "-x", "20", "-y", "5")
         self.expect("Too small")
         self.tmux("resize-window", "-x", "90", "-y", "30")
-        self.assertTrue(self.expect("d_L = 4").isascii())
+        self.assertTrue(self.expect("d_L = 5").isascii())
 
     def test_ctrl_c_stops_work_and_ctrl_z_suspends(self):
         self.start("-e 'blocks 80; code random 39; view spectrum'")

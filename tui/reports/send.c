@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "engine/base/alloc.h"
+#include "engine/channel/matching.h"
 #include "engine/channel/shipment.h"
 #include "tui/language/call.h"
 #include "tui/reports/capacity.h"
@@ -204,6 +205,14 @@ static void add_panes(Call *call, const Codebook *book, const Image *image,
     text_clear(&titles[1]);
 }
 
+/* Whether λ gives up more than a hundredth of a bit a symbol against the channel's own weights. */
+static bool misleads(const State *state)
+{
+    Channel channel;
+    return state_channel(state, &channel, NULL) &&
+           matching_loss(&channel, state->space.lambda) > 0.01;
+}
+
 static void remark_on_rate(Call *call, const Codebook *book, bool pinned)
 {
     Query own = query_aside(&call->query);
@@ -215,6 +224,8 @@ static void remark_on_rate(Call *call, const Codebook *book, bool pinned)
         text_printf(remark, "Rate ≈%.2f, capacity ≈%.2f.  ", code_rate(book), capacities->whole);
     if (pinned && !fits_channels(&kept->space, &call->state.space))
         text_add(remark, "The pinned code has its own blocks and ρ.");
+    else if (!on_z_channel(&call->state, book) && misleads(&call->state))
+        text_add(remark, "This λ does not suit ρ; see the page Best λ.");
     else if (!kept && call->report->on_screen)
         text_add(remark, "p pins this code, to set it against another.");
 }
