@@ -72,6 +72,8 @@ static void draw(Context *context, Rect rect)
         settle_cursor(&memory->cursor, chart);
         text_add(&chart->remark, text_string(&reply.report.notes));
         chart_draw(context->canvas, rect, chart, memory->cursor, NULL);
+        /* d and t would cover the end of the remark. */
+        context->shows_facts = !canvas_is_blank(context->canvas, rect_take_bottom(&rect, 1));
     }
     reply_clear(&reply);
 }
