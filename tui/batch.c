@@ -102,28 +102,49 @@ bool batch_load(Workspace *workspace, Shared *contents, const Output *output, Er
     return outcome == OUTCOME_DONE;
 }
 
-static bool run_step(Workspace *workspace, const char *lesson, int step, const char *name,
-                     const Output *output, Error *error)
+static void pass_markdown(const Workspace *workspace, const Output *output, const char *markdown)
 {
-    Text page = {0}, prose = {0}, commands = {0}, shown = {0};
-    text_add(&page, step ? "\n## " : "## ");
-    lesson_step(lesson, step, &page, &prose, &commands);
-    text_printf(&page, "\n%s\n", text_string(&prose));
     Reply reply = reply_new();
-    report_verbatim(&reply.report, page.bytes);
+    report_verbatim(&reply.report, markdown);
     reply.report.is_markdown = true;
     if (output->form == OUTPUT_TEXT)
         pass_reply(workspace, output, &reply, 0);
     reply_clear(&reply);
-    bool ok = batch_run(workspace, text_string(&commands), NULL, FROM_LESSON, output, error);
+}
+
+/* A puzzle's goal is reported at its start, and again after its solution. */
+static bool run_puzzle(Workspace *workspace, const LessonStep *step, const Output *output,
+                       Error *error)
+{
+    bool ok = batch_run(workspace, step->goal.bytes, NULL, FROM_LESSON, output, error);
+    if (!ok || !step->solution.length)
+        return ok;
+    Text page = {0};
+    text_printf(&page, "A solution:\n\n```\n%s\n```\n", step->solution.bytes);
+    pass_markdown(workspace, output, page.bytes);
+    text_clear(&page);
+    return batch_run(workspace, step->solution.bytes, NULL, FROM_LESSON, output, error) &&
+           batch_run(workspace, step->goal.bytes, NULL, FROM_LESSON, output, error);
+}
+
+static bool run_step(Workspace *workspace, const char *lesson, int index, const char *name,
+                     const Output *output, Error *error)
+{
+    Text page = {0}, shown = {0};
+    LessonStep step = lesson_step(lesson, index);
+    text_printf(&page, "%s## %s\n%s\n", index ? "\n" : "", text_string(&step.heading),
+                text_string(&step.text));
+    pass_markdown(workspace, output, page.bytes);
+    bool ok = batch_run(workspace, text_string(&step.commands), NULL, FROM_LESSON, output, error);
     workspace->display->name_report(&workspace->state, &workspace->settings, true, &shown);
-    if (ok && state_check_code(&workspace->state, NULL))
+    if (ok && step.goal.length)
+        ok = run_puzzle(workspace, &step, output, error);
+    else if (ok && state_check_code(&workspace->state, NULL))
         ok = batch_run(workspace, shown.bytes, NULL, FROM_LESSON, output, error);
     if (!ok)
-        error_set(error, "%.100s, step %d: %s", name, step + 1, error->message);
+        error_set(error, "%.100s, step %d: %s", name, index + 1, error->message);
+    lesson_step_clear(&step);
     text_clear(&page);
-    text_clear(&prose);
-    text_clear(&commands);
     text_clear(&shown);
     return ok;
 }

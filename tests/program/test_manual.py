@@ -36,6 +36,7 @@ class Lessons(Case):
                 for step in lesson.read_text("utf-8").split("\n## ")[1:]:
                     commands += "".join(blocks(step, "whamlab"))
                     checked += self.check_step(commands, step)
+                    checked += len(blocks(step, "goal"))
                 self.assertGreater(checked, 3)
                 self.assertIn(step.splitlines()[0], self.call("--batch", "--lesson", lesson.stem.split("-", 1)[1]).stdout)
 

@@ -4,18 +4,22 @@
 #include "tui/language/script.h"
 #include "tui/manual/lesson.h"
 
-void lesson_commands_to(Text *commands, const char *markdown, int step)
+void lesson_commands_to(Text *commands, const char *markdown, int index)
 {
-    Text unused = {0}, earlier = {0}, statement = {0};
-    for (int before = 0; before < step; before++)
-        lesson_step(markdown, before, &unused, &unused, &earlier);
+    Text earlier = {0}, statement = {0};
+    for (int before = 0; before < index; before++) {
+        LessonStep step = lesson_step(markdown, before);
+        text_printf(&earlier, "%s%s\n", text_string(&step.commands), text_string(&step.solution));
+        lesson_step_clear(&step);
+    }
     text_add(commands, "workspace 1\n");
     for (Script script = {.at = text_string(&earlier)};
          script_next(&script, &statement, NULL) == SCRIPT_STATEMENT;)
         if (!command_of(statement.bytes) || command_of(statement.bytes)->kind != REPORTS)
             text_printf(commands, "%s\n", statement.bytes);
-    lesson_step(markdown, step, &unused, &unused, commands);
-    text_clear(&unused);
+    LessonStep step = lesson_step(markdown, index);
+    text_add(commands, text_string(&step.commands));
+    lesson_step_clear(&step);
     text_clear(&earlier);
     text_clear(&statement);
 }

@@ -6,16 +6,34 @@
 #include "tui/manual/lesson.h"
 
 enum { SIDE_FROM = 130, SIDE_WIDTH = 46, MOST_LINES_BELOW = 8, FULL_VIEW_ROWS = 16 };
+enum { GOAL_LINES_BELOW = 2, GOAL_LINES_BESIDE = 6 };
 
 static bool has_lesson(const Context *context)
 {
     return explorer_of(context)->workspace->lesson.length > 0;
 }
 
+/* The caller clears it. */
+static LessonStep present_step(const Explorer *explorer)
+{
+    return lesson_step(explorer->workspace->lesson.bytes, explorer->lesson.step);
+}
+
+static bool has_solution(const Context *context)
+{
+    if (!has_lesson(context))
+        return false;
+    LessonStep step = present_step(explorer_of(context));
+    bool has = step.solution.length > 0;
+    lesson_step_clear(&step);
+    return has;
+}
+
 static void go_to_step(Explorer *explorer, int step)
 {
     Text commands = {0};
     explorer->lesson.step = step;
+    explorer->lesson.solved = false;
     lesson_commands_to(&commands, explorer->workspace->lesson.bytes, step);
     explorer_run_from(explorer, commands.bytes, FROM_LESSON);
     text_clear(&commands);
@@ -50,7 +68,8 @@ static int draw_step_keys(Explorer *explorer, Rect frame, int y, bool cut_short)
         {"Esc", "close"},
         {last ? "L" : "N", last ? "lessons" : "next"},
         {explorer->lesson.step > 0 && !cut_short ? "B" : NULL, "back"},
-        {lesson_owns_state(explorer) ? NULL : "A", "again"},
+        {lesson_owns_state(explorer) && !explorer->lesson.solved ? NULL : "A", "again"},
+        {has_solution(&explorer->context) && !explorer->lesson.solved ? "G" : NULL, "give up"},
         {cut_short ? "T" : NULL, "more"},
     };
     int x = frame.x + frame.width - 2;
@@ -64,43 +83,89 @@ static int draw_step_keys(Explorer *explorer, Rect frame, int y, bool cut_short)
     return x;
 }
 
+/* The goal, and under it whether it is met. */
+static void draw_goal(Explorer *explorer, Rect rect, const LessonStep *step)
+{
+    Canvas *canvas = explorer->context.canvas;
+    Reply reply = reply_new();
+    Outcome outcome = command_run(explorer->workspace, step->goal.bytes, FROM_LESSON, &reply);
+    const json_t *met = report_find_fact(&reply.report, "met");
+    Text verdict = {0};
+    Style style = STYLE_PLAIN;
+    if (outcome == OUTCOME_FAILED) {
+        style = STYLE_BAD;
+        text_printf(&verdict, "The goal is faulty: %s", reply.error.message);
+    } else if (explorer_setting(explorer, &OPTION_CONCEALED)) {
+        text_add(&verdict, "v shows whether it is met.");
+    } else if (outcome == OUTCOME_PENDING && !json_is_false(met)) {
+        text_add(&verdict, "Checking…");
+    } else if (json_is_true(met)) {
+        style = STYLE_GOOD | STYLE_BOLD;
+        text_add(&verdict, "✓ Met.");
+        if (explorer->lesson.solved && lesson_owns_state(explorer))
+            text_printf(&verdict, " One solution: %s", step->solution.bytes);
+    } else {
+        text_printf(&verdict, "%s %s", json_is_false(met) ? "✗ Not yet:" : "? Open:",
+                    text_string(&reply.report.verdict));
+    }
+    const char *goal = text_string(&reply.report.title);
+    int lines = MIN(canvas_wrapped_height(canvas, rect.width, goal), rect.height / 2);
+    canvas_wrapped(canvas, rect_take_top(&rect, lines), STYLE_BOLD, goal);
+    canvas_wrapped(canvas, rect, style, verdict.bytes);
+    text_clear(&verdict);
+    reply_clear(&reply);
+}
+
+/* Each cuts its room off `body`, and returns that for the text and the goal. */
+static Rect frame_beside(Explorer *explorer, Rect *body, const char *heading, int lines)
+{
+    Rect frame = rect_take_left(body, SIDE_WIDTH),
+         rect = canvas_panel(explorer->context.canvas, frame, heading);
+    draw_step_keys(explorer, frame, frame.y + frame.height - 1, lines > rect.height);
+    rect.height = MIN(rect.height, lines);
+    return rect;
+}
+
+/* Without a frame, to leave the rows to the view. */
+static Rect frame_below(Explorer *explorer, Rect *body, const char *heading, int lines, int least)
+{
+    Canvas *canvas = explorer->context.canvas;
+    int room =
+        CLAMP(body->height - 1 - FULL_VIEW_ROWS, MIN(body->height / 4, least), MOST_LINES_BELOW);
+    Rect rect = rect_take_bottom(body, MIN(lines, room) + 1), line = rect_take_top(&rect, 1);
+    line.width =
+        draw_step_keys(explorer, (Rect){0, 0, line.width + 2}, line.y, lines > rect.height) -
+        line.x;
+    Rect old = canvas_clip(canvas, line);
+    canvas_printf(canvas, line.x + 1, line.y, STYLE_BOLD | STYLE_REVERSE, " %s ", heading);
+    canvas->clip = old;
+    return (Rect){rect.x + 2, rect.y, rect.width - 4, rect.height};
+}
+
 void draw_lesson_panel(Explorer *explorer, Rect *body)
 {
     if (!has_lesson(&explorer->context))
         return;
-    const char *lesson = explorer->workspace->lesson.bytes;
-    Text heading = {0}, text = {0}, commands = {0};
-    text_printf(&heading, "%d/%d  ", explorer->lesson.step + 1, lesson_step_count(lesson));
-    lesson_step(lesson, explorer->lesson.step, &heading, &text, &commands);
-    bool beside = body->width >= SIDE_FROM;
-    Document document = markdown_render(text_string(&text), (beside ? SIDE_WIDTH : body->width) - 4,
-                                        explorer->context.canvas);
     Canvas *canvas = explorer->context.canvas;
-    if (beside) {
-        Rect frame = rect_take_left(body, SIDE_WIDTH),
-             rect = canvas_panel(canvas, frame, heading.bytes);
-        document_draw(&document, canvas, rect, 0);
-        draw_step_keys(explorer, frame, frame.y + frame.height - 1,
-                       document.page.height > rect.height);
-    } else { /* without a frame, to leave the rows to the view */
-        int room =
-            CLAMP(body->height - 1 - FULL_VIEW_ROWS, MIN(body->height / 4, 3), MOST_LINES_BELOW);
-        Rect rect = rect_take_bottom(body, MIN(document.page.height, room) + 1),
-             line = rect_take_top(&rect, 1);
-        line.width = draw_step_keys(explorer, (Rect){0, 0, line.width + 2}, line.y,
-                                    document.page.height > rect.height) -
-                     line.x;
-        Rect old = canvas_clip(canvas, line);
-        canvas_printf(canvas, line.x + 1, line.y, STYLE_BOLD | STYLE_REVERSE, " %s ",
-                      heading.bytes);
-        canvas->clip = old;
-        document_draw(&document, canvas, (Rect){rect.x + 2, rect.y, rect.width - 4, rect.height},
-                      0);
-    }
+    LessonStep step = present_step(explorer);
+    Text heading = {0};
+    text_printf(&heading, "%d/%d  %s", explorer->lesson.step + 1,
+                lesson_step_count(explorer->workspace->lesson.bytes), text_string(&step.heading));
+    bool beside = body->width >= SIDE_FROM;
+    Document document =
+        markdown_render(text_string(&step.text), (beside ? SIDE_WIDTH : body->width) - 4, canvas);
+    int goal_lines = !step.goal.length ? 0
+                     : beside          ? GOAL_LINES_BESIDE
+                                       : GOAL_LINES_BELOW,
+        lines = document.page.height + goal_lines + (beside && goal_lines);
+    Rect rect = beside ? frame_beside(explorer, body, heading.bytes, lines)
+                       : frame_below(explorer, body, heading.bytes, lines, goal_lines ? 4 : 3);
+    if (goal_lines)
+        draw_goal(explorer, rect_take_bottom(&rect, goal_lines), &step);
+    document_draw(&document, canvas, rect, 0);
     document_clear(&document);
     text_clear(&heading);
-    text_clear(&text);
-    text_clear(&commands);
+    lesson_step_clear(&step);
 }
 
 static void take_step(Context *context, Key key)
@@ -120,14 +185,25 @@ static void show_text(Context *context, Key key)
 {
     Explorer *explorer = explorer_of(context);
     (void)key;
-    Text heading = {0}, text = {0}, commands = {0};
-    lesson_step(explorer->workspace->lesson.bytes, explorer->lesson.step, &heading, &text,
-                &commands);
-    text_printf(&text, "\n```\n%s```\n", text_string(&commands));
-    pager_open(&explorer->pager, text_string(&heading), text.bytes, PAGER_MARKDOWN);
-    text_clear(&heading);
-    text_clear(&text);
+    LessonStep step = present_step(explorer);
+    text_printf(&step.text, "\n```\n%s%s\n```\n", text_string(&step.commands),
+                text_string(&step.goal));
+    pager_open(&explorer->pager, text_string(&step.heading), step.text.bytes, PAGER_MARKDOWN);
+    lesson_step_clear(&step);
+}
+
+static void show_solution(Context *context, Key key)
+{
+    Explorer *explorer = explorer_of(context);
+    (void)key;
+    LessonStep step = present_step(explorer);
+    Text commands = {0};
+    lesson_commands_to(&commands, explorer->workspace->lesson.bytes, explorer->lesson.step);
+    text_printf(&commands, "\n%s", step.solution.bytes);
+    explorer->lesson.solved = true;
+    explorer_run_from(explorer, commands.bytes, FROM_LESSON);
     text_clear(&commands);
+    lesson_step_clear(&step);
 }
 
 const Binding LESSON_KEYS[] = {
@@ -138,6 +214,12 @@ const Binding LESSON_KEYS[] = {
      {'A'},
      take_step,
      .applies = has_lesson},
+    {"G",
+     NULL,
+     "Give up on a puzzle, and see a solution.",
+     {'G'},
+     show_solution,
+     .applies = has_solution},
     {"T",
      NULL,
      "Read the step's whole text, and its commands.",

@@ -9,6 +9,7 @@ typedef struct Explorer Explorer;
 typedef struct {
     unsigned opened;        /* the workspace's count, when this lesson was taken up */
     int step;               /* from 0 */
+    bool solved;            /* by the key that shows its solution */
     unsigned long revision; /* of the state that the step left; any other is the user's own */
 } LessonPlace;
 

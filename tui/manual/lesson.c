@@ -73,27 +73,50 @@ void lesson_title(Text *title, const char *markdown)
     add_rest_of_line(title, starts_with(line, "# ") ? line + 2 : "Lesson");
 }
 
-/* Returns the heading of the next step. */
-static const char *read_step(const char *line, Text *text, Text *commands)
+/* Where the lines after this one go, if it opens one of our blocks. */
+static Text *block_opened(LessonStep *step, const char *line)
 {
-    const char *end = find_step(next_line(line));
-    bool commanding = false;
-    for (line = skip_any(next_line(line), "\n"); line < end; line = next_line(line)) {
-        bool fence = starts_with(line, commanding ? "```" : "```whamlab");
-        commanding ^= fence;
-        if (!fence)
-            text_add_bytes(commanding ? commands : text, line, (size_t)(next_line(line) - line));
-    }
-    return end;
+    return starts_with(line, "```whamlab")    ? &step->commands
+           : starts_with(line, "```goal")     ? &step->goal
+           : starts_with(line, "```solution") ? &step->solution
+                                              : NULL;
 }
 
-void lesson_step(const char *markdown, int step, Text *heading, Text *text, Text *commands)
+static void trim_newlines(Text *text)
 {
-    const char *line = find_step(markdown);
-    while (step-- > 0)
-        line = find_step(next_line(line));
-    add_rest_of_line(heading, line + 3);
-    read_step(line, text, commands);
     while (text->length && text->bytes[text->length - 1] == '\n')
         text_truncate(text, text->length - 1);
+}
+
+LessonStep lesson_step(const char *markdown, int index)
+{
+    LessonStep step = {0};
+    const char *line = find_step(markdown);
+    while (index-- > 0)
+        line = find_step(next_line(line));
+    add_rest_of_line(&step.heading, line + 3);
+    const char *end = find_step(next_line(line));
+    Text *block = NULL;
+    for (line = skip_any(next_line(line), "\n"); line < end; line = next_line(line)) {
+        if (block ? starts_with(line, "```") : block_opened(&step, line) != NULL) {
+            block = block ? NULL : block_opened(&step, line);
+        } else if (block != &step.goal) {
+            text_add_bytes(block ? block : &step.text, line, (size_t)(next_line(line) - line));
+        } else if (skip_blanks(line) < line_end(line)) {
+            text_add(block, block->length ? ", " : "goal ");
+            add_rest_of_line(block, line);
+        }
+    }
+    trim_newlines(&step.text);
+    trim_newlines(&step.solution);
+    return step;
+}
+
+void lesson_step_clear(LessonStep *step)
+{
+    text_clear(&step->heading);
+    text_clear(&step->text);
+    text_clear(&step->commands);
+    text_clear(&step->goal);
+    text_clear(&step->solution);
 }

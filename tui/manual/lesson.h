@@ -1,5 +1,6 @@
 /* Lessons: Markdown in which each "## " heading starts a step, and each block fenced as `whamlab`
- * holds the commands that set that step up. */
+ * holds the commands that set that step up. A puzzle also has blocks fenced as `goal` and
+ * `solution`. */
 #ifndef TUI_MANUAL_LESSON_H
 #define TUI_MANUAL_LESSON_H
 
@@ -13,8 +14,17 @@ bool lesson_find(Text *markdown, const char *name, Error *error);
 
 int lesson_step_count(const char *markdown);
 
-/* These append. A step's text comes without its heading and its commands. */
+/* Appends. */
 void lesson_title(Text *title, const char *markdown);
-void lesson_step(const char *markdown, int step, Text *heading, Text *text, Text *commands);
+
+typedef struct {
+    Text heading, text, commands;
+    Text goal;     /* a `goal` statement, if the step is a puzzle */
+    Text solution; /* commands that meet it */
+} LessonStep;
+
+/* From 0. Release with lesson_step_clear(). */
+LessonStep lesson_step(const char *markdown, int index);
+void lesson_step_clear(LessonStep *step);
 
 #endif

@@ -13,9 +13,6 @@
 
 enum { CHEAP_COSETS = 1 << 14 };
 
-typedef enum { PERFECT, QUASI_PERFECT, MDS, SELF_DUAL, SELF_ORTHOGONAL, PROPERTY_COUNT } Property;
-typedef enum { UNKNOWN, NO, YES } Truth;
-
 static const Heading HEADINGS[PROPERTY_COUNT] = {
     {"perfect", "perfect"},     {"quasi_perfect", "quasi-perfect"},     {"mds", "MDS"},
     {"self_dual", "self-dual"}, {"self_orthogonal", "self-orthogonal"},
@@ -91,6 +88,14 @@ static bool judge(Truth *truths, Query *query, bool cheaply)
     if (range_exact(&distances->of[FIGURE_T]))
         judge_covering(truths, query, book, distances->of[FIGURE_T].upper, cheaply);
     return true;
+}
+
+bool ask_property(Query *query, Property property, Truth *found)
+{
+    Truth truths[PROPERTY_COUNT] = {0};
+    bool ok = judge(truths, query, false);
+    *found = truths[property];
+    return ok;
 }
 
 void text_add_properties(Text *text, Query *query)

@@ -4,6 +4,12 @@
 
 #include "tui/language/call.h"
 
+typedef enum { PERFECT, QUASI_PERFECT, MDS, SELF_DUAL, SELF_ORTHOGONAL, PROPERTY_COUNT } Property;
+typedef enum { UNKNOWN, NO, YES } Truth;
+
+/* Fails only if there is no code. */
+bool ask_property(Query *query, Property property, Truth *found);
+
 /* Appends those that are known by now and cheap to know, like "perfect, MDS". */
 void text_add_properties(Text *text, Query *query);
 
