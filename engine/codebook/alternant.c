@@ -75,24 +75,34 @@ static Element first_factor(const Alternant *code, int position)
                              : power;
 }
 
-/* With σ the product of x - X over all faulty positions, the error at X is σ/(x - X) applied to
- * the syndromes, over that quotient's value at X. */
-static Element error_value(const AlternantWork *work, const LocatorPolynomial *all, int position)
-{
-    const Extension *big = work->code->big;
-    Element locator = work->code->locators[position], carry = 0;
-    LocatorPolynomial quotient;
-    quotient.degree = all->degree - 1;
-    for (int i = quotient.degree; i >= 0; i--)
-        quotient.at[i] = carry = add_product(big, all->at[i + 1], carry, locator);
-    return extension_divide(big, dot(big, &quotient, work->syndromes),
-                            extension_multiply(big, evaluate(big, &quotient, locator),
-                                               first_factor(work->code, position)));
-}
-
 static bool is_erased(const AlternantWork *work, int position)
 {
     return work->erased && work->erased[position];
+}
+
+/* Forney's formula, with σ the product of x - X over all faulty positions. */
+static void find_values(AlternantWork *work, const LocatorPolynomial *all)
+{
+    const Extension *big = work->code->big;
+    LocatorPolynomial *evaluator = &work->evaluator, *derivative = &work->derivative;
+    evaluator->degree = derivative->degree = all->degree - 1;
+    for (int j = 0; j < all->degree; j++) {
+        derivative->at[j] =
+            extension_multiply(big, all->at[j + 1], (Element)((j + 1) % big->base->p));
+        evaluator->at[j] = 0;
+        for (int i = j + 1; i <= all->degree; i++)
+            evaluator->at[j] =
+                add_product(big, evaluator->at[j], all->at[i], work->syndromes[i - j - 1]);
+    }
+    for (int i = 0; i < work->finite; i++) {
+        Element locator = work->code->locators[i];
+        work->values[i] = 0;
+        if (work->is_root[i] || is_erased(work, i))
+            work->values[i] =
+                extension_divide(big, evaluate(big, evaluator, locator),
+                                 extension_multiply(big, evaluate(big, derivative, locator),
+                                                    first_factor(work->code, i)));
+    }
 }
 
 static void find_syndromes(AlternantWork *work)
@@ -160,16 +170,15 @@ static AlternantOutcome find_error(AlternantWork *work)
         return ALTERNANT_DEGREE_TOO_HIGH;
     ZERO(work->is_root, code->n);
     for (int i = 0; i < work->finite; i++) {
-        work->is_root[i] =
-            !is_erased(work, i) && evaluate(big, &work->errors, code->locators[i]) == 0;
+        work->trials[i] = evaluate(big, &work->errors, code->locators[i]);
+        work->is_root[i] = !is_erased(work, i) && work->trials[i] == 0;
         if (work->is_root[i])
             multiply_by_root(big, &all, code->locators[i]);
     }
     work->root_count = all.degree - work->erasures;
     if (work->root_count < work->errors.degree)
         return ALTERNANT_TOO_FEW_ROOTS;
-    for (int i = 0; i < work->finite; i++)
-        work->values[i] = work->is_root[i] || is_erased(work, i) ? error_value(work, &all, i) : 0;
+    find_values(work, &all);
     if (code->at_infinity)
         work->values[work->finite] = code->checks ? value_at_infinity(work) : 0;
     return judge_values(work);

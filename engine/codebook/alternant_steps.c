@@ -3,6 +3,8 @@
 #include "engine/codebook/alternant_work.h"
 #include "engine/codebook/picture.h"
 
+enum { MOST_TRIALS_SHOWN = 16 };
+
 static const char *primitive_name(const Alternant *code)
 {
     return code->primitive ? code->primitive : "α";
@@ -15,12 +17,16 @@ static void add_power(Text *text, const char *base, unsigned exponent)
         text_printf(text, "^%u", exponent);
 }
 
+/* Where the locators are symbols themselves, they are written as symbols are. */
 static void add_element(Text *text, const Alternant *code, Element element)
 {
-    if (element)
-        add_power(text, primitive_name(code), code->big->log[element]);
+    const Field *field = code->big->base;
+    if (!element || (code->big->degree == 1 && field->degree == 1))
+        text_printf(text, "%u", element);
+    else if (code->big->degree == 1)
+        add_power(text, "a", field->log[element]);
     else
-        text_add(text, "0");
+        add_power(text, primitive_name(code), code->big->log[element]);
 }
 
 static void element_cell(Trace *trace, Tone tone, const Alternant *code, Element element)
@@ -29,6 +35,19 @@ static void element_cell(Trace *trace, Tone tone, const Alternant *code, Element
     add_element(&text, code, element);
     picture_cell(trace, tone, "%s", text_string(&text));
     text_clear(&text);
+}
+
+static void show_symbol_field(const Field *field, Trace *trace)
+{
+    if (field->degree == 1)
+        return;
+    Text modulus = {0};
+    text_add_polynomial(&modulus, field->p, field->modulus, "a");
+    if (field->generator == field->p)
+        picture_formula(trace, "field", "GF(%d), with %s = 0", field->q, modulus.bytes);
+    else
+        picture_formula(trace, "field", "GF(%d), with a = %d", field->q, field->generator);
+    text_clear(&modulus);
 }
 
 /* Which element the powers are of: "α^4 = α + 1". */
@@ -63,27 +82,29 @@ static void show_syndromes(const AlternantWork *work, Tone tone, Trace *trace)
         element_cell(trace, j < work->used ? tone : TONE_STRUCK, work->code, work->syndromes[j]);
 }
 
-static void add_locator_polynomial(Text *text, const AlternantWork *work)
+static void add_polynomial(Text *text, const Alternant *code, const LocatorPolynomial *polynomial)
 {
-    text_add(text, "σ(x) = ");
-    for (int i = work->errors.degree; i >= 0; i--) {
-        Element coefficient = work->errors.at[i];
+    size_t start = text->length;
+    for (int i = polynomial->degree; i >= 0; i--) {
+        Element coefficient = polynomial->at[i];
         if (!coefficient)
             continue;
-        text_add(text, i < work->errors.degree ? " + " : "");
+        text_add(text, text->length > start ? " + " : "");
         if (coefficient > 1) {
-            add_element(text, work->code, coefficient);
+            add_element(text, code, coefficient);
             text_add(text, i ? "·" : "");
         }
         if (coefficient == 1 || i > 0)
             add_power(text, "x", (unsigned)i);
     }
+    text_add(text, text->length > start ? "" : "0");
 }
 
 static void show_locator_polynomial(const AlternantWork *work, Tone tone, Trace *trace)
 {
     Text text = {0};
-    add_locator_polynomial(&text, work);
+    text_add(&text, "σ(x) = ");
+    add_polynomial(&text, work->code, &work->errors);
     picture_formula(trace, "locator", "%s", "");
     picture_note(trace, tone, "%s", text_string(&text));
     text_clear(&text);
@@ -120,11 +141,42 @@ static void show_faults(const AlternantWork *work, bool with_values, Trace *trac
         Text text = {0};
         add_element(&text, code, value);
         bool in_field = value < (Element)code->big->base->q;
-        if (value > 1 && in_field)
+        if (value > 1 && in_field && code->big->degree > 1)
             text_printf(&text, "=%u", value);
         picture_cell(trace, in_field ? TONE_LIT : TONE_BAD, "%s", text_string(&text));
         text_clear(&text);
     }
+}
+
+static void show_trials(const AlternantWork *work, Trace *trace)
+{
+    picture_row(trace, "position");
+    for (int i = 0; i < work->finite; i++)
+        picture_cell(trace, work->is_root[i] ? TONE_PLAIN : TONE_FAINT, "%d", i + 1);
+    picture_row(trace, "X");
+    for (int i = 0; i < work->finite; i++)
+        element_cell(trace, TONE_PLAIN, work->code, work->code->locators[i]);
+    picture_row(trace, "σ(X)");
+    for (int i = 0; i < work->finite; i++)
+        element_cell(trace, work->is_root[i] ? TONE_LIT : TONE_FAINT, work->code, work->trials[i]);
+}
+
+static void show_forney(const AlternantWork *work, Trace *trace)
+{
+    const Alternant *code = work->code;
+    Text text = {0};
+    text_printf(&text, "value = ω(X) / (%s", code->multipliers ? "v·" : "");
+    if (code->first_power > 0) {
+        add_power(&text, "X", (unsigned)code->first_power);
+        text_add(&text, "·");
+    }
+    text_add(&text, "σ′(X)), with ω = ");
+    add_polynomial(&text, code, &work->evaluator);
+    text_add(&text, " and σ′ = ");
+    add_polynomial(&text, code, &work->derivative);
+    picture_formula(trace, "formula", "%s%s", text.bytes,
+                    work->erasures ? "; the erasures are now among the roots of σ" : "");
+    text_clear(&text);
 }
 
 /* Returns whether there is more to tell. */
@@ -141,7 +193,10 @@ static bool tell_syndromes(const AlternantWork *work, const Symbol *received, Tr
     picture_word(trace, "word y", received, code->n);
     picture_mark_where(trace, work->erased, TONE_STRUCK);
     show_syndromes(work, TONE_LIT, trace);
-    show_field(code, trace);
+    if (code->big->degree == 1)
+        show_symbol_field(code->big->base, trace);
+    else
+        show_field(code, trace);
     return !clean;
 }
 
@@ -172,10 +227,14 @@ static void tell_roots(const AlternantWork *work, const Symbol *received, Trace 
                   work->errors.degree, work->root_count, plural(work->root_count));
     else
         trace_add(trace, "Each root of σ is the locator of a wrong position.");
+    show_locator_polynomial(work, TONE_PLAIN, trace);
+    if (work->finite <= MOST_TRIALS_SHOWN) {
+        show_trials(work, trace);
+        return;
+    }
     picture_word(trace, "word y", received, work->code->n);
     picture_mark_where(trace, work->erased, TONE_STRUCK);
     picture_mark_where(trace, work->is_root, TONE_LIT);
-    show_locator_polynomial(work, TONE_PLAIN, trace);
     if (work->root_count)
         show_faults(work, false, trace);
 }
@@ -196,6 +255,8 @@ static void tell_values(const AlternantWork *work, Trace *trace)
             error[i] = (Symbol)work->values[i];
         picture_changes(trace, "error", error, (Symbol[MAX_LENGTH]){0}, code->n, TONE_LIT);
     }
+    if (work->derivative.degree >= 0)
+        show_forney(work, trace);
     show_faults(work, true, trace);
 }
 

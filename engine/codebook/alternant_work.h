@@ -6,7 +6,7 @@
 
 enum { MAX_LOCATOR_TERMS = MAX_LENGTH + 2 };
 
-/* A monic polynomial whose roots are locators, from the constant term up. */
+/* From the constant term up. */
 typedef struct {
     int degree;
     Element at[MAX_LOCATOR_TERMS];
@@ -29,7 +29,9 @@ typedef struct {
     Element word[MAX_LENGTH], syndromes[MAX_LOCATOR_TERMS];
     int used; /* of the syndromes */
     int erasures, root_count;
-    LocatorPolynomial errors;
+    LocatorPolynomial errors; /* monic, with the wrong positions' locators as roots */
+    LocatorPolynomial evaluator, derivative; /* ω and σ′, with the erasures among the roots of σ */
+    Element trials[MAX_LENGTH];              /* `errors` at each locator */
     bool is_root[MAX_LENGTH];
     Element values[MAX_LENGTH]; /* of the error */
     AlternantOutcome outcome;

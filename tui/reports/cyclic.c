@@ -30,22 +30,32 @@ void text_add_splitting_field(Text *text, const Cyclotomy *cyclotomy)
         text_printf(text, "GF(%d^%d)", cyclotomy->q, cyclotomy->degree);
 }
 
-static void add_run(Text *text, ZeroRun run, int period)
+const char *root_name(const Factors *factors)
 {
-    text_printf(text, "α^%d", run.first);
+    const Field *field = factors->field;
+    return field->degree > 1 && factors->cyclotomy.period == field->q - 1 &&
+                   field->conway_root == field->generator
+               ? "a"
+               : "α";
+}
+
+static void add_run(Text *text, const char *root, ZeroRun run, int period)
+{
+    text_printf(text, "%s^%d", root, run.first);
     if (run.length > 1)
-        text_printf(text, "%sα^%d", run.length > 2 ? "…" : ", ",
+        text_printf(text, "%s%s^%d", run.length > 2 ? "…" : ", ", root,
                     (run.first + (run.length - 1) * run.step) % period);
 }
 
-void text_add_bch_bound(Text *text, const Cyclotomy *cyclotomy, const CyclicForm *form)
+void text_add_bch_bound(Text *text, const Factors *factors, const CyclicForm *form)
 {
+    const Cyclotomy *cyclotomy = &factors->cyclotomy;
     text_printf(text, "d_H ≥ %d", form->bound);
     if (cyclotomy->multiplicity > 1) {
         text_add(text, ", with repeated roots");
     } else if (form->run.length > 0) {
         text_add(text, ", from ");
-        add_run(text, form->run, cyclotomy->period);
+        add_run(text, root_name(factors), form->run, cyclotomy->period);
     }
     if (form->best_bound > form->bound && cyclotomy->multiplicity == 1)
         text_printf(text, "; in steps of %d, d_H ≥ %d", form->best_run.step, form->best_bound);
@@ -134,7 +144,7 @@ static void add_form(Report *report, const Factors *factors, const CyclicForm *f
     report_fact(report, "bch_bound_any_step", NULL,
                 json_known(form->bound ? form->best_bound : -1));
     Text bound = {0};
-    text_add_bch_bound(&bound, cyclotomy, form);
+    text_add_bch_bound(&bound, factors, form);
     if (form->bound)
         report_fact(report, "bch_reason", "BCH bound", json_string(bound.bytes));
     text_clear(&bound);

@@ -14,6 +14,9 @@ json_t *json_poly_text(const Field *field, const Poly *poly);
 void text_add_splitting_field(Text *text, const Cyclotomy *cyclotomy);
 
 /* "d_H ≥ 5, from α^1…α^4", for a code that is not zero. */
-void text_add_bch_bound(Text *text, const Cyclotomy *cyclotomy, const CyclicForm *form);
+void text_add_bch_bound(Text *text, const Factors *factors, const CyclicForm *form);
+
+/* "α", or "a" where it is the element that symbols are powers of. */
+const char *root_name(const Factors *factors);
 
 #endif

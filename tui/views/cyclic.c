@@ -173,7 +173,7 @@ static void draw_code(Context *context, Rect frame, const Scene *scene)
     if (form->bound && context_option(context, &OPTION_CONCEALED))
         text_add(&bound, "?");
     else if (form->bound)
-        text_add_bch_bound(&bound, &scene->factors->cyclotomy, form);
+        text_add_bch_bound(&bound, scene->factors, form);
     if (scene->settled) {
         int bound_lines = canvas_wrapped_height(canvas, rect.width, bound.bytes),
             gap = rect.height >= bound_lines + 7;
@@ -207,7 +207,7 @@ static void draw_zeros(Context *context, Rect *area, const Scene *scene)
         ring ? rect_take_left(area, 2 * side + 2)
              : rect_take_top(area, MIN(lines + 2, MAX(area->height - LEAST_LIST_HEIGHT, 5)));
     Text title = {0};
-    text_add(&title, ring ? "α in " : "Powers of α in ");
+    text_printf(&title, "%s%s in ", ring ? "" : "Powers of ", root_name(scene->factors));
     text_add_splitting_field(&title, cyclotomy);
     text_add(&title, picture.run.length ? ": ● zero, ■ longest run" : ": ● zero");
     Rect rect = canvas_panel(canvas, frame, title.bytes), old = canvas_clip(canvas, rect);
