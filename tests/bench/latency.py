@@ -15,6 +15,7 @@ from pathlib import Path
 from measure import FOLDER, PROGRAM, show
 
 QUIET_SECONDS = 0.003
+FINISHED_SECONDS = 0.3  # work that takes longer shows its progress
 
 
 class Explorer:
@@ -48,6 +49,14 @@ class Explorer:
             last = time.perf_counter()
         return seconds + last - first
 
+    def finish(self, key: str) -> float:
+        """Until the last byte that the key causes, with its background work."""
+        start = last = time.perf_counter()
+        os.write(self.terminal, key.encode())
+        while self.read(FINISHED_SECONDS):
+            last = time.perf_counter()
+        return last - start
+
     def status(self, field: str) -> int:
         lines = Path(f"/proc/{self.process}/status").read_text().splitlines()
         return next(int(line.split()[1]) for line in lines if line.startswith(field))
@@ -78,8 +87,8 @@ def keys() -> None:
         woken = opening.status("voluntary_ctxt") + opening.status("nonvoluntary") - before
         show("idle for 2 s: times woken", woken, "", most=0)
     for name, commands, pressed, size in [
-        ("edits and views", "", "+-+-\t\t\t+-\t\t\t234567890C1", (80, 24)),
-        ("edits and views, 200 x 50", "", "+-+-\t\t\t+-\t\t\t234567890C1", (200, 50)),
+        ("edits and views", "", "+-+-\t\t\t+-\t\t\t2m3m4m5m6mm71", (80, 24)),
+        ("edits and views, 200 x 50", "", "+-+-\t\t\t+-\t\t\t2m3m4m5m6mm71", (200, 50)),
         ("the generator of a [1023,1013] code", "code hamming 10", [":generator\r", "q"], (80, 24)),
         ("Bounds in (512,512), lambda (90,91)", "code none; blocks 512 512; lambda 90 91; view bounds d",
          ["\x1b[C", "\x1b[C", "\x1b[D"], (80, 24)),
