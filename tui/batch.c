@@ -123,8 +123,15 @@ static bool run_puzzle(Workspace *workspace, const LessonStep *step, const Outpu
     text_printf(&page, "A solution:\n\n```\n%s\n```\n", step->solution.bytes);
     pass_markdown(workspace, output, page.bytes);
     text_clear(&page);
-    return batch_run(workspace, step->solution.bytes, NULL, FROM_LESSON, output, error) &&
-           batch_run(workspace, step->goal.bytes, NULL, FROM_LESSON, output, error);
+    if (!batch_run(workspace, step->solution.bytes, NULL, FROM_LESSON, output, error) ||
+        !batch_run(workspace, step->goal.bytes, NULL, FROM_LESSON, output, error))
+        return false;
+    Reply reply = reply_new();
+    command_run_to_end(workspace, step->goal.bytes, FROM_LESSON, &reply);
+    ok = json_is_true(report_find_fact(&reply.report, "met")) ||
+         FAIL(error, "the solution does not meet the goal: %s", text_string(&reply.report.verdict));
+    reply_clear(&reply);
+    return ok;
 }
 
 static bool run_step(Workspace *workspace, const char *lesson, int index, const char *name,

@@ -37,9 +37,15 @@ class Counts(Case):
                 self.assert_rate(runs, decoder, row[key])
         return runs[0]
 
+    def test_what_makes_a_comparison_unequal_is_in_sight(self):
+        self.assertIn("blocks differ in proportion", drive("6 p", ":code golay"))
+        self.assertNotIn("blocks differ", drive("6 p", ":code golay; blocks 12 11").split("\n$ ")[-1])
+        self.assertIn("Only a part is in sight", drive("--size", "80x18", "6"))
+        self.assertIn("ρ [0.125]  code", drive("6 Z"))
+
     def test_a_lambda_that_misleads_the_decoder_is_named(self):
         self.assertNotIn("does not suit", drive("6"))
-        self.assertIn("This λ does not suit ρ", drive("6 + +"))
+        self.assertIn("This λ does not suit ρ", drive("6 +"))
 
     def test_linear_codes_by_table_by_list_and_by_search(self):
         fair = {"nearest": "nearest_fair", "hamming": "hamming_fair"}

@@ -64,8 +64,12 @@ class Puzzles(Case):
             self.assertIn("✗ Not yet: ", start)
             self.assertIn("✓ Met. One solution: ", solved)
 
+    def test_near_misses_do_not_pass(self):
+        for keys in "N N N E Right E Right Right E", "N N N N Space + +", "N + +":
+            self.assertIn("Not yet", last_screen(":lesson puzzles", keys), keys)
+
     def test_the_panel_follows_the_keys(self):
-        self.assertIn("d is 2; this word has weight 2: 1001000", last_screen(":lesson puzzles", "N"))
+        self.assertIn("d_H is 2; this word has Hamming weight 2: 1001000", last_screen(":lesson puzzles", "N"))
         self.assertIn("✓ Met.", last_screen(":lesson puzzles", "N e Down Down Down" + " Right" * 6 + " Space"))
         self.assertIn("Not yet", last_screen(":lesson puzzles", "N G u"))
         self.assertNotIn("1001000", last_screen(":lesson puzzles", "N v"))
@@ -80,3 +84,5 @@ class Puzzles(Case):
         lesson.write_text(lesson.read_text().replace("save ", "# "))
         self.assertIn("The goal is faulty", last_screen(f":lesson {lesson}", "N"))
         self.assertIn("step 2", self.call("--batch", "--lesson", lesson, status=1).stderr)
+        lesson.write_text(lesson.read_text().replace("extend", "dual"))
+        self.assertIn("step 1: the solution does not meet the goal: k is 3", self.call("--batch", "--lesson", lesson, status=1).stderr)

@@ -27,10 +27,11 @@ static int list_fields(const Explorer *explorer, LineField *fields)
     const State *state = &explorer->workspace->state;
     const Family *family = state->source.kind == SOURCE_RECIPE ? state->source.recipe.family : NULL;
     int count = 0;
+    bool one_rho = explorer_view(explorer)->shows_rho && is_on_z_channel(&explorer->context);
     fields[count++] = (LineField){FIELD_Q, 0};
     for (FieldKind kind = FIELD_LENGTH;
          kind <= (explorer_view(explorer)->shows_rho ? FIELD_RHO : FIELD_LAMBDA); kind++)
-        for (int b = 0; b < state->space.blocks; b++)
+        for (int b = 0; b < (kind == FIELD_RHO && one_rho ? 1 : state->space.blocks); b++)
             fields[count++] = (LineField){kind, b};
     fields[count++] = (LineField){FIELD_CODE, 0};
     for (int i = 0; family && family->parameters[i].name; i++)

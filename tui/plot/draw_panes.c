@@ -19,7 +19,9 @@ static Window window_of(Rect rect, const Chart *chart, int index, ChartCursor cu
 {
     const ChartPane *pane = &chart->panes[index];
     int across = MAX(rect.width / chart->pane_count - 2, 1), down = MAX(rect.height - 2, 1);
-    bool roomy = 2 * (down - 1) >= pane->height; /* for the remark too */
+    down -=
+        down > 1 && (2 * down < pane->height || across < pane->width); /* to say that it is cut */
+    bool roomy = 2 * (down - 1) >= pane->height;                       /* for the remark too */
     double scale = fmin((double)across / pane->width, 2.0 * (down - roomy) / pane->height);
     scale = scale < LEAST_ENLARGEMENT ? 1 : scale < 2 ? scale : floor(scale);
     int width = MIN((int)(pane->width * scale), across),

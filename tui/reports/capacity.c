@@ -74,6 +74,8 @@ bool run_capacity(Call *call)
     const Codebook *book = ask_any_code(&call->query);
     double rate = book ? code_rate(book) : NAN;
     int blocks = call->state.space.blocks;
+    bool alike = blocks == 1 ||
+                 (book ? on_z_channel(&call->state, book) : call->state.trial.channel == CHANNEL_Z);
     Report *report = call->report;
     report_title(report, "Capacity, in symbols a position");
     static const Heading columns[] = {{"what", ""}, {"value", "≈", LOOK_BAR}};
@@ -84,10 +86,10 @@ bool run_capacity(Call *call)
         char name[24];
         snprintf(name, sizeof name, "block %d", b + 1);
         json_array_append_new(each, json_estimate(found->blocks[b]));
-        add_row(report, name, blocks > 1 ? found->blocks[b] : NAN);
+        add_row(report, name, alike ? NAN : found->blocks[b]);
     }
-    add_row(report, blocks > 1 ? "all, using λ" : "the channel", found->whole);
-    add_row(report, "all, ignoring λ", blocks > 1 ? found->merged : NAN);
+    add_row(report, alike ? "the channel" : "all, using λ", found->whole);
+    add_row(report, "all, ignoring λ", alike ? NAN : found->merged);
     add_row(report, "this code's rate", rate);
     report_fact(report, "blocks", NULL, each);
     report_fact(report, "capacity", NULL, json_estimate(found->whole));

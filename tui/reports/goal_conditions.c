@@ -112,7 +112,9 @@ static bool find_corrected(Query *query, int which, Finding *finding)
     Transmission sending;
     if (!ask_transmission(query, &sending))
         return false;
-    DecoderKind kind = natural_decoder(&sending);
+    DecoderKind kind = sending.book->kind == CODE_IMPLICIT ? DECODER_OWN
+                       : sending.z_channel                 ? DECODER_COVER
+                                                           : DECODER_NEAREST;
     const Decoded *decoded = ask_decoded(query, kind, sending.received, sending.erased);
     if (!decoded)
         return false;
@@ -172,8 +174,11 @@ static bool find_property(Query *query, int property, Finding *finding)
     if (of_dual) {
         explain_orthogonality(&finding->is, book, &query->state->space);
     } else if (property == PERFECT) {
-        text_printf(&finding->is, "the balls of radius t = %d leave some words out",
-                    ask_distances(query)->of[FIGURE_T].upper);
+        Finding t = {0};
+        find_figure(query, FIGURE_T, &t);
+        text_printf(&finding->is, "t = %d leaves gaps%s%s", t.upper,
+                    t.why_so_low.length ? "; " : "", text_string(&t.why_so_low));
+        text_clear(&t.why_so_low);
     } else if (property == MDS && book->kind == CODE_LINEAR) {
         Finding lightest = {0};
         find_figure(query, FIGURE_HAMMING, &lightest);
@@ -190,6 +195,8 @@ const Quantity QUANTITIES[] = {
     {"k", "k", find_dimension},
     {"d", "d", find_figure, FIGURE_D},
     {"t", "t", find_figure, FIGURE_T},
+    {"d_λ", "d", find_figure, FIGURE_D},
+    {"t_λ", "t", find_figure, FIGURE_T},
     {"d_h", "d_H", find_figure, FIGURE_HAMMING},
     {"gain", "gain", find_gain},
     {"blocks", "blocks", find_in_space, OF_BLOCKS},

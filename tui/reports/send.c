@@ -205,12 +205,22 @@ static void add_panes(Call *call, const Codebook *book, const Image *image,
     text_clear(&titles[1]);
 }
 
-/* Whether λ gives up more than a hundredth of a bit a symbol against the channel's own weights. */
+/* Whether λ gives up enough to show in a picture, against the channel's own weights. */
 static bool misleads(const State *state)
 {
     Channel channel;
     return state_channel(state, &channel, NULL) &&
-           matching_loss(&channel, state->space.lambda) > 0.01;
+           matching_loss(&channel, state->space.lambda) > 0.005;
+}
+
+/* Whether two codes give some channel shares of their positions that are a tenth or more apart. */
+static bool shares_differ(const Space *a, const Space *b)
+{
+    bool differ = false;
+    for (int i = 0; a->blocks == b->blocks && i < a->blocks; i++)
+        differ |= 10 * abs(a->length[i] * space_length(b) - b->length[i] * space_length(a)) >=
+                  space_length(a) * space_length(b);
+    return differ;
 }
 
 static void remark_on_rate(Call *call, const Codebook *book, bool pinned)
@@ -224,6 +234,8 @@ static void remark_on_rate(Call *call, const Codebook *book, bool pinned)
         text_printf(remark, "Rate ≈%.2f, capacity ≈%.2f.  ", code_rate(book), capacities->whole);
     if (pinned && !fits_channels(&kept->space, &call->state.space))
         text_add(remark, "The pinned code has its own blocks and ρ.");
+    else if (pinned && shares_differ(&kept->space, &call->state.space))
+        text_add(remark, "Unfair: their blocks differ in proportion.");
     else if (!on_z_channel(&call->state, book) && misleads(&call->state))
         text_add(remark, "This λ does not suit ρ; see the page Best λ.");
     else if (!kept && call->report->on_screen)
