@@ -8,7 +8,7 @@
 
 #include "engine/channel/channel.h"
 #include "engine/decode/decoder.h"
-#include "engine/formats/image.h"
+#include "engine/image/image.h"
 
 typedef struct {
     const Codebook *book; /* of more than one word */

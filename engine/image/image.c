@@ -1,4 +1,4 @@
-#include "engine/formats/image.h"
+#include "engine/image/image.h"
 
 #include <limits.h>
 

@@ -1,6 +1,6 @@
 /* A small picture in 16 colours, to send through a channel. */
-#ifndef ENGINE_FORMATS_IMAGE_H
-#define ENGINE_FORMATS_IMAGE_H
+#ifndef ENGINE_IMAGE_IMAGE_H
+#define ENGINE_IMAGE_IMAGE_H
 
 #include <stddef.h>
 #include <stdint.h>

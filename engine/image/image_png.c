@@ -2,7 +2,7 @@
 #include <png.h>
 
 #include "engine/base/alloc.h"
-#include "engine/formats/image.h"
+#include "engine/image/image.h"
 
 enum { SIGNATURE_BYTES = 8 };
 
