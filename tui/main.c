@@ -108,15 +108,15 @@ static bool run_batch(Workspace *workspace, const Options *options, Error *error
               (!options->lesson || batch_run_lesson(workspace, options->lesson, &output, error)) &&
               (!file || (box = contents_read(file, error)));
     const Contents *contents = shared_value(box);
-    const char *script = contents ? contents->text.bytes : "";
+    const char *script = contents ? contents->input.bytes.bytes : "";
     bool saved = is_snapshot(script);
-    bool matrix = contents && (contents->packed_form || !text_is_script(COMMANDS, script));
+    bool matrix = contents && (contents->input.packing || !text_is_script(COMMANDS, script));
     int before = saved || matrix ? 0 : options->commands_before_file;
     ok = ok && snapshot_check_whole(script, error) &&
          run_commands(workspace, options, 0, before, &output, error) &&
          (matrix ? set_field_first(workspace, options, &output, error) &&
                        batch_load(workspace, box, &output, error)
-                 : batch_run(workspace, script, contents ? contents->name : NULL,
+                 : batch_run(workspace, script, contents ? contents->input.name : NULL,
                              saved ? FROM_WORKSPACE : FROM_USER, &output, error)) &&
          run_commands(workspace, options, before, options->command_count, &output, error);
     shared_release(box);

@@ -2,7 +2,7 @@
 #include <zip.h>
 
 #include "engine/base/alloc.h"
-#include "engine/formats/packed.h"
+#include "engine/formats/unpack.h"
 
 #define FUNCTIONS(X)                                                                               \
     X(zip_source_buffer_create)                                                                    \

@@ -5,12 +5,15 @@
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
 #include "engine/formats/names.h"
+#include "engine/formats/unpack.h"
 
 const char TOO_LARGE[] = "what the text computes here is past the size limit";
 
-Document document_new(const char *text, const ReadOptions *options, Error *error)
+Document document_new(const char *text, const Input *input, const ReadOptions *options,
+                      Error *error)
 {
     return (Document){.text = text,
+                      .input = input,
                       .options = options,
                       .error = error,
                       .pool = {.text = text, .allowance = 4 * strlen(text) + MAX_FILE_BYTES},
@@ -20,6 +23,7 @@ Document document_new(const char *text, const ReadOptions *options, Error *error
 void document_release(Document *document)
 {
     free(document->pool.tokens);
+    free(document->notes);
     free(document->mentions);
     free(document->candidates);
     free(document->strays);
@@ -61,12 +65,13 @@ bool fail_at(const Document *document, const char *at, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(cause.message, sizeof cause.message, format, arguments);
     va_end(arguments);
-    if (document->options->typed && !*skip_any(line_end(document->text), "\n"))
+    if (document->data_form ||
+        (document->options->typed && !*skip_any(line_end(document->text), "\n")))
         return FAIL(document->error, "%s", cause.message);
     const char *name = NULL;
-    for (const char *line = document->text; document->options->unpacked && *line && line < at;
+    for (const char *line = document->text; document->input->packing && *line && line < at;
          line = next_line(line))
-        name = starts_with(line, "# name: ") ? line + strlen("# name: ") : name;
+        name = starts_with(line, SHEET_TITLE) ? line + strlen(SHEET_TITLE) : name;
     if (name)
         return FAIL(document->error, "%.*s%srow %d: %s", (int)(line_end(name) - name), name,
                     *name == '\n' ? "" : ", ",

@@ -39,7 +39,7 @@ typedef struct {
     Sheet sheet;
     Flaw flaw, doubt;
     Mention field;
-    RowsKind kind;
+    RowsKind kind, likely_kind;
     const char *form;
     int lines; /* if above 1, `sheet` is one row that the text broke into so many lines */
     int lift;
@@ -65,7 +65,11 @@ enum { MAX_CANDIDATES = 4096, MAX_MENTIONS = 4096, MAX_POLYNOMIALS = 64 };
 
 typedef struct {
     const char *text;
+    const Input *input;
     const ReadOptions *options;
+    const char *data_form; /* if it is data, and `text` only these notes: */
+    char *notes;
+    Error skipped;
     Error *error;
     bool failed; /* for good, with the error set */
     Pool pool;
@@ -84,8 +88,9 @@ typedef struct {
     size_t stray_count, stray_capacity;
 } Document;
 
-/* Borrows all three. Release with document_release(). */
-Document document_new(const char *text, const ReadOptions *options, Error *error);
+/* Borrows all four. Release with document_release(). */
+Document document_new(const char *text, const Input *input, const ReadOptions *options,
+                      Error *error);
 void document_release(Document *document);
 
 /* NULL, and the document has failed, past MAX_CANDIDATES. Valid until the next addition. */

@@ -43,7 +43,8 @@ bool survey_entries(const Document *document, const Found *found, Survey *survey
         EntrySyntax syntax;
         if (token_integer(pool, token, &value)) {
             survey->largest = MAX(survey->largest, abs(value));
-            survey->minus_one |= value == -1 && !(token & TOKEN_NEGATED);
+            survey->minus_one |=
+                value == -1 && (!(token & TOKEN_NEGATED) || (token & TOKEN_KIND) == TOKEN_DATUM);
             survey->below_minus_one |= value < -1;
         } else if (entry_scan(token_text(pool, token), &syntax) &&
                    ((syntax.name && !note_name(document, survey, &syntax)) ||
@@ -98,14 +99,14 @@ static void advise(const Document *document, Sheet sheet, const Survey *survey, 
         return;
     if (survey->minus_one && !survey->below_minus_one && !document->options->typed)
         error_set(error,
-                  "%s; if this is a quasi-cyclic base matrix, `load lift SIZE` expands it, "
-                  "and else set `q` first",
+                  "%s; `load lift SIZE` expands a quasi-cyclic base matrix, and `load over Q "
+                  "exponents` reads powers of the generator; or else set `q` first",
                   error->message);
     else if (sheet.rows == 1 && q > 9 && !document->options->typed)
         error_set(error, "%s; set `q` first, or if each number packs a row, write its bits out",
                   error->message);
     else if (rows_ascend(&document->pool, sheet) && q > 9)
-        error_set(error, "%s; lists of positions are read only as an alist or from MatrixMarket",
+        error_set(error, "%s; lists of positions are read only from JSON, an alist or MatrixMarket",
                   error->message);
     else if (q && !survey->named.name && !survey->subfield && !survey->below_minus_one) {
         error_set(error, "%s; try `q %d` first", error->message, q);
@@ -114,35 +115,31 @@ static void advise(const Document *document, Sheet sheet, const Survey *survey, 
     }
 }
 
-static bool read_logarithm(const char *at, const Field *field, Symbol base, Entry *entry,
-                           Error *error)
-{
-    int exponent = 0;
-    if (!entry_scan_integer(at, &exponent) || exponent < -1 || exponent == NUMBER_HUGE)
-        return FAIL(error, "is neither an exponent nor -1 for zero");
-    *entry =
-        entry_integer(exponent < 0 ? 0 : field_power(field, (long)field->log[base] * exponent));
-    return true;
-}
-
+/* With a `base`, the entries that are given are its exponents. */
 static bool read_token(const Document *document, Token token, const Field *field, Dialect dialect,
                        Symbol base, Entry *entry)
 {
-    const char *at = token_text(&document->pool, token);
-    bool digit = (token & TOKEN_KIND) == TOKEN_DIGIT ||
-                 (is_digit(*at) && (is_one_of(at[1], ",\n") || (at[1] == ' ' && is_digit(at[2]))));
-    if (base && *at) {
-        if (!read_logarithm(at, field, base, entry, document->error))
-            return false;
-    } else if (digit || !*at) {
-        int value = digit ? *at - '0' : (int)(token >> TOKEN_SHIFT);
-        value = dialect.integers_mod_p ? value % MAX(field->p, 2) : value;
-        if (value >= field->q)
-            return FAIL(document->error, "is outside GF(%d)", field->q);
-        *entry = entry_integer((Symbol)value);
-    } else if (!entry_read_in(at, field, dialect, entry, document->error)) {
-        return false;
+    int value = 0;
+    bool whole = token_integer(&document->pool, token, &value);
+    if (base && (token & TOKEN_KIND) != TOKEN_CONSTANT) {
+        *entry = entry_integer(value < 0 ? 0 : field_power(field, (long)field->log[base] * value));
+        return (whole && value >= -1 && value < NUMBER_HUGE) ||
+               FAIL(document->error, "is neither an exponent nor -1 for zero");
     }
+    if (whole) {
+        int size = abs(value);
+        size = dialect.integers_mod_p && size < NUMBER_HUGE ? size % MAX(field->p, 2) : size;
+        bool negated = value < 0 && (token & TOKEN_NEGATED) && (token & TOKEN_KIND) != TOKEN_DATUM;
+        bool negative = value < 0 && !negated;
+        *entry = negated ? entry_integer(field->neg[(Symbol)size])
+                         : (Entry){(Symbol)size, negative ? SPELT_NEGATIVE : SPELT_INTEGER};
+        return size < (negative ? field->p : field->q) ||
+               FAIL(document->error, "is outside GF(%d)", field->q);
+    }
+    if (token_holds_value(token))
+        return FAIL(document->error, "is no small whole number");
+    if (!entry_read_in(token_text(&document->pool, token), field, dialect, entry, document->error))
+        return false;
     Symbol symbol = 0;
     if ((token & TOKEN_NEGATED) && entry_resolve(*entry, field, &symbol))
         *entry = entry_integer(field->neg[symbol]);
@@ -185,8 +182,14 @@ bool fill_entries(Document *document, const Candidate *candidate, const Field *f
                                "digits can run together only for q up to 10; in GF(%d), "
                                "put spaces between the entries",
                                field->q);
-            fail_at(document, *at ? at : candidate->start, "entry `%.*s` in row %d, column %d %s",
-                    in_run ? 1 : quoted_length(at), at, i + 1, j + 1, document->error->message);
+            Error quoted = {""};
+            int value = 0;
+            if (token_integer(&document->pool, token, &value) && value < NUMBER_HUGE)
+                error_set(&quoted, " `%d`", value);
+            else if (*at)
+                error_set(&quoted, " `%.*s`", quoted_length(at), at);
+            fail_at(document, *at ? at : candidate->start, "entry%s in row %d, column %d %s",
+                    quoted.message, i + 1, j + 1, document->error->message);
             advise(document, sheet, survey, reading);
             return false;
         }

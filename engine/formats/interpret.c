@@ -4,7 +4,6 @@
 #include "engine/base/ascii.h"
 #include "engine/formats/names.h"
 #include "engine/formats/sizes.h"
-#include "engine/formats/unpack.h"
 
 /* Where the text that may be about the candidate ends. */
 static const char *next_start(const Document *document, const Candidate *candidate)
@@ -26,8 +25,8 @@ static KindHint hint_of(const Document *document, const Candidate *candidate)
     if (named || found->kind)
         return (KindHint){named ? named : found->kind,
                           .unsure = named && found->kind && named != found->kind};
-    if (document->options->unpacked && starts_with(document->text, SPARSE_TITLE))
-        return (KindHint){ROWS_CHECK, .unsure = true};
+    if (found->likely_kind)
+        return (KindHint){found->likely_kind, .unsure = true};
     KindHint hint = kind_before(candidate->preface, candidate->start, found->sheet.rows);
     if (found->is_set && (!hint.kind || hint.unsure ||
                           (*candidate->name && !*candidate->alias && *candidate->name == 'C')))
@@ -262,6 +261,8 @@ bool candidate_interpret(Document *document, const Candidate *given, Reading *re
 {
     Candidate candidate = *given;
     const ReadOptions *options = document->options;
+    if (options->choices.exponents && !candidate.found.exponents)
+        candidate.found.exponents = "";
     const char *next = next_start(document, given);
     KindHint hint = hint_of(document, given);
     Sizes sizes = {0};

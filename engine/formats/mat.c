@@ -1,16 +1,18 @@
-/* MATLAB's MAT-files, through matio. */
+/* MATLAB's MAT-files. matio believes the sizes that a file claims, and reads zeros where it is cut
+ * short, so versions 4 and 5 are measured and read here. It serves for 7.3, which is HDF5. */
 #include <errno.h>
 #include <matio.h>
+#include <stdio.h>
 #include <unistd.h>
 
 #include "engine/base/alloc.h"
-#include "engine/base/limits.h"
-#include "engine/formats/packed.h"
+#include "engine/formats/data.h"
+#include "engine/formats/unpack.h"
 
 #define FUNCTIONS(X)                                                                               \
     X(Mat_LogInitFunc)                                                                             \
     X(Mat_Open)                                                                                    \
-    X(Mat_Close) X(Mat_VarReadNextInfo) X(Mat_VarReadDataAll) X(Mat_VarFree) X(Mat_SizeOf)
+    X(Mat_Close) X(Mat_VarReadNextInfo) X(Mat_VarReadDataAll) X(Mat_VarFree)
 #define POINTER(name) __typeof__(name) *(name);
 #define NAME(name) #name,
 
@@ -18,7 +20,9 @@ typedef struct {
     FUNCTIONS(POINTER)
 } Matio;
 
-enum { HEADER_BYTES = 128, TAG_BYTES = 8, OLD_HEADER_BYTES = 20, MOST_VARIABLES = 256 };
+enum { HEADER_BYTES = 128, TAG_BYTES = 8, OLD_HEADER_BYTES = 20 };
+
+#define NO_MATRIX "no matrix of real numbers (for a gf array G, save G.x)"
 
 /* Neither matio nor HDF5 may be used by two threads at once. */
 static pthread_mutex_t matio_lock = PTHREAD_MUTEX_INITIALIZER;
@@ -35,87 +39,157 @@ static bool has_header(const char *bytes, size_t count)
     return count > 20 && starts_with(bytes, "MATLAB ") && memcmp(bytes + 10, " MAT-file", 9) == 0;
 }
 
-bool is_mat_file(const char *bytes, size_t count)
+/* Version 4 starts with a type, rows, columns, "not complex" and the length of a name. The type's
+ * thousands say whether these are big-endian. */
+static bool is_old_variable(const char *bytes, size_t count, bool big_endian)
 {
-    if (has_header(bytes, count))
-        return true;
-    /* Version 4 starts with a type, rows, columns, "not complex" and the length of a name. */
-    return count > OLD_HEADER_BYTES && word_at(bytes, false) < 60 &&
-           word_at(bytes, false) % 10 <= 2 && word_at(bytes + 12, false) == 0 &&
-           word_at(bytes + 16, false) - 2 < 64;
+    size_t type = count > OLD_HEADER_BYTES ? word_at(bytes, big_endian) : SIZE_MAX;
+    return type / 100 == (big_endian ? 10 : 0) && type % 100 < 60 && type % 10 <= 2 &&
+           word_at(bytes + 12, big_endian) == 0 && word_at(bytes + 16, big_endian) - 2 < 64;
 }
 
-/* A variable of version 5, reduced to what matio may safely be given. */
-static bool copy_variable(Unpacking *unpacking, const char *bytes, size_t count, bool big_endian,
-                          Text *kept)
+bool is_mat_file(const char *bytes, size_t count)
 {
-    enum { FLAGS = 16, DIMENSIONS_TAG = 24, DIMENSIONS = 32, NAME_TAG = 40 };
-    if (count < NAME_TAG + TAG_BYTES || word_at(bytes, big_endian) != MAT_T_MATRIX)
-        return true;
-    size_t class = word_at(bytes + FLAGS, big_endian) & 0xFF;
-    if (class < MAT_C_SPARSE || class > MAT_C_UINT64 ||
-        word_at(bytes + DIMENSIONS_TAG + 4, big_endian) != 8)
-        return true;
-    uint64_t entries = (uint64_t)word_at(bytes + DIMENSIONS, big_endian) *
-                       word_at(bytes + DIMENSIONS + 4, big_endian);
-    size_t at = TAG_BYTES, last = 0, end = MIN(count, TAG_BYTES + word_at(bytes + 4, big_endian));
-    while (at + TAG_BYTES <= end) { /* each part must lie within it */
-        size_t small = word_at(bytes + at, big_endian) >> 16;
-        last = small ? small : word_at(bytes + at + 4, big_endian);
-        if (last > (small ? 4 : end - at - TAG_BYTES))
-            return FAIL(unpacking->error, "the file is damaged: a variable is cut short");
-        at += TAG_BYTES + (small ? 0 : (last + 7) / 8 * 8);
+    return has_header(bytes, count) || is_old_variable(bytes, count, false) ||
+           is_old_variable(bytes, count, true);
+}
+
+static bool refuse_cut(const Document *document)
+{
+    return FAIL(document->error, "the file is damaged: it is cut short");
+}
+
+/* Of no elements, if the type is not one of numbers. */
+static Elements elements_of(const void *data, size_t bytes, size_t type, bool big_endian)
+{
+    static const char kinds[] = "uiuiuiufufuuiu",
+                      sizes[] = {0, 1, 1, 2, 2, 4, 4, 4, 0, 8, 0, 0, 8, 8};
+    size_t size = data && type <= MAT_T_UINT64 ? (size_t)sizes[type] : 0;
+    return (Elements){data, size ? bytes / size : 0, MAX(size, 1), kinds[size ? type : 0],
+                      big_endian};
+}
+
+static bool read_version_4(Document *document, const char *at, const char *end)
+{
+    static const size_t types[] = {MAT_T_DOUBLE, MAT_T_SINGLE, MAT_T_INT32,
+                                   MAT_T_INT16,  MAT_T_UINT16, MAT_T_UINT8};
+    for (bool big = is_old_variable(at, (size_t)(end - at), true); at < end;) {
+        if (!is_old_variable(at, (size_t)(end - at), big) ||
+            word_at(at + 16, big) > (size_t)(end - at) - OLD_HEADER_BYTES)
+            return FAIL(document->error, "the file is cut short, or holds a complex variable");
+        size_t type = word_at(at, big) % 100, length = word_at(at + 16, big);
+        char name[MATRIX_NAME_BYTES];
+        snprintf(name, sizeof name, "%.*s", (int)length, at + OLD_HEADER_BYTES);
+        const char *data = at + OLD_HEADER_BYTES + length;
+        Array array = {word_at(at + 4, big), word_at(at + 8, big),
+                       elements_of(data, (size_t)(end - data), types[type / 10], big), true};
+        if ((uint64_t)array.rows * array.columns > array.values.count)
+            return refuse_cut(document);
+        if (type % 10 == 2)
+            data_skip(document, name, "a sparse matrix of version 4 (save it with -v7)");
+        if (type % 10 == 0 && !data_add_array(document, "", name, &array))
+            return false;
+        at = data + array.rows * array.columns * array.values.size;
     }
-    if (class != MAT_C_SPARSE && entries > last)
-        return FAIL(unpacking->error,
-                    "the file is damaged: a variable has fewer entries than its size");
-    text_add_bytes(kept, bytes, end);
-    while (kept->length % 8)
-        text_add_char(kept, '\0');
     return true;
 }
 
-/* matio believes the sizes that a file claims, and reads zeros where it is cut short. So it gets
- * only the numeric variables, inflated and measured. */
-static bool copy_variables(Unpacking *unpacking, const char *bytes, size_t count, Text *kept)
+/* The elements of version 5 that follow one another. A short one is packed into its tag. */
+typedef struct {
+    const char *at, *end;
+    bool big_endian, cut;
+    const char *data; /* these three are of the last that was taken */
+    size_t size, type;
+} Parts;
+
+static Elements take_part(Parts *parts)
 {
-    bool big_endian = bytes[HEADER_BYTES - 2] == 'M', ok = true;
-    text_add_bytes(kept, bytes, HEADER_BYTES);
-    for (size_t at = HEADER_BYTES, size = 0; ok && at < count; at += TAG_BYTES + size) {
-        if (count - at < TAG_BYTES ||
-            (size = word_at(bytes + at + 4, big_endian)) > count - at - TAG_BYTES)
-            return FAIL(unpacking->error, "the file is damaged: it is cut short");
+    bool big = parts->big_endian, tagged = parts->end - parts->at >= TAG_BYTES;
+    size_t tag = tagged ? word_at(parts->at, big) : 0, small = tag >> 16,
+           room = tagged ? (size_t)(parts->end - parts->at) - TAG_BYTES : 0;
+    parts->type = tag & 0xFFFF;
+    parts->size = small || !tagged ? small : word_at(parts->at + 4, big);
+    parts->cut |= !tagged || parts->size > (small ? 4 : room);
+    parts->size = parts->cut ? 0 : parts->size;
+    parts->data = parts->cut ? parts->end : parts->at + (small ? 4 : TAG_BYTES);
+    size_t padded = small                             ? 4
+                    : parts->type == MAT_T_COMPRESSED ? parts->size
+                                                      : (parts->size + 7) / 8 * 8;
+    parts->at = parts->data + MIN(padded, (size_t)(parts->end - parts->data));
+    return elements_of(parts->data, parts->size, parts->type, big);
+}
+
+/* The variable in the part last taken. In a struct or a cell it has no name of its own. */
+static bool read_variable(Document *document, const Parts *outer, const char *parent,
+                          const char *given, int depth)
+{
+    enum { COMPLEX = 0x800 };
+    if (outer->type != MAT_T_MATRIX || outer->size == 0)
+        return true;
+    Parts parts = {outer->data, outer->data + outer->size, outer->big_endian};
+    Elements flags = take_part(&parts), shape = {0};
+    unsigned bits = flags.count && flags.kind == 'u' ? (unsigned)elements_get(&flags, 0) : 0,
+             class = bits & 0xFF;
+    if (class != MAT_C_OPAQUE)
+        shape = take_part(&parts);
+    take_part(&parts);
+    char name[MATRIX_NAME_BYTES], field[MATRIX_NAME_BYTES];
+    snprintf(name, sizeof name, "%.*s", given ? MATRIX_NAME_BYTES - 1 : (int)parts.size,
+             given ? given : parts.data);
+    if ((class == MAT_C_STRUCT || class == MAT_C_CELL) && depth < MAX_NESTING) {
+        size_t width = class == MAT_C_STRUCT && take_part(&parts).count && parts.size == 4
+                           ? word_at(parts.data, parts.big_endian)
+                           : 0,
+               fields = width ? take_part(&parts).count / width : 0;
+        const char *names = parts.data;
+        for (size_t i = 0; parts.at < parts.end; i++) {
+            snprintf(field, sizeof field, "%.*s", fields ? (int)width : 0,
+                     names + (fields ? i % fields * width : 0));
+            take_part(&parts);
+            if (!read_variable(document, &parts, name, field, depth + 1))
+                return false;
+        }
+    } else if (class < MAT_C_SPARSE || class > MAT_C_UINT64 || bits & COMPLEX || shape.count != 2 ||
+               shape.kind != 'i') {
+        if (class != MAT_C_CHAR)
+            data_skip(document, *name ? name : parent, NO_MATRIX);
+    } else if (*name || given) { /* MATLAB keeps its objects' parts in a variable of no name */
+        Array array = {(size_t)CLAMP(elements_get(&shape, 0), 0, NUMBER_HUGE),
+                       (size_t)CLAMP(elements_get(&shape, 1), 0, NUMBER_HUGE), .by_columns = true,
+                       .compressed = class == MAT_C_SPARSE};
+        if (array.compressed) {
+            array.minor = take_part(&parts);
+            array.major = take_part(&parts);
+        }
+        array.values = take_part(&parts);
+        if (array.compressed && bits & MAT_F_LOGICAL && parts.size == array.minor.count)
+            array.values =
+                elements_of(parts.data, parts.size, MAT_T_UINT8, false); /* mislabelled */
+        return parts.cut ? refuse_cut(document) : data_add_array(document, parent, name, &array);
+    }
+    return !parts.cut || refuse_cut(document);
+}
+
+static bool read_version_5(Document *document, const char *bytes, size_t count)
+{
+    Unpacking unpacking = {MAX_FILE_BYTES, document->options->task, document->error};
+    Parts parts = {bytes + HEADER_BYTES, bytes + count, bytes[HEADER_BYTES - 2] == 'M'};
+    bool ok = true;
+    while (ok && parts.at < parts.end) {
+        take_part(&parts);
+        Parts variable = parts;
         Text inflated = {0};
-        if (word_at(bytes + at, big_endian) == MAT_T_COMPRESSED)
-            ok = unpacking_inflate(unpacking, bytes + at + TAG_BYTES, size, &inflated) &&
-                 copy_variable(unpacking, inflated.bytes, inflated.length, big_endian, kept);
-        else
-            ok = copy_variable(unpacking, bytes + at, TAG_BYTES + size, big_endian, kept);
+        if (parts.type == MAT_T_COMPRESSED && !parts.cut) {
+            ok = unpacking_inflate(&unpacking, parts.data, parts.size, &inflated);
+            variable.at = text_string(&inflated);
+            variable.end = variable.at + inflated.length;
+            take_part(&variable);
+        }
+        ok = ok && (variable.cut ? refuse_cut(document)
+                                 : read_variable(document, &variable, "", NULL, 0));
         text_clear(&inflated);
     }
     return ok;
-}
-
-/* The same care for version 4, whose variables follow one another bare. */
-static bool measure_old_variables(Unpacking *unpacking, const char *bytes, size_t count)
-{
-    static const size_t entry_bytes[] = {8, 4, 4, 2, 2, 1};
-    for (size_t at = 0; at < count;) {
-        bool sound = is_mat_file(bytes + at, count - at) && !has_header(bytes + at, count - at);
-        uint64_t entries =
-            sound ? (uint64_t)word_at(bytes + at + 4, false) * word_at(bytes + at + 8, false) : 0;
-        if (sound && word_at(bytes + at, false) % 10 == 2)
-            return FAIL(unpacking->error,
-                        "a sparse matrix of version 4 is not read; save it with -v7");
-        if (sound && entries <= count)
-            at += OLD_HEADER_BYTES + word_at(bytes + at + 16, false) +
-                  (size_t)entries * entry_bytes[word_at(bytes + at, false) / 10];
-        if (!sound || !entries || entries > count || at > count)
-            return FAIL(
-                unpacking->error,
-                "the file is damaged: it is cut short, or holds an empty or complex variable");
-    }
-    return true;
 }
 
 static void take_complaint(int level, const char *message)
@@ -132,54 +206,46 @@ static void take_old_complaint(int level, char *message)
     take_complaint(level, message);
 }
 
-static Elements elements_of(const Matio *matio, const void *data, size_t count,
-                            enum matio_types type)
+static bool add_variable(Document *document, const Matio *matio, mat_t *file, matvar_t *variable,
+                         const char *parent)
 {
-    bool is_signed =
-        type == MAT_T_INT8 || type == MAT_T_INT16 || type == MAT_T_INT32 || type == MAT_T_INT64;
-    size_t size = matio->Mat_SizeOf(type);
-    return (Elements){data, data && size ? count : 0, size,
-                      (char)(type == MAT_T_DOUBLE || type == MAT_T_SINGLE ? 'f'
-                             : is_signed                                  ? 'i'
-                                                                          : 'u'),
-                      machine_is_big_endian()};
-}
-
-static bool add_variable(Unpacking *unpacking, const Matio *matio, mat_t *file, matvar_t *variable)
-{
-    if (variable->rank != 2 || !variable->dims || !variable->name || !*variable->name ||
-        variable->isComplex || variable->class_type < MAT_C_SPARSE ||
-        variable->class_type > MAT_C_UINT64)
+    const char *name = variable->name ? variable->name : "";
+    if (variable->class_type == MAT_C_STRUCT && variable->data && !*parent && *name) {
+        matvar_t **fields = variable->data;
+        for (size_t i = 0; i < variable->nbytes / sizeof(matvar_t *); i++)
+            if (fields[i] && !add_variable(document, matio, file, fields[i], name))
+                return false;
         return true;
-    size_t rows = variable->dims[0], columns = variable->dims[1];
-    if (!rows || !columns)
-        return true;
-    if (rows > MAX_FILE_BYTES || columns > unpacking->entries / rows)
-        return unpacking_spend(unpacking, SIZE_MAX);
-    if (matio->Mat_VarReadDataAll(file, variable) != 0 || !variable->data || matio_complained)
-        return FAIL(unpacking->error, "the file is damaged: %.30s cannot be read", variable->name);
-    if (variable->class_type != MAT_C_SPARSE) {
-        Elements values = elements_of(
-            matio, variable->data,
-            variable->nbytes / MAX(matio->Mat_SizeOf(variable->data_type), 1), variable->data_type);
-        return unpacking_add_dense(unpacking, variable->name, &values, rows, columns, true);
     }
-    const mat_sparse_t *sparse = variable->data;
-    SparseArray array = {rows,
-                         columns,
-                         elements_of(matio, sparse->data, sparse->ndata, variable->data_type),
-                         elements_of(matio, sparse->ir, sparse->nir, MAT_T_UINT32),
-                         elements_of(matio, sparse->jc, sparse->njc, MAT_T_UINT32),
-                         true,
-                         true};
-    return unpacking_add_sparse(unpacking, variable->name, &array);
+    if (variable->rank != 2 || !variable->dims || variable->isComplex ||
+        variable->class_type < MAT_C_SPARSE || variable->class_type > MAT_C_UINT64) {
+        if (variable->class_type != MAT_C_CHAR && variable->class_type != MAT_C_EMPTY)
+            data_skip(document, name, NO_MATRIX);
+        return true;
+    }
+    Array array = {variable->dims[0], variable->dims[1], .by_columns = true};
+    if (!array.rows || !array.columns ||
+        array.columns > (MAX_FILE_BYTES - document->pool.count) / array.rows)
+        return data_add_array(document, parent, name, &array); /* which passes over or refuses it */
+    if (matio->Mat_VarReadDataAll(file, variable) != 0 || !variable->data || matio_complained)
+        return FAIL(document->error, "the file is damaged: %.30s cannot be read", name);
+    bool big = machine_is_big_endian();
+    array.values = elements_of(variable->data, variable->nbytes, variable->data_type, big);
+    if ((array.compressed = variable->class_type == MAT_C_SPARSE)) {
+        const mat_sparse_t *sparse = variable->data;
+        array.values =
+            elements_of(sparse->data, sparse->ndata * array.values.size, variable->data_type, big);
+        array.minor = elements_of(sparse->ir, 4 * (size_t)sparse->nir, MAT_T_UINT32, big);
+        array.major = elements_of(sparse->jc, 4 * (size_t)sparse->njc, MAT_T_UINT32, big);
+    }
+    return data_add_array(document, parent, name, &array);
 }
 
-static bool read_variables(Unpacking *unpacking, const char *path)
+static bool read_with_matio(Document *document, const char *path)
 {
     static const char *const names[] = {FUNCTIONS(NAME) NULL};
     Matio matio;
-    if (!library_bind(MATIO_LIBRARY, names, &matio, unpacking->error))
+    if (!library_bind(MATIO_LIBRARY, names, &matio, document->error))
         return false;
     matio.Mat_LogInitFunc("whamlab", _Generic(matio.Mat_LogInitFunc, OldLogInit *
                                               : take_old_complaint, default
@@ -187,34 +253,27 @@ static bool read_variables(Unpacking *unpacking, const char *path)
     matio_complained = false;
     mat_t *file = matio.Mat_Open(path, MAT_ACC_RDONLY);
     bool ok = true;
-    matvar_t *variable = NULL;
-    for (int i = 0; file && ok && (variable = matio.Mat_VarReadNextInfo(file)); i++) {
-        ok = i < MOST_VARIABLES
-                 ? add_variable(unpacking, &matio, file, variable)
-                 : FAIL(unpacking->error, "more variables than the limit of %d", MOST_VARIABLES);
+    for (matvar_t *variable = NULL; file && ok && (variable = matio.Mat_VarReadNextInfo(file));) {
+        ok = add_variable(document, &matio, file, variable, "") && document_continues(document);
         matio.Mat_VarFree(variable);
     }
     if (file)
         matio.Mat_Close(file);
-    if (ok && (!file || matio_complained))
-        return FAIL(unpacking->error, "the file is damaged: it is no sound MAT-file");
-    return ok && (unpacking->text->length ||
-                  FAIL(unpacking->error, "no variable is a matrix of numbers; take it out of any "
-                                         "struct or cell, and save G.x for a gf array"));
+    return ok && ((file && !matio_complained) ||
+                  FAIL(document->error, "the file is damaged: it is no sound MAT-file"));
 }
 
 /* matio reads only from a path. */
-static bool read_from_copy(Unpacking *unpacking, const char *bytes, size_t count)
+static bool read_version_7_3(Document *document, const char *bytes, size_t count)
 {
     const char *folder = getenv("TMPDIR");
     Text path = {0};
     text_printf(&path, "%s/whamlab-XXXXXX", folder && *folder ? folder : "/tmp");
     int descriptor = mkstemp(path.bytes);
-    bool ok =
-        (descriptor >= 0 && write(descriptor, bytes, count) == (ssize_t)count) ||
-        FAIL(unpacking->error, "cannot make the copy %.200s: %s", path.bytes, strerror(errno));
+    bool ok = (descriptor >= 0 && write(descriptor, bytes, count) == (ssize_t)count) ||
+              FAIL(document->error, "cannot make the copy %.200s: %s", path.bytes, strerror(errno));
     pthread_mutex_lock(&matio_lock);
-    ok = ok && read_variables(unpacking, path.bytes);
+    ok = ok && read_with_matio(document, path.bytes);
     pthread_mutex_unlock(&matio_lock);
     if (descriptor >= 0) {
         close(descriptor);
@@ -224,19 +283,11 @@ static bool read_from_copy(Unpacking *unpacking, const char *bytes, size_t count
     return ok;
 }
 
-bool mat_unpack(Unpacking *unpacking, const char *bytes, size_t count)
+bool mat_read(Document *document, const char *bytes, size_t count)
 {
-    if (has_header(bytes, count) && count < HEADER_BYTES)
-        return FAIL(unpacking->error, "the file is damaged: it is cut short");
-    if (!has_header(bytes, count))
-        return measure_old_variables(unpacking, bytes, count) &&
-               read_from_copy(unpacking, bytes, count);
-    if (bytes[HEADER_BYTES - 3] == 2 &&
-        starts_with(bytes + HEADER_BYTES - 2, "IM")) /* 7.3, which is HDF5 */
-        return read_from_copy(unpacking, bytes, count);
-    Text kept = {0};
-    bool ok = copy_variables(unpacking, bytes, count, &kept) &&
-              read_from_copy(unpacking, kept.bytes, kept.length);
-    text_clear(&kept);
-    return ok;
+    data_begin(document, "MAT-file");
+    return !has_header(bytes, count)      ? read_version_4(document, bytes, bytes + count)
+           : count < HEADER_BYTES         ? refuse_cut(document)
+           : bytes[HEADER_BYTES - 3] == 2 ? read_version_7_3(document, bytes, count)
+                                          : read_version_5(document, bytes, count);
 }

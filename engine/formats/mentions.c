@@ -275,7 +275,8 @@ static bool read_parameter(const char *at, Mention *mention)
     } else if (*at == '=' && starts_with(skip_blanks(at + 1), "Z(")) {
         const char *group = skip_blanks(at + 1) + 1;
         value = is_one_of(*skip_blanks(skip_group(group)), ";\n") ? group + 1 : NULL;
-    } else if ((word_among(at, "q") && !is_name_char(at[1])) || starts_with(at, "order=")) {
+    } else if ((word_among(at, "q") && !is_name_char(at[1])) || starts_with(at, "order=") ||
+               match(at, "field = %|field : %")) {
         const char *sign = skip_any(skip_letters(at), "\"' ");
         value = is_one_of(*sign, "=:") ? skip_any(sign, "=: \n[") : NULL;
     }

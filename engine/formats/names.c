@@ -54,6 +54,52 @@ bool word_among(const char *at, const char *words)
     return false;
 }
 
+static const char *match_sign(const char *at, char sign, int **numbers)
+{
+    const char *end = at;
+    int number = 0;
+    switch (sign) {
+    case ' ':
+        return skip_blanks(at);
+    case '$':
+        return strchr("\n", *skip_blanks(at)) ? at : NULL;
+    case '~':
+        return is_name_char(*at) ? NULL : at;
+    case '%':
+        number = scan_number(&end);
+        if (*numbers && end > at)
+            *(*numbers)++ = number;
+        break;
+    case '@':
+        while (is_name_char(*end))
+            end++;
+        break;
+    default:
+        end += *at == sign || (sign >= 'a' && sign <= 'z' && *at == sign - 'a' + 'A');
+    }
+    return end > at ? end : NULL;
+}
+
+const char *match_numbers(const char *start, const char *pattern, int *numbers)
+{
+    for (; pattern; pattern = strchr(pattern, '|') ? strchr(pattern, '|') + 1 : NULL) {
+        const char *at = start;
+        for (int *next = numbers; at && *pattern && *pattern != '|'; pattern++) {
+            const char *end = match_sign(at, *pattern, &next);
+            at = end || pattern[1] != '?' ? end : at;
+            pattern += pattern[1] == '?';
+        }
+        if (at)
+            return at;
+    }
+    return NULL;
+}
+
+const char *match(const char *at, const char *pattern)
+{
+    return match_numbers(at, pattern, NULL);
+}
+
 const char *after_phrase(const char *at, const char *phrase)
 {
     if ((*at | 0x20) != (*phrase | 0x20))

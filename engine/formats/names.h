@@ -15,6 +15,14 @@ const char *skip_group(const char *at);
 /* Whether the letters at `at` are one of `words`, which spaces separate. */
 bool word_among(const char *at, const char *words);
 
+/* The end of what fits `pattern` at `at`, or NULL. In a pattern | parts the alternatives, a small
+ * letter fits either case, and a space any blanks or none. % is a number, @ a name, $ the end of
+ * the line and ~ that of a word. ? makes the character before it optional. */
+const char *match(const char *at, const char *pattern);
+
+/* The same, and it stores the numbers as it passes them. */
+const char *match_numbers(const char *at, const char *pattern, int *numbers);
+
 /* The end of `phrase` if it stands at `at` in any case, else NULL. */
 const char *after_phrase(const char *at, const char *phrase);
 

@@ -3,17 +3,16 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
-#include "engine/formats/packed.h"
-#include "engine/formats/read.h"
+#include "engine/formats/data.h"
+#include "engine/formats/unpack.h"
 
 enum { MAGIC_BYTES = 6, MOST_ARRAYS = 256 };
 
+/* Its values are of kind 0 if they are no real numbers. */
 typedef struct {
-    Elements values; /* of kind 0 if they are no real numbers */
-    size_t rows, columns;
+    Array array;
     int dimensions;
-    bool by_columns;
-} Array;
+} Member;
 
 /* What follows 'key': in the header, or "". */
 static const char *value_of(const char *header, const char *key)
@@ -22,8 +21,9 @@ static const char *value_of(const char *header, const char *key)
     return at ? skip_any(at + strlen(key), "'\": ") : "";
 }
 
-static bool read_header(const char *header, Array *array)
+static bool read_header(const char *header, Member *member)
 {
+    Array *array = &member->array;
     const char *type = value_of(header, "descr"), *shape = value_of(header, "shape");
     if (!*type || *shape != '(')
         return false;
@@ -36,7 +36,7 @@ static bool read_header(const char *header, Array *array)
         (size == 2 || size == 4 || size == 8 || (size == 1 && *type != 'f')))
         array->values.kind = (char)(*type == 'b' ? 'u' : *type);
     array->rows = array->columns = 1;
-    for (shape++; is_digit(*(shape = skip_any(shape, ", L"))); array->dimensions++) {
+    for (shape++; is_digit(*(shape = skip_any(shape, ", L"))); member->dimensions++) {
         array->rows = array->columns;
         array->columns = (size_t)scan_number(&shape);
     }
@@ -44,9 +44,10 @@ static bool read_header(const char *header, Array *array)
 }
 
 /* The array borrows the bytes. */
-static bool read_array(const char *bytes, size_t count, Array *array, Error *error)
+static bool read_array(const char *bytes, size_t count, Member *member, Error *error)
 {
-    *array = (Array){0};
+    *member = (Member){0};
+    Array *array = &member->array;
     size_t width = count > MAGIC_BYTES && bytes[MAGIC_BYTES] == 1 ? 2 : 4,
            start = MAGIC_BYTES + 2 + width;
     if (count < start || memcmp(bytes, "\x93NUMPY", MAGIC_BYTES) != 0)
@@ -55,7 +56,7 @@ static bool read_array(const char *bytes, size_t count, Array *array, Error *err
         &(Elements){(const unsigned char *)bytes + start - width, 1, width, 'u'}, 0);
     Text header = {0};
     text_add_bytes(&header, bytes + start, MIN(length, count - start));
-    bool ok = length <= count - start && read_header(text_string(&header), array);
+    bool ok = length <= count - start && read_header(text_string(&header), member);
     text_clear(&header);
     if (!ok)
         return FAIL(error,
@@ -65,36 +66,32 @@ static bool read_array(const char *bytes, size_t count, Array *array, Error *err
     return true;
 }
 
-static bool add_array(Unpacking *unpacking, const char *name, const Array *array)
+static bool add_member(Document *document, const char *name, const char *bytes, size_t count)
 {
-    if (array->values.count > (uint64_t)array->rows * array->columns)
-        return FAIL(unpacking->error,
-                    "the file is damaged: it has more entries than its shape holds");
-    return unpacking_add_dense(unpacking, name, &array->values, array->rows, array->columns,
-                               array->by_columns);
-}
-
-bool npy_unpack(Unpacking *unpacking, const char *bytes, size_t count)
-{
-    Array array;
-    if (!read_array(bytes, count, &array, unpacking->error))
+    Member member;
+    if (!read_array(bytes, count, &member, document->error))
         return false;
-    if (!array.values.kind)
-        return FAIL(unpacking->error, "the array holds no real numbers; save it with .astype(int)");
-    if (array.dimensions > 2)
-        return FAIL(unpacking->error, "the array has %d dimensions, and a matrix has 2",
-                    array.dimensions);
-    return add_array(unpacking, "", &array);
+    const Array *array = &member.array;
+    if (!array->values.kind || member.dimensions > 2) {
+        if (member.dimensions > 0 || !*name)
+            data_skip(document, *name ? name : "the array",
+                      array->values.kind ? "of more than 2 dimensions"
+                                         : "not of real numbers, as .astype(int) would make it");
+        return true;
+    }
+    if (array->values.count > (uint64_t)array->rows * array->columns)
+        return FAIL(document->error,
+                    "the file is damaged: it has more entries than its shape holds");
+    return data_add_array(document, "", name, array);
 }
 
-static bool read_member(Unpacking *unpacking, const Archive *archive, const char *name, Text *bytes,
-                        Array *array)
+bool npy_read(Document *document, const char *bytes, size_t count)
 {
-    return archive_read(archive, name, unpacking, bytes) &&
-           read_array(bytes->bytes, bytes->length, array, unpacking->error);
+    data_begin(document, "npy");
+    return add_member(document, "", bytes, count);
 }
 
-static bool unpack_sparse(Unpacking *unpacking, const Archive *archive)
+static bool read_sparse(Document *document, Unpacking *unpacking, const Archive *archive)
 {
     enum { FORMAT, SHAPE, DATA, MAJOR, MINOR, PARTS };
     bool compressed = archive_has(archive, "indptr.npy");
@@ -102,53 +99,60 @@ static bool unpack_sparse(Unpacking *unpacking, const Archive *archive)
                                  compressed ? "indptr.npy" : "row.npy",
                                  compressed ? "indices.npy" : "col.npy"};
     Text bytes[PARTS] = {{0}};
-    Array arrays[PARTS];
+    Elements parts[PARTS] = {{0}};
     bool ok = true, sound = compressed || archive_has(archive, "row.npy");
     for (int i = 0; ok && sound && i < PARTS; i++) {
-        ok = read_member(unpacking, archive, names[i], &bytes[i], &arrays[i]);
-        sound = ok && (i == FORMAT || (arrays[i].values.kind && arrays[i].dimensions == 1 &&
-                                       arrays[i].values.count == arrays[i].columns));
+        Member member = {0};
+        ok = archive_read(archive, names[i], unpacking, &bytes[i]) &&
+             read_array(bytes[i].bytes, bytes[i].length, &member, document->error);
+        parts[i] = member.array.values;
+        sound = i == FORMAT ||
+                (parts[i].kind && member.dimensions == 1 && parts[i].count == member.array.columns);
     }
-    if (ok && (!sound || arrays[SHAPE].columns != 2 || arrays[SHAPE].values.kind == 'f'))
-        ok = FAIL(unpacking->error,
+    if (ok && (!sound || parts[SHAPE].count != 2 || parts[SHAPE].kind == 'f'))
+        ok = FAIL(document->error,
                   "the sparse matrix is damaged, or not CSR, CSC or COO; save it with .tocsr()");
     if (ok) {
         /* The format is "csr" or "csc", as bytes or in UTF-32. */
-        const unsigned char *format = arrays[FORMAT].values.bytes;
+        const unsigned char *format = parts[FORMAT].bytes;
         size_t length = bytes[FORMAT].length - (size_t)((const char *)format - bytes[FORMAT].bytes);
-        double rows = elements_get(&arrays[SHAPE].values, 0),
-               columns = elements_get(&arrays[SHAPE].values, 1);
-        SparseArray sparse = {(size_t)CLAMP(rows, 0, NUMBER_HUGE),
-                              (size_t)CLAMP(columns, 0, NUMBER_HUGE),
-                              arrays[DATA].values,
-                              arrays[MINOR].values,
-                              arrays[MAJOR].values,
-                              compressed,
-                              compressed && !memchr(format, 'r', length)};
-        text_add(unpacking->text, SPARSE_TITLE);
-        ok = unpacking_add_sparse(unpacking, "", &sparse);
+        double rows = elements_get(&parts[SHAPE], 0), columns = elements_get(&parts[SHAPE], 1);
+        Array array = {(size_t)CLAMP(rows, 0, NUMBER_HUGE),
+                       (size_t)CLAMP(columns, 0, NUMBER_HUGE),
+                       parts[DATA],
+                       compressed && !memchr(format, 'r', length),
+                       parts[MINOR],
+                       parts[MAJOR],
+                       compressed};
+        ok = data_add_array(document, "", "", &array);
     }
+    if (document->candidate_count)
+        document->candidates->found.likely_kind = ROWS_CHECK;
     for (int i = 0; i < PARTS; i++)
         text_clear(&bytes[i]);
     return ok;
 }
 
-bool npz_unpack(Unpacking *unpacking, const Archive *archive)
+bool npz_read(Document *document, const char *bytes, size_t count)
 {
-    if (archive_has(archive, "format.npy") && archive_has(archive, "shape.npy"))
-        return unpack_sparse(unpacking, archive);
-    bool ok = true;
-    for (size_t i = 0; ok && archive_name(archive, i); i++) {
-        const char *member = archive_name(archive, i);
-        if (i == MOST_ARRAYS)
-            return FAIL(unpacking->error, "more arrays than the limit of %d", MOST_ARRAYS);
+    data_begin(document, "npz");
+    Unpacking unpacking = {MAX_FILE_BYTES, document->options->task, document->error};
+    Archive *archive = archive_open(bytes, count, document->error);
+    if (!archive)
+        return false;
+    bool sparse = archive_has(archive, "format.npy") && archive_has(archive, "shape.npy"),
+         ok = !sparse || read_sparse(document, &unpacking, archive);
+    for (size_t i = 0; ok && !sparse && archive_name(archive, i); i++) {
+        const char *path = archive_name(archive, i);
         char name[MATRIX_NAME_BYTES];
-        snprintf(name, sizeof name, "%.*s", (int)strcspn(member, "."), member);
-        Text bytes = {0};
-        Array array;
-        ok = read_member(unpacking, archive, member, &bytes, &array) &&
-             (!array.values.kind || array.dimensions > 2 || add_array(unpacking, name, &array));
-        text_clear(&bytes);
+        snprintf(name, sizeof name, "%.*s", (int)strcspn(path, "."), path);
+        Text member = {0};
+        ok = (i < MOST_ARRAYS ||
+              FAIL(document->error, "more arrays than the limit of %d", MOST_ARRAYS)) &&
+             archive_read(archive, path, &unpacking, &member) &&
+             add_member(document, name, member.bytes, member.length);
+        text_clear(&member);
     }
+    archive_close(archive);
     return ok;
 }

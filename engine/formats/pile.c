@@ -122,7 +122,7 @@ Value pile_value(Document *document, const Pile *pile, size_t first, size_t end)
                    pile->last_is_bracketed};
     const char *at = table_place(&table, 0, 0), *gap = skip_digits(at);
     table.found.flaw = pile->flaw;
-    table.labelled = name_kind(pile->label.name) && !document->options->unpacked;
+    table.labelled = name_kind(pile->label.name) && !document->input->packing;
     table.found.form = pile->last_is_bracketed ? "bracketed rows"
                        : is_one_of(*gap, ",;") ? "CSV"
                                                : "plain rows";

@@ -5,6 +5,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
+#include "engine/formats/data.h"
 #include "engine/formats/interpret.h"
 #include "engine/formats/scan.h"
 #include "engine/formats/sparse.h"
@@ -79,7 +80,7 @@ static void list_matrices(const Document *document, const Contest *contest, cons
             text_add(&list, "unreadable");
         else
             text_printf(&list, "%d × %d", candidate->found.sheet.rows, candidate->found.sheet.cols);
-        if (!document->options->unpacked)
+        if (!document->input->packing && !document->data_form)
             text_printf(&list, ", line %d", document_line(document, candidate->start));
         text_add_char(&list, ')');
     }
@@ -205,6 +206,9 @@ static const Candidate *weigh_parts(Document *document, const Contest *contest,
 
 static bool refuse_without_matrix(Document *document)
 {
+    if (document->data_form)
+        return FAIL(document->error, "it holds no matrix of numbers%s%s",
+                    *document->skipped.message ? ": " : "", document->skipped.message);
     const char *at = document->stray_count ? skip_any(document->strays[0], " \t[") : document->text;
     Line line = {0};
     bool explained = (document->options->typed || is_digit(*at)) && *skip_any(at, " \t\n[]") &&
@@ -269,16 +273,36 @@ static bool check_no_spreadsheet_error(const Document *document)
     return true;
 }
 
+static bool find_candidates(Document *document)
+{
+    const Text *bytes = &document->input->bytes;
+    Packing packing = document->input->packing;
+    bool ok = packing == PACKED_NPY   ? npy_read(document, bytes->bytes, bytes->length)
+              : packing == PACKED_NPZ ? npz_read(document, bytes->bytes, bytes->length)
+              : packing == PACKED_MAT ? mat_read(document, bytes->bytes, bytes->length)
+              : packing || document->options->typed ? true
+              : is_octave_text(document->text)      ? octave_read(document)
+                                                    : json_read(document);
+    mentions_find(document);
+    if (!ok || document->data_form)
+        return ok;
+    const char *banner = market_banner(document->text);
+    return banner ? market_read(document, banner)
+           : looks_like_alist(document)
+               ? alist_read(document)
+               : check_no_spreadsheet_error(document) && document_scan(document);
+}
+
 static bool read_document(Document *document, Reading *reading)
 {
-    mentions_find(document);
-    const char *banner = market_banner(document->text);
-    bool ok = banner ? market_read(document, banner)
-              : looks_like_alist(document)
-                  ? alist_read(document)
-                  : check_no_spreadsheet_error(document) && document_scan(document);
-    if (!ok)
+    if (!find_candidates(document))
         return false;
+    if (*document->skipped.message)
+        add_sentence(&reading->doubt, "%s", document->skipped.message);
+    if (document->input->uncalculated)
+        add_sentence(&reading->doubt,
+                     "the workbook's formulas may never have been calculated, as "
+                     "they hold zeros or nothing; if so, open it and save it again");
     Contest contest = open_contest(document);
     const Candidate *chosen = contest.rival_count ? decide(document, &contest, reading) : NULL;
     if (!contest.rival_count)
@@ -291,19 +315,25 @@ static bool read_document(Document *document, Reading *reading)
            candidate_interpret(document, chosen, reading);
 }
 
-bool matrix_read(Reading *reading, const char *text, const ReadOptions *options, Error *error)
+bool matrix_read(Reading *reading, const Input *input, const ReadOptions *options, Error *error)
 {
     *reading = (Reading){.proposal = options->choices};
-    char *bare = undress(text);
+    char *bare = undress(input_is_binary(input) ? "" : text_string(&input->bytes));
     Error cause = {""};
-    Document document = document_new(bare, options, &cause);
+    Document document = document_new(bare, input, options, &cause);
     bool ok =
         strlen(bare) < MAX_TEXT_BYTES
             ? read_document(&document, reading)
             : FAIL(&cause, "the matrix is larger than the limit of %d MiB", MAX_TEXT_BYTES >> 20);
     if (!ok)
         error_set(error, "%s", cause.message);
+    reading->form = input->packing == PACKED_XLSX ? "xlsx" : reading->form;
     document_release(&document);
     free(bare);
     return ok;
+}
+
+bool matrix_read_text(Reading *reading, const char *text, const ReadOptions *options, Error *error)
+{
+    return matrix_read(reading, &(Input){{(char *)text, strlen(text)}}, options, error);
 }

@@ -32,6 +32,7 @@ typedef struct {
     int transposed;
     int header; /* the first row is none of the matrix */
     int q;
+    int exponents;                /* the entries are, of the generator, and -1 is zero */
     int lift;                     /* the entries are shifts of circulants of this size */
     char pick[MATRIX_NAME_BYTES]; /* one of several matrices, by its name or number */
 } ReadChoices;
@@ -43,7 +44,6 @@ typedef struct {
     bool q_is_chosen;  /* by the user, so that prose does not change it */
     int alphabet;      /* of words in a text that names no field; 0 for q */
     RowsKind expected; /* if neither the user nor the text says */
-    bool unpacked;     /* by unpack(), so that a place is a name and a row */
     ReadChoices choices;
     const Task *task;
 } ReadOptions;
@@ -64,7 +64,23 @@ typedef struct {
     ReadChoices proposal;
 } Reading;
 
-/* `text` is UTF-8. On success the caller clears reading->written. An error names the line. */
-bool matrix_read(Reading *reading, const char *text, const ReadOptions *options, Error *error);
+typedef enum { PACKED_NOT, PACKED_XLSX, PACKED_NPY, PACKED_NPZ, PACKED_MAT } Packing;
+
+/* A paste or a file. */
+typedef struct {
+    Text bytes; /* UTF-8, unless it is binary */
+    Packing packing;
+    bool uncalculated; /* a workbook, whose formulas may hold zeros for want of results */
+    char name[104];
+} Input;
+
+static inline bool input_is_binary(const Input *input)
+{
+    return input->packing > PACKED_XLSX;
+}
+
+/* On success the caller clears reading->written. An error names the place. */
+bool matrix_read(Reading *reading, const Input *input, const ReadOptions *options, Error *error);
+bool matrix_read_text(Reading *reading, const char *text, const ReadOptions *options, Error *error);
 
 #endif

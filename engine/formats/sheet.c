@@ -1,8 +1,19 @@
 #include "engine/formats/sheet.h"
 
+#include <math.h>
+
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
 #include "engine/formats/names.h"
+
+#define NOT_WHOLE (~(Token)0)
+
+Token token_datum(double value)
+{
+    if (!(fabs(value) < MAX_TEXT_BYTES / 2.0 && value == floor(value)))
+        return NOT_WHOLE;
+    return token_constant((int)fabs(value)) | TOKEN_DATUM | (value < 0 ? TOKEN_NEGATED : 0);
+}
 
 void pool_add(Pool *pool, Token token)
 {
@@ -26,7 +37,9 @@ int token_run_length(const Pool *pool, Token token)
 bool token_integer(const Pool *pool, Token token, int *value)
 {
     const char *at = token_text(pool, token);
-    if ((token & TOKEN_KIND) == TOKEN_CONSTANT)
+    if (token == NOT_WHOLE)
+        return false;
+    if (token_holds_value(token))
         *value = (int)(token >> TOKEN_SHIFT);
     else if ((token & TOKEN_KIND) == TOKEN_DIGIT || (is_digit(*at) && is_one_of(at[1], ",\n")) ||
              (is_digit(*at) && at[1] == ' ' && is_digit(at[2])))

@@ -11,6 +11,7 @@ typedef enum {
     TOKEN_CONSTANT,
     TOKEN_ENTRY,
     TOKEN_DIGIT, /* one of several that run together */
+    TOKEN_DATUM, /* a number that came as data */
 } TokenKind;
 
 enum { TOKEN_KIND = 3, TOKEN_NEGATED = 4, TOKEN_SHIFT = 3, MAX_TEXT_BYTES = 1 << 29 };
@@ -29,6 +30,11 @@ typedef struct {
     int rows, cols;
 } Sheet;
 
+static inline bool token_holds_value(Token token)
+{
+    return (token & TOKEN_KIND) == TOKEN_CONSTANT || (token & TOKEN_KIND) == TOKEN_DATUM;
+}
+
 static inline Token token_constant(int value)
 {
     return (Token)value << TOKEN_SHIFT;
@@ -39,10 +45,12 @@ static inline Token token_at(const Pool *pool, const char *at, TokenKind kind)
     return (Token)(at - pool->text) << TOKEN_SHIFT | kind;
 }
 
-/* Empty for a constant. */
+Token token_datum(double value);
+
+/* Empty for a constant or a datum. */
 static inline const char *token_text(const Pool *pool, Token token)
 {
-    return (token & TOKEN_KIND) == TOKEN_CONSTANT ? "" : pool->text + (token >> TOKEN_SHIFT);
+    return token_holds_value(token) ? "" : pool->text + (token >> TOKEN_SHIFT);
 }
 
 static inline size_t sheet_size(Sheet sheet)

@@ -3,8 +3,8 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
-#include "engine/formats/packed.h"
-#include "engine/formats/read.h"
+#include "engine/formats/names.h"
+#include "engine/formats/unpack.h"
 
 enum { MOST_SHEETS = 64, LAST_ROW = 1 << 20, LAST_COLUMN = 1 << 14 };
 
@@ -14,6 +14,7 @@ typedef struct {
 
 typedef struct {
     Unpacking *unpacking;
+    Text *text;
     XML_Parser parser;
     bool failed;
     SheetEntry sheets[MOST_SHEETS];
@@ -21,7 +22,8 @@ typedef struct {
     Text strings; /* the shared ones, end to end */
     size_t *ends, string_count, string_capacity;
     Text value;
-    bool in_value, in_phonetics, is_shared, is_formula;
+    bool in_value, in_phonetics, is_shared, is_formula, is_string;
+    bool in_formula, asks_to_calculate, has_zero_results, has_other_results, has_lacking_results;
     int row, column;           /* of the cell being read, from 1 */
     int last_row, last_column; /* that the text has reached */
     size_t written;
@@ -73,6 +75,7 @@ static void start_cell(Workbook *book, const char **attributes)
         column = 26 * column + *place - 'A' + 1;
     book->column = column ? column : book->column + 1;
     book->is_shared = strcmp(attribute(attributes, "t"), "s") == 0;
+    book->is_string = strcmp(attribute(attributes, "t"), "str") == 0;
     book->is_formula = false;
     text_truncate(&book->value, 0);
 }
@@ -96,14 +99,15 @@ static void start_element(void *opaque, const char *name, const char **attribute
     } else if (is_named(name, "si")) {
         text_truncate(&book->value, 0);
     }
-    book->is_formula |= is_named(name, "f");
+    book->is_formula |= book->in_formula = is_named(name, "f");
+    book->asks_to_calculate |= *attribute(attributes, "fullCalcOnLoad") != '\0';
     book->in_phonetics |= is_named(name, "rPh");
     book->in_value = !book->in_phonetics && (is_named(name, "v") || is_named(name, "t"));
 }
 
 static void write_cell(Workbook *book, const char *value, size_t length)
 {
-    Text *text = book->unpacking->text;
+    Text *text = book->text;
     size_t before = text->length;
     if (book->row < book->last_row || book->row > LAST_ROW || book->column > LAST_COLUMN ||
         (book->row == book->last_row && book->column < book->last_column)) {
@@ -125,9 +129,11 @@ static void end_cell(Workbook *book)
 {
     const char *value = text_string(&book->value);
     size_t index = book->is_shared ? (size_t)scan_number(&value) : 0;
-    if (book->is_formula && !book->value.length) {
-        stop(book, "a formula has no stored value; open the workbook and save it again");
-    } else if (book->value.length && !book->is_shared) {
+    if (book->is_formula && (*value || !book->is_string))
+        *(!*value              ? &book->has_lacking_results
+          : strcmp(value, "0") ? &book->has_other_results
+                               : &book->has_zero_results) = true;
+    if (book->value.length && !book->is_shared) {
         write_cell(book, value, book->value.length);
     } else if (book->value.length && index >= book->string_count) {
         stop(book, "the file is damaged: a cell refers to a text that it lacks");
@@ -140,7 +146,7 @@ static void end_cell(Workbook *book)
 static void end_element(void *opaque, const char *name)
 {
     Workbook *book = opaque;
-    book->in_value = false;
+    book->in_value = book->in_formula = false;
     book->in_phonetics &= !is_named(name, "rPh");
     if (is_named(name, "c") && !book->failed) {
         end_cell(book);
@@ -156,6 +162,7 @@ static void end_element(void *opaque, const char *name)
 static void take_characters(void *opaque, const char *characters, int count)
 {
     Workbook *book = opaque;
+    book->is_string |= book->in_formula && memchr(characters, '"', (size_t)count);
     if (book->in_value)
         text_add_bytes(&book->value, characters, (size_t)count);
 }
@@ -185,20 +192,31 @@ static bool read_part(Workbook *book, const Archive *archive, const char *path)
     return ok && !book->failed;
 }
 
-bool xlsx_unpack(Unpacking *unpacking, const Archive *archive)
+static void add_title(Text *text, const char *name)
+{
+    text_add(text, is_letter(*name) ? SHEET_TITLE : SHEET_TITLE "sheet");
+    for (int i = 0; name[i] && i < MATRIX_NAME_BYTES; i++)
+        text_add_char(text, (char)(is_name_char(name[i]) ? name[i] : '_'));
+    text_add_char(text, '\n');
+}
+
+bool xlsx_unpack(Unpacking *unpacking, const Archive *archive, Input *input)
 {
     static const char strings[] = "xl/sharedStrings.xml";
-    Workbook book = {unpacking};
+    Workbook book = {unpacking, &input->bytes};
     bool ok = read_part(&book, archive, "xl/workbook.xml") &&
               read_part(&book, archive, "xl/_rels/workbook.xml.rels") &&
               (!archive_has(archive, strings) || read_part(&book, archive, strings));
     for (int i = 0, count = book.sheet_count; ok && i < count; i++) {
-        unpacking_add_name(unpacking, text_string(&book.sheets[i].name));
+        add_title(book.text, text_string(&book.sheets[i].name));
         book.row = 0;
         book.last_row = book.last_column = 1;
         ok = read_part(&book, archive, text_string(&book.sheets[i].path));
-        text_add_char(unpacking->text, '\n');
+        text_add_char(book.text, '\n');
     }
+    input->uncalculated =
+        book.has_lacking_results ||
+        (book.asks_to_calculate && book.has_zero_results && !book.has_other_results);
     for (int i = 0; i < book.sheet_count; i++) {
         text_clear(&book.sheets[i].name);
         text_clear(&book.sheets[i].id);

@@ -8,10 +8,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static const int orders[] = {2, 4, 7, 16};
-    Text text = {0};
+    Input input = {0};
     Reading reading;
     Error error = {""};
-    const char *form = NULL;
     ReadOptions options = {.q = orders[size % 4],
                            .typed = size % 5 == 0,
                            .most_rows = MAX_ROWS,
@@ -19,11 +18,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                            .choices = {.kind = size % 7 == 0 ? ROWS_WORDS : ROWS_UNSTATED,
                                        .transposed = size % 11 == 0,
                                        .header = size % 13 == 0,
+                                       .exponents = size % 23 == 0,
                                        .lift = size % 17 == 0 ? 3 : 0,
                                        .pick = {size % 19 == 0 ? '2' : '\0'}}};
-    bool ok = unpack(&text, &form, (const char *)data, size, NULL, &error);
-    options.unpacked = form != NULL;
-    if (ok && matrix_read(&reading, text_string(&text), &options, &error)) {
+    bool ok = unpack(&input, (const char *)data, size, NULL, &error);
+    if (ok && matrix_read(&reading, &input, &options, &error)) {
         Field *field = field_new(reading.q, reading.modulus, NULL);
         if (!field || !reading.written.values.rows ||
             !written_resolve(&reading.written, field, NULL, NULL))
@@ -33,6 +32,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     } else if (!*error.message) {
         abort();
     }
-    text_clear(&text);
+    text_clear(&input.bytes);
     return 0;
 }

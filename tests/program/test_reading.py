@@ -165,3 +165,54 @@ class Packed(Case):
             for length in len(whole) - 9, generator.randrange(130, len(whole) - 9):
                 self.write(whole[:length])
                 self.assert_refused("load in", "cut short")
+
+
+class Data(Case):
+    write, attempt = Reading.write, Reading.attempt
+    CHECK = [[1, 1, 0, 1, 0], [1, 0, 1, 0, 1]]
+
+    def assert_check(self, contents, doubt=None, before=""):
+        self.write(contents)
+        done = self.call("--batch", "--json", "-e", f"{before} load in; check")
+        self.assertEqual(json.loads(done.stdout)["check"], self.CHECK, contents)
+        self.assertIn(doubt or "", done.stderr)
+        self.assertEqual("warning" in done.stderr, bool(doubt), done.stderr)
+
+    def test_a_matrix_deep_in_a_struct_wins_over_a_vector(self):
+        for name in "struct.mat", "struct-7.3.mat", "struct.octave":
+            self.assert_check((ROOT / "tests/samples" / name).read_bytes())
+
+    def test_version_4_in_both_byte_orders(self):
+        by_columns = [entry for column in zip(*self.CHECK) for entry in column]
+        for order, kind in ("<", 0), (">", 1000):
+            self.assert_check(struct.pack(f"{order}5i", kind, 2, 5, 0, 2) + b"H\0" + struct.pack(f"{order}10d", *by_columns))
+
+    def test_lists_of_positions(self):
+        self.assert_check(json.dumps({"n": 5, "checks": [[0, 1, 3], [0, 2, 4]]}))
+        self.assert_check(json.dumps({"H": [[1, 2, 4], [1, 3, 5]], "n": 5}))
+        self.assert_check("checks = [[0, 1, 3], [0, 2, 4]]", 'no "n"')
+        self.write(json.dumps({"n": 4, "checks": [[0, 1], [2, 3, 4]]}))
+        self.assert_refused("load in", "from 0 to n")
+
+    def test_json_in_any_layout_gives_its_field(self):
+        for indent in None, 1:
+            for key, value in ("field", 3), ("q", 3), ("field", "GF(3)"):
+                self.write(json.dumps({"code": {"H": self.CHECK, key: value, "y": [1, 0, 1, 1, 1]}}, indent=indent))
+                summary, said = self.attempt("load in")
+                self.assertEqual((summary["q"], summary["k"], "warning" in said), (3, 3, False))
+
+    def test_what_cannot_be_read_is_named(self):
+        self.write(zipped({"y.npy": npy([[1, 1, 0]]), "cube.npy": npy([[0] * 8], (2, 2, 2))}))
+        self.assertIn("warning: in: cube is of more than 2 dimensions", self.attempt("load in")[1])
+        self.write('{"G": [[1, 0.5], [0, 1]]}')
+        self.assert_refused("load in", "row 1, column 2", "whole number")
+        self.write("# name: G\n# type: matrix\n# rows: 2\n# columns: 2\n 1 0\n 0\n")
+        self.assert_refused("load in", "do not fit", "2 × 2")
+
+    def test_a_small_file_that_grows_when_it_is_decoded_loads(self):
+        self.write(b"# " + b"\xe9" * 12000 + b"\n1 0 1\n0 1 1\n")
+        self.assert_summary("time-limit 20; load in", k=2)
+
+    def test_exponents(self):
+        self.write("0 -1 3\n-1 0 1\n")
+        self.assertEqual(self.report("load over 8 exponents in; generator")["generator"], [[1, 0, 3], [0, 1, 2]])

@@ -133,8 +133,9 @@ bool run_as_built(Call *call)
     if (state->source.kind != SOURCE_RECIPE)
         return REFUSE(call, "as-built must follow a `code` command");
     Reading reading;
-    if (!matrix_read(&reading, call->rest, &(ReadOptions){state->q, state->modulus, true, MAX_ROWS},
-                     &call->query.error))
+    if (!matrix_read_text(&reading, call->rest,
+                          &(ReadOptions){state->q, state->modulus, true, MAX_ROWS},
+                          &call->query.error))
         return false;
     Shared *written = share_written(reading.written);
     shared_replace(&state->source.written, written);

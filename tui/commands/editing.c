@@ -193,7 +193,7 @@ bool adopt_matrix(Call *call, const char *text, int role, bool typed)
     options.typed = typed;
     options.choices.kind = role < 0 ? ROWS_UNSTATED : ROWS_GENERATOR + role;
     Reading reading;
-    bool ok = matrix_read(&reading, text, &options, &call->query.error) &&
+    bool ok = matrix_read_text(&reading, text, &options, &call->query.error) &&
               adopt_reading(call, &reading, !typed);
     written_clear(&reading.written);
     return ok;

@@ -43,21 +43,22 @@ static bool adopt_loaded(Call *call, const Load *load, const Loaded *loaded)
         return REFUSE(call, "%s", loaded->ok ? reading->doubt.message : loaded->error.message);
     if (doubtful && !load->previewed)
         text_printf(&call->warning, "%s: %s",
-                    ((const Contents *)shared_value(load->contents))->name, reading->doubt.message);
+                    ((const Contents *)shared_value(load->contents))->input.name,
+                    reading->doubt.message);
     return adopt_reading(call, reading, true);
 }
 
 static bool open_contents(Call *call, const Load *load)
 {
     const Contents *contents = shared_value(load->contents);
-    bool is_workspace = is_snapshot(contents->text.bytes);
+    bool is_workspace = is_snapshot(contents->input.bytes.bytes);
     Shared *loaded = is_workspace ? NULL : ask_load(&call->query, &call->settings, load);
     lend_parsed_lists(contents);
-    bool ok = is_workspace ? restore_workspace(call, contents->text.bytes)
+    bool ok = is_workspace ? restore_workspace(call, contents->input.bytes.bytes)
                            : loaded && adopt_loaded(call, load, shared_value(loaded));
     lend_parsed_lists(NULL);
     shared_release(loaded);
-    return ok || REFUSE(call, "%s: %s", contents->name, call->query.error.message);
+    return ok || REFUSE(call, "%s: %s", contents->input.name, call->query.error.message);
 }
 
 /* A command that carries its argument. */
@@ -81,8 +82,8 @@ void text_add_choices(Text *text, const ReadChoices *choices)
 {
     if (choices->kind)
         text_printf(text, "%s ", ROLE_NAMES[choices->kind - ROWS_GENERATOR]);
-    text_printf(text, "%s%s", choices->transposed ? "transposed " : "",
-                choices->header ? "header " : "");
+    text_printf(text, "%s%s%s", choices->transposed ? "transposed " : "",
+                choices->header ? "header " : "", choices->exponents ? "exponents " : "");
     if (*choices->pick)
         text_printf(text, "pick %s ", choices->pick);
     if (choices->q)
@@ -104,9 +105,9 @@ static bool read_pick(Call *call, ReadChoices *choices)
 /* The last word is the file's name, whatever it is. */
 static bool read_choices(Call *call, ReadChoices *choices)
 {
-    enum { TRANSPOSED, TRANSPOSE, HEADER, PICK, OVER, LIFT };
-    static const char *const words[] = {"transposed", "transpose", "header", "pick",
-                                        "over",       "lift",      NULL};
+    enum { TRANSPOSED, TRANSPOSE, HEADER, PICK, OVER, LIFT, EXPONENTS };
+    static const char *const words[] = {"transposed", "transpose", "header",    "pick",
+                                        "over",       "lift",      "exponents", NULL};
     for (bool ok = true; ok;) {
         const char *before = call->rest;
         int role = args_accept_any(call, ROLE_NAMES),
@@ -118,6 +119,7 @@ static bool read_choices(Call *call, ReadChoices *choices)
         choices->kind = role < 0 ? choices->kind : ROWS_GENERATOR + role;
         choices->transposed |= word == TRANSPOSED || word == TRANSPOSE;
         choices->header |= word == HEADER;
+        choices->exponents |= word == EXPONENTS;
         ok = word == PICK   ? read_pick(call, choices)
              : word == OVER ? args_int(call, "q", 2, MAX_Q, &choices->q)
              : word == LIFT ? args_int(call, "the lifting size", 1, MAX_LENGTH, &choices->lift)

@@ -204,9 +204,10 @@ void preview_draw(Preview *preview, Canvas *canvas, Rect area)
 {
     const Loaded *loaded = shared_value(preview->loaded);
     const Contents *contents = shared_value(preview->load.contents);
-    const char *name = loaded ? loaded->reading.name : "", *slash = strrchr(contents->name, '/');
+    const char *name = loaded ? loaded->reading.name : "",
+               *slash = strrchr(contents->input.name, '/');
     Text title = {0};
-    text_printf(&title, "Read %s like this?", slash ? slash + 1 : contents->name);
+    text_printf(&title, "Read %s like this?", slash ? slash + 1 : contents->input.name);
     if (preview->count > 1)
         text_printf(&title, "  Matrix %d of %d%s%s", preview->number, preview->count,
                     *name ? ": " : "", name);

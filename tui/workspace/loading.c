@@ -23,7 +23,7 @@ enum {
 static void destroy_contents(void *opaque)
 {
     Contents *contents = opaque;
-    text_clear(&contents->text);
+    text_clear(&contents->input.bytes);
     for (size_t i = 0; i < contents->list_count; i++)
         written_clear(&contents->lists[i]);
     free(contents->lists);
@@ -33,7 +33,7 @@ static void destroy_contents(void *opaque)
 static size_t measure_contents(const void *opaque)
 {
     const Contents *contents = opaque;
-    size_t bytes = contents->text.capacity;
+    size_t bytes = contents->input.bytes.capacity;
     for (size_t i = 0; i < contents->list_count; i++)
         bytes += measure_written(&contents->lists[i]);
     return bytes;
@@ -46,8 +46,9 @@ static Shared *share_contents(Contents *contents)
 
 Shared *contents_of_paste(const char *text)
 {
-    Contents *contents = CLONE(&(Contents){"pasted text"}, 1);
-    text_add(&contents->text, text);
+    Contents *contents = CLONE(&(Contents){.input.name = "pasted text"}, 1);
+    contents->is_small = strlen(text) <= INSTANT_BYTES;
+    text_add(&contents->input.bytes, text);
     return share_contents(contents);
 }
 
@@ -94,15 +95,15 @@ static Contents *read_contents(const char *path, const Task *task, Error *error)
     if (descriptor >= 0 && !piped)
         close(descriptor);
     Contents *contents = NEW(Contents, 1);
-    snprintf(contents->name, sizeof contents->name, "%.100s", piped ? "standard input" : path);
+    snprintf(contents->input.name, sizeof contents->input.name, "%.100s",
+             piped ? "standard input" : path);
     ok = ok && (is_large_workspace(&bytes)
-                    ? encoding_convert(&contents->text, bytes.bytes, bytes.length, &cause)
-                    : unpack(&contents->text, &contents->packed_form, bytes.bytes, bytes.length,
-                             task, &cause));
+                    ? encoding_convert(&contents->input.bytes, bytes.bytes, bytes.length, &cause)
+                    : unpack(&contents->input, bytes.bytes, bytes.length, task, &cause));
     text_clear(&bytes);
     if (ok)
         return contents;
-    error_set(error, "cannot read %.200s: %s", piped ? contents->name : path, cause.message);
+    error_set(error, "cannot read %.200s: %s", piped ? contents->input.name : path, cause.message);
     destroy_contents(contents);
     return NULL;
 }
@@ -125,7 +126,7 @@ static void parse_lists(Contents *contents, const Task *task)
 {
     static const char command[] = "\nmatrix words ";
     Text slim = {0};
-    char *rest = contents->text.bytes;
+    char *rest = contents->input.bytes.bytes;
     for (char *at = rest; (at = strstr(at, command));) {
         char *rows = at + strlen(command);
         at = rows + (*rows == '[' ? 1 + strspn(rows + 1, "0123456789 \n") : 0);
@@ -134,7 +135,7 @@ static void parse_lists(Contents *contents, const Task *task)
         ReadOptions options = {MAX_Q, .typed = true, .choices.kind = ROWS_WORDS, .task = task};
         Reading reading;
         *++at = '\0';
-        bool parsed = matrix_read(&reading, rows, &options, NULL);
+        bool parsed = matrix_read_text(&reading, rows, &options, NULL);
         *at = '\n';
         if (!parsed)
             continue;
@@ -147,15 +148,15 @@ static void parse_lists(Contents *contents, const Task *task)
         contents->lists[contents->list_count++] = reading.written;
     }
     text_add(&slim, rest);
-    text_clear(&contents->text);
-    contents->text = slim;
+    text_clear(&contents->input.bytes);
+    contents->input.bytes = slim;
 }
 
 static void *read_in_background(const Work *work)
 {
     Contents *contents =
         read_contents(((const FileInput *)work->input)->path, work->task, work->error);
-    if (contents && is_snapshot(contents->text.bytes))
+    if (contents && is_snapshot(contents->input.bytes.bytes))
         parse_lists(contents, work->task);
     return contents;
 }
@@ -183,8 +184,13 @@ Shared *ask_contents(Query *query, const char *path, unsigned attempt)
     bool instant =
         strcmp(path, "-") != 0 && (stat(full, &status) != 0 || is_instant(full, &status));
     free(full);
-    if (instant || strlen(path) >= MAX_PATH_BYTES)
-        return contents_read(path, &query->error);
+    if (instant || strlen(path) >= MAX_PATH_BYTES) {
+        /* It is read anew at each try, so no job could ever be found again by it. */
+        Contents *contents = read_contents(path, NULL, &query->error);
+        if (contents)
+            contents->is_small = true;
+        return share_contents(contents);
+    }
     FileInput input = {.attempt = attempt};
     COPY(input.path, path, strlen(path));
     if (S_ISREG(status.st_mode)) {
@@ -209,14 +215,11 @@ static Loaded *read_matrix(const Contents *contents, const MatrixInput *input, c
                            input->q_is_chosen,
                            input->alphabet,
                            (RowsKind)input->expected,
-                           contents->packed_form != NULL,
                            input->choices,
                            task};
     Loaded *loaded = NEW(Loaded, 1);
     Reading *reading = &loaded->reading;
-    loaded->ok = matrix_read(reading, contents->text.bytes, &options, &loaded->error);
-    if (contents->packed_form)
-        reading->form = contents->packed_form;
+    loaded->ok = matrix_read(reading, &contents->input, &options, &loaded->error);
     if (loaded->ok && input->for_preview) {
         loaded->field = field_new(reading->q, reading->modulus, NULL);
         written_resolve(&reading->written, loaded->field, &loaded->matrix, NULL);
@@ -254,7 +257,7 @@ Shared *ask_loaded(Query *query, Shared *contents, const ReadOptions *options, b
                          options->alphabet, (int)options->expected, for_preview,
                          options->choices};
     const Contents *value = shared_value(contents);
-    if (value->text.length > INSTANT_BYTES)
+    if (!value->is_small)
         return shared_retain(query_ask_whole(query, &(Question){&kind, &input, {contents}}));
     Loaded *loaded = read_matrix(value, &input, NULL);
     return shared_new(loaded, destroy_loaded, measure_loaded(loaded));

@@ -6,10 +6,9 @@
 
 /* What a file or a paste holds. */
 typedef struct {
-    char name[104];
-    Text text;
-    const char *packed_form; /* NULL if it came as text */
-    /* A workspace's long lists of words, which a job has parsed. In `text`, PARSED_MARK and an
+    Input input;
+    bool is_small; /* and so read at once, not by a job */
+    /* A workspace's long lists of words, which a job has parsed. In its text, PARSED_MARK and an
      * index stand for each. */
     Written *lists;
     size_t list_count, list_capacity;

@@ -100,8 +100,8 @@ static void try_dresses(uint64_t seed, bool spoil)
         Text text = dress(&random, &matrix, q, kind, spoil ? random_below(&random, rows) : -1);
         Reading reading;
         Error error = {""};
-        bool read =
-            matrix_read(&reading, text.bytes, &(ReadOptions){2, .most_rows = MAX_ROWS}, &error);
+        bool read = matrix_read_text(&reading, text.bytes, &(ReadOptions){2, .most_rows = MAX_ROWS},
+                                     &error);
         bool right = read && reading.q == q && reading.kind == kind &&
                      matrix_equal(&reading.written.values, &matrix);
         if (spoil ? read && !*reading.doubt.message : !right)

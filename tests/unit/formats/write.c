@@ -14,7 +14,7 @@ static void check_round_trip(const Example *e, const char *form, MatrixRole role
         return;
     }
     Reading reading;
-    if (!matrix_read(&reading, text.bytes, &(ReadOptions){.q = 2, .most_rows = 4096}, &error))
+    if (!matrix_read_text(&reading, text.bytes, &(ReadOptions){.q = 2, .most_rows = 4096}, &error))
         fail_msg("%s:\n%s%s", form, text.bytes, error.message);
     Field *field = field_new(reading.q, reading.modulus, NULL);
     Matrix matrix;
