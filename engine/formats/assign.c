@@ -25,14 +25,10 @@ static void flaw_sources(Document *document, uint64_t sources, Flaw flaw)
 /* Whether an operation that is not evaluated only asks about a matrix, or changes it in place. */
 static bool only_asks(const char *operation)
 {
-    static const char *const parts[] = {"dist",   "weight", "rank",  "size",   "shape",
-                                        "len",    "dimen",  "rows",  "cols",   "code(",
-                                        "spectr", "print",  "syndr", "radius", "parent"};
-    operation += *operation == '.';
-    for (int i = 0; i < COUNT_OF(parts); i++)
-        if (phrase_follows(operation, (int)strcspn(operation, "(\n "), parts[i]))
-            return true;
-    return is_one_of(*operation, "*@") || after_phrase(operation, "is");
+    return is_one_of(*operation, "*@") || match(operation, ".?is") ||
+           line_holds(operation, (int)strcspn(operation, "(\n "),
+                      "dist|weight|rank|size|shape|len|dimen|rows|cols|code(|spectr|print|syndr|"
+                      "radius|parent");
 }
 
 static bool changes_in_place(const char *operation)

@@ -26,7 +26,6 @@ void document_release(Document *document)
     free(document->notes);
     free(document->mentions);
     free(document->candidates);
-    free(document->strays);
 }
 
 Candidate *document_add(Document *document, const Found *found, const char *start, const char *end)
@@ -48,6 +47,12 @@ bool document_continues(Document *document)
     document->failed =
         document->failed || !task_continues(document->options->task, document->error);
     return !document->failed;
+}
+
+bool is_export(const char *text)
+{
+    return match(text, "# generator matrix over |# check matrix over |# list of words|words over "
+                       "|G1 over |H1 over ");
 }
 
 int document_line(const Document *document, const char *at)
@@ -119,7 +124,7 @@ Flaw flaw_of_entry(const char *at)
     if (starts_with(at, "...") ||
         (*at == '\\' && word_among(at + 1, "dots ldots cdots vdots ddots hdots")))
         return (Flaw){at, " hides entries; print the whole matrix (in NumPy, use .tolist())"};
-    if (after_phrase(at, "0x"))
+    if (match(at, "0x"))
         return (Flaw){at, " is hexadecimal, which gives neither the length of a row nor the order "
                           "of its bits; write the bits out, as in 0b0101"};
     return (Flaw){at, " is not a field element"};
@@ -127,7 +132,7 @@ Flaw flaw_of_entry(const char *at)
 
 void add_flaw(Found *found, Flaw flaw)
 {
-    if (!found->flaw.at)
+    if (!found->flaw.at && flaw.at)
         found->flaw = flaw;
 }
 

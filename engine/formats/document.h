@@ -1,8 +1,8 @@
 /* A text on its way to a code.
  *
  * Every number in it must end as an entry, as a size that agrees with the matrix, or in prose.
- * scan.c finds the candidates, and keeps the numbers that it could not place; interpret.c gives a
- * candidate its kind, size and field; read.c decides among them. */
+ * scan.c finds the candidates, read.c decides among them, neighbours.c looks for rows that were
+ * left out, and interpret.c gives a candidate its kind, size and field. */
 #ifndef ENGINE_FORMATS_DOCUMENT_H
 #define ENGINE_FORMATS_DOCUMENT_H
 
@@ -31,6 +31,7 @@ typedef struct {
     int modulus;            /* if it is given as a number */
     const char *polynomial; /* if it is written out */
     bool is_call;           /* like GF(4), which an expression may use */
+    bool is_plain;          /* on a line that is only a title */
     bool in_program, is_ring, is_alphabet;
 } Mention;
 
@@ -46,6 +47,7 @@ typedef struct {
     const char *exponents; /* if the entries are logarithms: their base's polynomial, or "" */
     bool integers_mod_p;
     bool is_set;   /* in braces */
+    bool is_open;  /* rows in free text, so that a line beside them might be another */
     bool computed; /* and so not of the size in which it is written */
 } Found;
 
@@ -55,10 +57,9 @@ typedef struct {
     Sheet wrapped;       /* its entries as one row, if only line breaks made rows of them */
     const char *preface; /* the text about it starts here */
     const char *start, *end;
-    bool used;   /* as an operand of a later one */
-    bool aside;  /* within a sentence */
-    bool answer; /* printed by a session, below a call */
-    bool part;   /* of the one before, between blank lines */
+    bool used;  /* as an operand of a later one */
+    bool aside; /* within a sentence, or only vectors with names */
+    bool part;  /* of the one before, between blank lines */
 } Candidate;
 
 enum { MAX_CANDIDATES = 4096, MAX_MENTIONS = 4096, MAX_POLYNOMIALS = 64 };
@@ -84,8 +85,6 @@ typedef struct {
     bool colon_equals; /* the text assigns as GAP and Magma do */
     Candidate *candidates;
     size_t candidate_count, candidate_capacity;
-    const char **strays; /* the rest of each line that holds a number outside every matrix */
-    size_t stray_count, stray_capacity;
 } Document;
 
 /* Borrows all four. Release with document_release(). */
@@ -98,6 +97,9 @@ Candidate *document_add(Document *document, const Found *found, const char *star
 
 /* False once it has failed or its task is cancelled. */
 bool document_continues(Document *document);
+
+/* Whether whamlab wrote the text. */
+bool is_export(const char *text);
 
 /* Counted from 1. */
 int document_line(const Document *document, const char *at);

@@ -110,6 +110,9 @@ static bool parse_name(Parser *parser)
     const char *start = parser->at, *at = start + (*start == '\\');
     if (starts_with(start, "α") || starts_with(start, "β") || starts_with(start, "ω")) {
         at = start + 2;
+    } else if (is_one_of(*start, "aw") && is_digit(start[1]) &&
+               (start[1] > '1' || is_digit(start[2]))) {
+        at++; /* a2 has lost its caret, but a1 is a name */
     } else if (is_letter(*at) || starts_with(at, "$.")) {
         for (at++; is_letter(*at) || is_digit(*at) || *at == '_'; at++) {
         }
@@ -133,7 +136,9 @@ static bool parse_named_power(Parser *parser, Symbol *value)
     if (!parse_name(parser) || (braced && !accept(parser, "}")))
         return false;
     barred |= accept(parser, "\xCC\x84") || accept(parser, "\xCC\x85"); /* combining bars */
-    if (!parse_exponent(parser, &exponent))
+    if (is_digit(*parser->at))
+        exponent = scan_number(&parser->at);
+    else if (!parse_exponent(parser, &exponent))
         return false;
     const Field *field = parser->field;
     if (field && barred && field->q != 4)
@@ -251,7 +256,8 @@ bool entry_scan(const char *at, EntrySyntax *syntax)
     *syntax = parser.syntax;
     syntax->end = parser.at;
     return strchr(" \t\n,;:|&/[])}\"'`$#%", *parser.at) || starts_with(parser.at, "\\\\") ||
-           starts_with(parser.at, "\\end") || starts_with(parser.at, "->");
+           starts_with(parser.at, "\\end") || starts_with(parser.at, "->") ||
+           (*parser.at == '.' && strchr("\n", parser.at[1]));
 }
 
 bool entry_scan_integer(const char *at, int *value)

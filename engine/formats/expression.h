@@ -48,6 +48,9 @@ typedef struct {
 const Value *variable_find(const Evaluator *evaluator, const char *name);
 void variable_set(Evaluator *evaluator, const char *name, const Value *value);
 
+/* For a row of the block that is to be the next candidate. */
+void variable_set_row(Evaluator *evaluator, const char *name, uint32_t first, int count);
+
 /* Reads from evaluator->at, and moves on by at least one character. */
 Value expression_read(Evaluator *evaluator);
 

@@ -86,10 +86,11 @@ static bool prose_prevails(const Case *c, const Mention *said, int present)
         return false;
     }
     int p = field_characteristic(said->q);
-    if (said->q != present && p && p != said->q && holds_entries(survey, p) && !survey->subfield)
+    if (said->q != present && !survey->subfield &&
+        (!said->is_plain || (p != said->q && holds_entries(survey, p))))
         add_sentence(&c->reading->doubt,
-                     "only the prose on line %d gives GF(%d); `load over %d` stays in its subfield",
-                     document_line(c->document, said->at), said->q, p);
+                     "only the prose on line %d gives GF(%d); `load over Q` sets the field",
+                     document_line(c->document, said->at), said->q);
     return true;
 }
 
@@ -210,6 +211,9 @@ static bool place_generator(const Case *c, const Field *field, Dialect *dialect)
         return place_sage_generator(c, field, dialect);
     if (!usual && named->name_length > 3 && *named->name != '\\')
         return fail_with(document, &(Flaw){named->name, " is not a field element"});
+    if (!usual && field->degree > 1 && !match(named->name, "@.1|β|\\"))
+        add_sentence(&c->reading->doubt, "`%.*s` is read as the generator of the field",
+                     named->name_length, named->name);
     if (field->degree > 1 || (field->q > 2 && (typed || (c->reading->names_field && usual))))
         return true;
     if (usual && !c->reading->names_field) {

@@ -2,7 +2,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
-#include "engine/formats/names.h"
+#include "engine/formats/prose.h"
 #include "engine/formats/sizes.h"
 
 /* Where the text that may be about the candidate ends. */
@@ -22,17 +22,38 @@ static KindHint hint_of(const Document *document, const Candidate *candidate)
 {
     const Found *found = &candidate->found;
     RowsKind named = name_kind(candidate->name);
+    if (named && match(candidate->name, "&_$|&%$") &&
+        *candidate->name >= 'a') { /* rows g1, g2 yield to a title */
+        const char *line = candidate->start;
+        while (line > candidate->preface && line[-1] != '\n')
+            line--;
+        KindHint title = kind_before(candidate->preface, line);
+        if (title.kind && (title.kind != named || title.unsure) && title.kind != ROWS_WORDS)
+            return (KindHint){title.kind, .unsure = true};
+    }
     if (named || found->kind)
         return (KindHint){named ? named : found->kind,
                           .unsure = named && found->kind && named != found->kind};
-    if (found->likely_kind)
-        return (KindHint){found->likely_kind, .unsure = true};
-    KindHint hint = kind_before(candidate->preface, candidate->start, found->sheet.rows);
+    if (found->likely_kind || name_hints_check(candidate->name))
+        return (KindHint){ROWS_CHECK, .unsure = true};
+    KindHint hint = kind_before(candidate->preface, candidate->start);
     if (found->is_set && (!hint.kind || hint.unsure ||
                           (*candidate->name && !*candidate->alias && *candidate->name == 'C')))
         return (KindHint){ROWS_WORDS};
-    const char *next = next_start(document, candidate);
-    return hint.kind || *next ? hint : kind_after(candidate->end, next);
+    return hint.kind || *next_start(document, candidate) ? hint : kind_after(candidate->end);
+}
+
+/* H.npy or x_PCM.npy. */
+static bool file_hints_check(const Input *input)
+{
+    const char *name = strrchr(input->name, '/') ? strrchr(input->name, '/') + 1 : input->name;
+    char word[MATRIX_NAME_BYTES];
+    for (; *name && *name != '.'; name += *name && *name != '.') {
+        name = name_scan(name, word);
+        if (name_kind(word) == ROWS_CHECK || name_hints_check(word))
+            return true;
+    }
+    return false;
 }
 
 RowsKind candidate_kind(const Document *document, const Candidate *candidate)
@@ -106,6 +127,9 @@ static void choose_kind(const Document *document, KindHint hint, const Claim *co
                      "on line %d; `load generator` reads it as the other",
                      code->first, code->second, document_line(document, code->at));
     }
+    if (!reading->kind && options->expected != ROWS_CHECK && file_hints_check(document->input))
+        add_sentence(&reading->doubt, "it is read as a generator, but the file's name suggests a "
+                                      "check matrix; `load check` reads it so");
     if (!reading->kind)
         reading->kind = options->expected && !(fits && sheet.rows == code->second)
                             ? options->expected
@@ -118,8 +142,7 @@ static const char *name_form(const Document *document, const Found *found, const
     const char *first = token_text(&document->pool, document->pool.tokens[found->sheet.first]);
     if (survey->subfield && !starts_with(form, "alist"))
         return "GAP";
-    if (starts_with(form, "plain") &&
-        (*first == '.' || phrase_follows(first, 2 * MAX_LENGTH, " . ")))
+    if (starts_with(form, "plain") && (*first == '.' || strstr(first, " . ") != NULL))
         return "GAP Display";
     if (!starts_with(form, "nested") && !starts_with(form, "bracketed"))
         return form;
@@ -184,9 +207,6 @@ static void doubt_shape(const Document *document, const Candidate *candidate, Ki
         add_sentence(&reading->doubt,
                      "nothing says that these are a code's words; `load generator` "
                      "reads the code that they span");
-    if (candidate->aside && values->rows == 1)
-        add_sentence(&reading->doubt, "the only row stands within the text of line %d",
-                     document_line(document, candidate->start));
 }
 
 static void doubt_entries(const Field *field, Dialect dialect, const Survey *survey, bool typed,
@@ -194,6 +214,11 @@ static void doubt_entries(const Field *field, Dialect dialect, const Survey *sur
 {
     if (survey->minus_one && field->q == 2 && !reading->names_field && !typed)
         add_sentence(&reading->doubt, "-1 equals 1 in GF(2); `load over 3` reads a ternary matrix");
+    else if (survey->minus_one && !survey->below_minus_one &&
+             (field->p == 2 || 2 * survey->largest > field->q) && field->q > 3 &&
+             !dialect.integers_mod_p && !typed && !survey->named.name)
+        add_sentence(&reading->doubt, "-1 may stand for zero among exponents of the generator; "
+                                      "`load exponents` reads them so");
     else if (survey->minus_one && field->p == 2)
         add_sentence(&reading->remark, "-1 equals 1 in this field");
     if (dialect.integers_mod_p && survey->largest >= field->p)
@@ -209,8 +234,7 @@ static bool settle_list(const Document *document, const Field *field, Reading *r
     bool listed = reading->kind == ROWS_WORDS;
     bool whole =
         !options->choices.kind && reading->kind != ROWS_CHECK && !reading->alphabet &&
-        !starts_with(document->text, "# list of words") &&
-        !starts_with(document->text, "words over ") &&
+        !(listed && is_export(document->text)) &&
         (!listed || !options->alphabet || options->alphabet == field->q || reading->names_field) &&
         is_whole_space(field, &reading->written, &basis);
     if (whole && listed) {

@@ -7,6 +7,14 @@
 /* The kind that the text gives a candidate, which may be none. */
 RowsKind candidate_kind(const Document *document, const Candidate *candidate);
 
+/* Those of the highest rank in a text are its matrices. The others are messages, words or figures.
+ */
+typedef enum { RANK_FIGURES, RANK_VECTOR, RANK_VECTORS, RANK_MATRIX } Rank;
+Rank candidate_rank(const Candidate *candidate);
+
+/* Fails, or adds a doubt, if a line outside the matrix is of about the shape of its rows. */
+bool check_neighbours(Document *document, const Candidate *matrix, Reading *reading);
+
 /* Behaves as matrix_read() does, for one candidate. */
 bool candidate_interpret(Document *document, const Candidate *candidate, Reading *reading);
 

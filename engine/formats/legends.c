@@ -79,17 +79,12 @@ static void drop_column_numbers(Table *table)
 static Head head_of(const char *at, const char *end)
 {
     int reach = (int)(end - at) - 4;
-    if (phrase_follows(at, reach, "weight") || word_among(at, "wt Wt") || starts_with(at, "w("))
-        return HEAD_WEIGHT;
-    if (phrase_follows(at, reach, "mess") || phrase_follows(at, reach, "info") ||
-        phrase_follows(at, reach, "data") || phrase_follows(at, reach, "input") ||
-        word_among(at, "m u msg"))
-        return HEAD_MESSAGE;
-    if (phrase_follows(at, reach, "code") || phrase_follows(at, reach, "word") ||
-        phrase_follows(at, reach, "output") || word_among(at, "c x v mG uG"))
-        return HEAD_WORD;
-    return word_among(at, "index Index id ID Id row Row no No Nr i Unnamed") ? HEAD_INDEX
-                                                                             : HEAD_OTHER;
+    return line_holds(at, reach, "weight") || match(at, "wt~|w(") ? HEAD_WEIGHT
+           : line_holds(at, reach, "mess|info|data|input") || word_among(at, "m u msg")
+               ? HEAD_MESSAGE
+           : line_holds(at, reach, "code|word|output") || word_among(at, "c x v mG uG") ? HEAD_WORD
+           : match(at, "index~|id~|row~|no~|nr~|i~|unnamed~")                           ? HEAD_INDEX
+                                                              : HEAD_OTHER;
 }
 
 typedef struct {
@@ -103,8 +98,10 @@ static Header read_header(const char *line)
 {
     Header header = {.indented = is_one_of(*skip_any(line, " \""), ",;\t"), .numbered = true};
     const char *stop = line_end(line), *first = line + strcspn(line, SEPARATORS "\n");
-    bool wide = first == stop && phrase_follows(skip_blanks(line), (int)(stop - line), "  ");
-    const char *separators = first < stop ? SEPARATORS "\n" : wide ? "\n" : " \n";
+    bool wide = first == stop && (first = strstr(skip_blanks(line), "  ")) && first < stop;
+    const char *separators = wide                                           ? "\n"
+                             : line + strcspn(line, SEPARATORS "\n") < stop ? SEPARATORS "\n"
+                                                                            : " \n";
     for (const char *at = skip_any(line, SEPARATORS " \"*");
          at < stop && header.count < MAX_LENGTH + 4; at = skip_any(at, SEPARATORS " \"*")) {
         const char *end = at;
@@ -122,39 +119,30 @@ static Header read_header(const char *line)
     return header;
 }
 
-/* Whether a separator, an arrow or a colon stands after this entry. */
-static bool ends_cell(const Table *table, size_t row, int column, const char *marks)
-{
-    const char *end = table_place(table, row, column + 1);
-    for (const char *at = table_place(table, row, column); at < end; at++)
-        if (is_one_of(*at, marks))
-            return true;
-    return false;
-}
-
 /* The entries of a row under the heads `first` to `last`; none if it has other cells. */
-static Row cells_of(const Table *table, size_t row, int cells, int first, int last,
-                    const char *marks)
+static Row cells_of(const Table *table, size_t row, int cells, int first, int last)
 {
     Row all = table->rows[row], part = {0};
     if (all.count == cells)
         return (Row){all.first + (uint32_t)first, last - first + 1};
     int cell = 0;
     for (int j = 0; j < all.count; j++) {
+        const char *at = table_place(table, row, j);
         if (cell >= first && cell <= last && !part.count++)
             part.first = all.first + (uint32_t)j;
-        cell += j + 1 < all.count && ends_cell(table, row, j, marks);
+        cell +=
+            j + 1 < all.count && at + strcspn(at, SEPARATORS "\n") < table_place(table, row, j + 1);
     }
     return cell + 1 == cells ? part : (Row){0};
 }
 
-static bool keep_cells(Table *table, int cells, int first, int last, const char *marks)
+static bool keep_cells(Table *table, int cells, int first, int last)
 {
     for (size_t i = 0; i < table->count; i++)
-        if (!cells_of(table, i, cells, first, last, marks).count)
+        if (!cells_of(table, i, cells, first, last).count)
             return false;
     for (size_t i = 0; i < table->count; i++)
-        table->rows[i] = cells_of(table, i, cells, first, last, marks);
+        table->rows[i] = cells_of(table, i, cells, first, last);
     return true;
 }
 
@@ -176,8 +164,7 @@ static void follow_header(Table *table)
     while (first < end &&
            (names_word ? header.heads[end] != HEAD_WORD : header.heads[end] == HEAD_WEIGHT))
         end--;
-    if (end - first + 1 < header.count &&
-        keep_cells(table, header.count, first, end, SEPARATORS ">") && names_word)
+    if (end - first + 1 < header.count && keep_cells(table, header.count, first, end) && names_word)
         table->found.is_set = true;
 }
 
@@ -186,36 +173,18 @@ static void drop_row_numbers(Table *table)
     int last = 0, q = table->document->largest_q;
     if (table->last_is_bracketed || !counts_up(table, false, 0, &last))
         return;
-    const char *mark = skip_digits(table_place(table, 0, 0));
     bool varied = false,
          runs = token_run_length(&table->document->pool,
                                  table->document->pool.tokens[table->rows[0].first + 1]) > 3;
-    if (is_one_of(*mark, ":)") || (runs && last > 1) ||
-        (*mark == '.' && mark[1] == ' ' && *skip_digits(table_place(table, 0, 1)) != '.')) {
+    if (runs && last > 1) {
         drop_first_column(table);
     } else if (last >= q && table->count > 2 && largest_from(table, 0, 1, &varied) < q &&
                last > 2) {
-        table->found.doubt = (Flaw){mark, "the first column is left out, as it numbers the rows; "
-                                          "if it is one of the matrix, set a larger `q` first"};
+        table->found.doubt = (Flaw){table_place(table, 0, 0),
+                                    "the first column is left out, as it numbers the rows; "
+                                    "if it is one of the matrix, set a larger `q` first"};
         drop_first_column(table);
     }
-}
-
-/* Whether a shorter first group of digits counts from zero through all its values. */
-static bool lists_messages(const Table *table)
-{
-    int q = MIN(table->document->largest_q, 10);
-    for (size_t i = 0; i < table->count && table->rows[i].count == 2; i++) {
-        const char *at = table_place(table, i, 0), *word = table_place(table, i, 1);
-        size_t value = 0, values = 1;
-        if (skip_digits(word) - word <= skip_digits(at) - at)
-            return false;
-        for (; is_digit(*at) && values <= table->count; at++, values *= (size_t)q)
-            value = value * (size_t)q + (size_t)(*at - '0');
-        if (value != i || values != table->count)
-            return false;
-    }
-    return table->rows[0].count == 2;
 }
 
 /* Beside a word: its weight, and a message that it starts or ends with. */
@@ -239,16 +208,17 @@ static void drop_beside_words(Table *table)
         messages &= k > 1 && n > k && (SAME(first, second, k) || SAME(first, second + n - k, k));
     }
     const char *first = table_place(table, 0, 0);
-    messages &= table->count > (size_t)(skip_digits(first) - first);
+    long digits = skip_digits(first) - first;
+    messages &= table->count > (size_t)digits;
     if (weights && heavy)
-        keep_cells(table, count, 0, count - 2, "");
+        keep_cells(table, count, 0, count - 2);
     if (messages)
-        keep_cells(table, table->rows[0].count, 1, table->rows[0].count - 1, "");
-    if (!messages && count == 2 && lists_messages(table))
+        keep_cells(table, table->rows[0].count, 1, table->rows[0].count - 1);
+    if (!messages && count == 2 && table->count > (size_t)digits && table_has_runs(table, 0) &&
+        first + digits == skip_any(first, "0"))
         table->found.doubt =
-            (Flaw){first, "the first digits of each row count through all messages, "
-                          "and are read as part of it; if they are not, put a "
-                          "line `message codeword` above"};
+            (Flaw){first, "the first digits of each row may be its message, and are read as part "
+                          "of it; if so, put a line `message codeword` above"};
     table->found.is_set |= messages || (weights && heavy);
 }
 
@@ -261,17 +231,5 @@ void table_drop_legends(Table *table)
     if (table->header && !table->first_is_bracketed && !read_header(table->header).numbered)
         drop_column_numbers(table);
     drop_row_numbers(table);
-    bool leads_on = table->rows[0].count > 1 && ends_cell(table, 0, 0, ">:") &&
-                    is_digit(table_place(table, 0, 0)[1]);
-    for (int j = 0; j + 1 < table->rows[0].count; j++)
-        leads_on |= ends_cell(table, 0, j, ">");
-    if (leads_on && !table->last_is_bracketed) {
-        const char *at = table_place(table, 0, 0);
-        if (keep_cells(table, 2, 1, 1, ">:"))
-            table->found.is_set = true;
-        else
-            add_flaw(&table->found,
-                     (Flaw){at, "the rows do not all lead from a message to a word"});
-    }
     drop_beside_words(table);
 }

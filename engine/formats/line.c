@@ -1,7 +1,7 @@
-/* One line of plain text: digits, CSV, a Markdown table, GAP's Display, MATLAB's output. */
+#include "engine/formats/line.h"
+
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
-#include "engine/formats/pile.h"
 
 #define GAPS " \t,;|&\"'`"
 
@@ -25,17 +25,46 @@ bool line_is_rule(const char *at)
 
 int line_part_heading(const char *at)
 {
-    at = skip_blanks(at);
-    if (starts_with(at, "[,"))
-        at += 2;
-    else if (starts_with(at, "Column ") || starts_with(at, "Columns "))
-        at = skip_any(at + 6, "s ");
-    else
-        return 0;
-    int column = scan_number(&at);
-    return strchr("]:\n", *skip_blanks(at)) || word_among(skip_blanks(at), "through and to")
+    int column = 0;
+    return match_numbers(at,
+                         " [,%]| Columns? % through| Columns? % and| Columns? % to~| Column %:?$",
+                         &column)
                ? column
                : 0;
+}
+
+/* Whether a name among the entries may be the generator's, rather than a word. */
+static bool may_be_generator(const Document *document, const EntrySyntax *syntax)
+{
+    int q = document->largest_q;
+    return document->options->typed || entry_name_is_usual(syntax) ||
+           syntax->name[syntax->name_length] == '^' ||
+           (field_characteristic(q) != q && syntax->name_length <= 2 &&
+            !is_digit(syntax->name[1]) && !is_one_of(*syntax->name, "GHI"));
+}
+
+const char *line_label(const Document *document, const char *line, Label *label)
+{
+    const char *at = skip_any(line, " \t|\""),
+               *end = match(at, is_digit(at[0]) && is_digit(at[1])
+                                    ? "% :|%)\t|%.\t"
+                                    : "%:|%)\t|%.\t|(%)\t|[%,]|row % :?");
+    EntrySyntax syntax;
+    *label = (Label){at, "0"};
+    /* Neither the first of 1. 0. 1. nor that of (101) (011) is the number of a row. */
+    if (end && !match(end, "-?%.\t|(%)") && !(match(end, "-?%.") && skip_digits(end) < end + 3))
+        return end;
+    *label = (Label){at, "-"};
+    if ((end = match(at, "-\t|*\t|+\t|and\t|(?&)\t")) ||
+        (is_letter(*at) && (end = label_scan(at, label))))
+        return end;
+    if (is_letter(*at) && entry_scan(at, &syntax) && syntax.end == match(at, "@") && syntax.name &&
+        (!may_be_generator(document, &syntax) || match(at, "a%,|w%,"))) {
+        label->signless = true;
+        return name_scan(at, label->name);
+    }
+    *label = (Label){0};
+    return line;
 }
 
 static bool line_has(const char *line, const char *end, char c)
@@ -61,128 +90,173 @@ static const char *skip_decimal_comma(const char *at, Line *line)
     return at;
 }
 
-static void end_row(Line *line, const Pool *pool, size_t *first)
+typedef struct {
+    Document *document;
+    Line *line;
+    const char *at;
+    size_t first; /* token of the row that is being read */
+    bool tabbed, semicolon_ends_row, decimal_commas, after_entry;
+    int bars;
+    uint64_t empty_cells;
+} RowReader;
+
+static void end_row(RowReader *reader)
 {
-    if (pool->count == *first)
-        return;
-    RESERVE(line->rows.rows, line->rows.capacity, line->rows.count + 1);
-    line->rows.rows[line->rows.count++] = (Row){(uint32_t)*first, (int)(pool->count - *first)};
-    *first = pool->count;
+    size_t count = reader->document->pool.count;
+    if (count > reader->first)
+        rows_add(&reader->line->rows, (Row){(uint32_t)reader->first, (int)(count - reader->first)});
+    reader->first = count;
 }
 
-/* Past an arrow, a dividing colon, or the bracket of "1)". */
-static const char *skip_mark(const char *at, size_t entries)
+static bool take_entry(RowReader *reader)
 {
-    if (entries && (starts_with(at, "->") || starts_with(at, "=>") || starts_with(at, "-->")))
-        return strchr(at, '>') + 1;
-    bool spaced = is_one_of(at[1], " \t");
-    return at + (spaced && ((entries && *at == ':') || (entries == 1 && *at == ')')));
-}
-
-static bool is_word(const EntrySyntax *syntax)
-{
-    return syntax->name && is_letter(*syntax->name) && syntax->name_length > 1 &&
-           syntax->name[syntax->name_length] != '^' && !entry_name_is_usual(syntax);
-}
-
-/* A first look, so that prose costs no more than its first word. */
-static bool starts_as_row(Pool *pool, const char *at, bool any_name)
-{
+    Line *line = reader->line;
+    Pool *pool = &reader->document->pool;
     Token token = 0;
     EntrySyntax syntax;
-    return token_scan(pool, skip_any(at, GAPS "/"), &token, &syntax) &&
-           (any_name || !is_word(&syntax));
+    if (!token_scan(pool, reader->at, &token, &syntax) ||
+        (syntax.name && (!may_be_generator(reader->document, &syntax) ||
+                         (line->name && !reader->document->options->typed &&
+                          strncmp(line->name, syntax.name, (size_t)syntax.name_length) != 0))))
+        return false;
+    pool_add(pool, token);
+    line->start = line->start ? line->start : reader->at;
+    line->name = line->name ? line->name : syntax.name;
+    line->blanks = line->blanks * 1000003 + reader->empty_cells;
+    line->augmented = reader->bars == 1 && *blank_before(pool->text, reader->at) == '|';
+    reader->empty_cells = 0;
+    reader->after_entry = true;
+    reader->at = syntax.end;
+    if (reader->decimal_commas && *reader->at == ',' && is_digit(reader->at[1]))
+        reader->at = skip_decimal_comma(reader->at, line);
+    return true;
 }
 
-bool line_read(Document *document, const char *at, bool any_name, Line *line)
+/* Up to the first thing that is neither an entry nor a gap. */
+static void take_entries(RowReader *reader, bool in_brackets)
 {
-    Pool *pool = &document->pool;
-    *line = (Line){.rows = {line->rows.rows, 0, line->rows.capacity}};
-    if (!starts_as_row(pool, at, any_name)) {
-        line->flaw = flaw_of_entry(skip_any(at, GAPS "/"));
-        return false;
-    }
-    const char *end = line_end(at);
-    bool typed = document->options->typed, tabbed = !line_has(at, end, ' ');
-    bool one_line = !document->candidate_count && line_has(at, end, ';') &&
-                    !*skip_any(end, " \t\n") && !line_has(document->text, at, '\n');
-    bool semicolon_ends_row = one_line && (typed || line_has(at, end, ',') || !tabbed);
-    bool decimal_commas =
-        !one_line && (separates_cells(at, end, ';') || separates_cells(at, end, '\t'));
-    size_t start = pool->count, first = start, numbers = 0, odd_names = 0;
-    uint64_t pending_blanks = 0;
-    for (bool after_entry = false; is_digit(*at) || !ends_line(at);) {
-        Token token = 0;
-        EntrySyntax syntax;
-        if (!is_digit(*at) && (*at == '/' || (*at == ';' && semicolon_ends_row))) {
-            end_row(line, pool, &first);
-            at++;
-        } else if (!is_digit(*at) && is_one_of(*at, GAPS)) {
-            bool separator = is_one_of(*at++, tabbed ? ",;\t" : ",;");
-            pending_blanks += separator && !after_entry;
-            after_entry &= !separator;
-        } else if (!is_digit(*at) && skip_mark(at, pool->count - first) != at) {
-            at = skip_mark(at, pool->count - first);
-        } else if (token_scan(pool, at, &token, &syntax) && (typed || !is_word(&syntax))) {
-            pool_add(pool, token);
-            bool bare = syntax.name == at && syntax.end == at + syntax.name_length;
-            numbers += !bare;
-            odd_names += bare && !entry_name_is_usual(&syntax);
-            at = syntax.end;
-            if (decimal_commas && *at == ',' && is_digit(at[1]))
-                at = skip_decimal_comma(at, line);
-            line->blanks = line->blanks * 1000003 + pending_blanks;
-            pending_blanks = 0;
-            after_entry = true;
-        } else {
-            line->flaw = flaw_of_entry(at);
-            pool->count = start;
-            return false;
+    for (const char *at = NULL; (at = reader->at);) {
+        bool begun = reader->document->pool.count > reader->first;
+        if (!is_digit(*at) && is_one_of(*at, in_brackets ? " \t,|" : GAPS) &&
+            !(*at == ';' && reader->semicolon_ends_row)) {
+            bool separator = is_one_of(*reader->at++, reader->tabbed ? ",;\t" : ",;");
+            reader->empty_cells += separator && !reader->after_entry;
+            reader->after_entry &= !separator;
+            reader->bars += *at == '|' && begun;
+        } else if (*at == ':' && begun && is_one_of(at[1], " \t")) {
+            reader->at++;
+        } else if (!take_entry(reader)) {
+            return;
         }
     }
-    end_row(line, pool, &first);
-    bool names_fit =
-        !odd_names ||
-        (numbers > odd_names && field_characteristic(document->largest_q) != document->largest_q);
-    if (pool->count > start && (any_name || (names_fit && (numbers || pool->count > start + 1))))
-        return true;
-    line->flaw = flaw_of_entry(at);
-    pool->count = start;
-    return false;
 }
 
-Flaw line_slip(const char *at, int width, int side)
+/* The number of an equation, or a label that an arrow points from. */
+static bool is_trailer(const char *at)
 {
-    int entries = 0, words = 0, digits = 0, others = 0;
-    int leading = 0, trailing = 0; /* entries before the first word, and after the last */
-    const char *first = skip_any(at, GAPS "/[]()"), *word = NULL;
-    for (at = first; !ends_line(at) && entries + words <= 2 * MAX_LENGTH;
-         at = skip_any(at, GAPS "/[]()")) {
-        EntrySyntax syntax;
-        bool entry = entry_scan(at, &syntax) && (!syntax.name || entry_name_is_usual(&syntax));
-        word = word || entry ? word : at;
-        ++*(entry ? &entries : &words);
-        int symbols = entry && skip_digits(at) - at == width ? width : entry;
-        leading += words ? 0 : symbols;
-        trailing = entry ? trailing + symbols : 0;
-        for (; entry ? at < syntax.end : *at && !is_one_of(*at, GAPS "/\n"); at++)
-            ++*(is_digit(*at) ? &digits : &others);
+    return ends_line(at) || match(at, "(%.?%?).?$|(%@).?$|<-|←|--?> @$|\\\\$|.$");
+}
+
+static bool read_bare(RowReader *reader)
+{
+    for (;;) {
+        take_entries(reader, false);
+        const char *arrow = match(reader->at, "--?> |=> ");
+        if (arrow && is_digit(*arrow) && reader->line->start) {
+            reader->document->pool.count = reader->first;
+            reader->line->leads_on = true;
+            reader->at = arrow;
+        } else if (is_one_of(*reader->at, "/;") && !is_comment(reader->at)) {
+            end_row(reader);
+            reader->at++;
+        } else {
+            end_row(reader);
+            reader->line->end = line_end(reader->at);
+            return is_trailer(reader->at);
+        }
     }
-    int tokens = entries + words;
-    bool slip = tokens + 1 >= width && entries >= words && entries > 1 &&
-                (entries > 2 * words || tokens == width);
-    bool run = words <= 1 && tokens <= 2 && digits + others + 1 >= width && digits > 2 &&
-               digits + others <= width + 1 + (others == 1) && others <= 2 && digits > others;
-    bool adjoins = side && (side < 0 ? trailing : leading) >= MAX(width - 1, 3);
-    if (side && starts_with(first, "..."))
-        return flaw_of_entry(first);
-    if (!slip && !run && !adjoins)
-        return (Flaw){0};
-    if (word && *flaw_of_entry(word).cause == ' ' && !is_name_char(*word))
-        return flaw_of_entry(word);
-    return word && (slip || run)
-               ? (Flaw){word, " is not a field element, but its line looks like a row; mend it, or "
-                              "start it with # if it is none"}
-               : (Flaw){first, "these numbers look like a row, but stand outside the matrix; mend "
-                               "the line, or start it with # if it is none"};
+}
+
+/* As many groups as follow one another. An operator after one makes it an expression. */
+static bool read_bracketed(RowReader *reader, bool wraps)
+{
+    Pool *pool = &reader->document->pool;
+    Line *line = reader->line;
+    line->bracketed = true;
+    for (char open = 0; is_one_of(open = *reader->at, "[({");) {
+        const char *start = reader->at++;
+        bool wrapped = false;
+        for (take_entries(reader, true);
+             *reader->at == '\n' && pool->count <= reader->first + MAX_LENGTH;
+             take_entries(reader, true), wrapped = true)
+            reader->at++;
+        Sheet group = {(uint32_t)reader->first, 1, (int)(pool->count - reader->first)};
+        if (!is_one_of(*reader->at, "])}") || !group.cols ||
+            (open == '{' && list_holds_words(pool, group)) || match(start + 1, " 0b") ||
+            (wrapped && !wraps && *skip_any(reader->at + 1, " \t,\n") != open) ||
+            (line->rows.count && is_trailer(start))) {
+            pool->count = reader->first;
+            break;
+        }
+        const char *after = ++reader->at;
+        if (is_one_of(*after, "'[(") || match(after, ".@|.*|.'|.^| *| ^| +| - %| mod~") ||
+            *skip_blanks(after) == '@')
+            return false;
+        end_row(reader);
+        reader->at = skip_any(match(skip_any(after, GAPS "/"), "and~|"), " \t");
+        line->end =
+            is_trailer(reader->at) || is_trailer(skip_blanks(after)) ? line_end(after) : after;
+    }
+    return line->rows.count > 0;
+}
+
+bool line_read(Document *document, const char *at, bool wraps, Line *line)
+{
+    Pool *pool = &document->pool;
+    size_t start = pool->count;
+    *line = (Line){.rows = {line->rows.rows, 0, line->rows.capacity}};
+    RowReader reader = {document, line, skip_any(at, GAPS "/"), start};
+    bool ok = false;
+    if (is_one_of(*reader.at, "[({")) {
+        ok = read_bracketed(&reader, wraps);
+    } else if (take_entry(&reader)) { /* a first look, so that prose costs only its first word */
+        const char *end = line_end(at);
+        bool one_line = !document->candidate_count && line_has(at, end, ';') &&
+                        !*skip_any(end, " \t\n") && !line_has(document->text, at, '\n');
+        pool->count = start;
+        reader = (RowReader){document, line, at, start, .tabbed = !line_has(at, end, ' ')};
+        reader.semicolon_ends_row =
+            one_line && (document->options->typed || line_has(at, end, ',') || !reader.tabbed);
+        reader.decimal_commas =
+            !one_line && (separates_cells(at, end, ';') || separates_cells(at, end, '\t'));
+        ok = read_bare(&reader) &&
+             (pool->count > start + 1 || !line->name || document->options->typed);
+    }
+    if (!ok) {
+        line->flaw = flaw_of_entry(reader.at);
+        pool->count = start;
+    }
+    return ok;
+}
+
+bool line_salvage(Document *document, const char *at, Line *line)
+{
+    *line = (Line){.rows = {line->rows.rows, 0, line->rows.capacity}, .end = line_end(at)};
+    RowReader reader = {document, line, at, document->pool.count, .semicolon_ends_row = true};
+    for (int most = 1; reader.at < line->end;
+         reader.at = MAX(match(reader.at, "\\?@|"), reader.at + 1)) {
+        take_entries(&reader, false);
+        int symbols = 0;
+        for (size_t i = reader.first; i < document->pool.count; i++)
+            symbols += MAX(token_run_length(&document->pool, document->pool.tokens[i]), 1);
+        line->rows.count = symbols > most ? 0 : line->rows.count;
+        most = MAX(most, symbols);
+        document->pool.count = symbols < most ? reader.first : document->pool.count;
+        end_row(&reader);
+    }
+    line->blanks = line->augmented = false;
+    line->start = line->rows.count
+                      ? token_text(&document->pool, document->pool.tokens[line->rows.rows->first])
+                      : at;
+    return line->rows.count > 0;
 }

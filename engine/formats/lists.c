@@ -46,7 +46,7 @@ static const char *after_opening(const char *at)
         return NULL;
     if (word_among(at + 1, "pmatrix matrix bmatrix") && *skip_blanks(skip_letters(at + 1)) == '{')
         return skip_blanks(skip_letters(at + 1)) + 1;
-    const char *name = after_phrase(at, "\\begin");
+    const char *name = match(at, "\\begin");
     if (!name || *(name = skip_blanks(name)) != '{' || skip_group(name) == name)
         return NULL;
     const char *body = skip_group(name);
@@ -210,7 +210,7 @@ static bool read_items(List *list)
         if (!*at || *at == '=' || (*at == ':' && !is_digit(at[-1])) ||
             (list->pending && !document_continues(evaluator->document)))
             return false;
-        if ((starts_with(at, "\\vdots") || starts_with(at, "...") || after_phrase(at, "0x"))) {
+        if ((starts_with(at, "\\vdots") || starts_with(at, "...") || match(at, "0x"))) {
             add_flaw(&list->whole.found, flaw_of_entry(at));
             evaluator->at += quoted_length(at);
             list->numbers += 2;

@@ -82,12 +82,12 @@ bool market_read(Document *document, const char *banner)
 {
     const char *body = skip_to_data(banner);
     Market market = {{document, body},
-                     .dense = phrase_follows(banner, BANNER_BYTES, "array"),
-                     .pattern = phrase_follows(banner, BANNER_BYTES, "pattern"),
-                     .mirrored = phrase_follows(banner, BANNER_BYTES, "symmetric"),
-                     .skew = phrase_follows(banner, BANNER_BYTES, "skew")};
-    if (phrase_follows(banner, BANNER_BYTES, "complex") ||
-        !(market.mirrored || phrase_follows(banner, BANNER_BYTES, "general")))
+                     .dense = line_holds(banner, BANNER_BYTES, "array"),
+                     .pattern = line_holds(banner, BANNER_BYTES, "pattern"),
+                     .mirrored = line_holds(banner, BANNER_BYTES, "symmetric"),
+                     .skew = line_holds(banner, BANNER_BYTES, "skew")};
+    if (line_holds(banner, BANNER_BYTES, "complex") ||
+        !(market.mirrored || line_holds(banner, BANNER_BYTES, "general")))
         return fail_at(document, banner,
                        "only general and symmetric MatrixMarket files of integers are read");
     int rows = 0, columns = 0, count = 0;

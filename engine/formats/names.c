@@ -1,7 +1,5 @@
 #include "engine/formats/names.h"
 
-#include <strings.h>
-
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
 
@@ -61,6 +59,12 @@ static const char *match_sign(const char *at, char sign, int **numbers)
     switch (sign) {
     case ' ':
         return skip_blanks(at);
+    case '\t':
+        end = skip_blanks(at);
+        break;
+    case '&':
+        end += is_letter(*at);
+        break;
     case '$':
         return strchr("\n", *skip_blanks(at)) ? at : NULL;
     case '~':
@@ -100,18 +104,10 @@ const char *match(const char *at, const char *pattern)
     return match_numbers(at, pattern, NULL);
 }
 
-const char *after_phrase(const char *at, const char *phrase)
-{
-    if ((*at | 0x20) != (*phrase | 0x20))
-        return NULL;
-    size_t length = strlen(phrase);
-    return strncasecmp(at, phrase, length) == 0 ? at + length : NULL;
-}
-
-bool phrase_follows(const char *at, int reach, const char *phrase)
+bool line_holds(const char *at, int reach, const char *pattern)
 {
     for (int i = 0; i <= reach && at[i] && at[i] != '\n'; i++)
-        if (after_phrase(at + i, phrase))
+        if (match(at + i, pattern))
             return true;
     return false;
 }
@@ -125,12 +121,7 @@ const char *blank_before(const char *text, const char *at)
 
 const char *after_transpose(const char *at)
 {
-    static const char *const marks[] = {"'", ".'", ".T", "^T", "^t", "^{T}", "^{t}", "^%T"};
-    at = *skip_blanks(at) == '^' ? skip_blanks(at) : at;
-    for (int i = 0; i < COUNT_OF(marks); i++)
-        if (*at == *marks[i] && starts_with(at, marks[i]) && !is_name_char(at[strlen(marks[i])]))
-            return at + strlen(marks[i]);
-    return NULL;
+    return is_one_of(*at, "'.^ \t") ? match(at, ".?'~|.T~| ^{t}| ^t~") : NULL;
 }
 
 const char *name_scan(const char *at, char name[MATRIX_NAME_BYTES])
@@ -147,35 +138,30 @@ const char *name_scan(const char *at, char name[MATRIX_NAME_BYTES])
     return end;
 }
 
-/* G, H1, Hx, Gsys, my_H, matG. */
-static RowsKind kind_by_letter(const char *name)
+RowsKind name_kind(const char *name)
 {
-    for (const char *at = name; *at; at++) {
+    if (!*name || line_holds(name, MATRIX_NAME_BYTES, "poly|checksum"))
+        return ROWS_UNSTATED;
+    if (line_holds(name, MATRIX_NAME_BYTES, "check|parmat|pcm|kontrollmatrix"))
+        return ROWS_CHECK;
+    if (line_holds(name, MATRIX_NAME_BYTES, "generat|gen_?mat|basis") || match(name, "gens?%?$"))
+        return ROWS_GENERATOR;
+    if (line_holds(name, MATRIX_NAME_BYTES, "codebook|words"))
+        return ROWS_WORDS;
+    for (const char *at = name; *at; at++) { /* G, H1, Hx, Gsys, my_H, matG */
         bool capital = is_one_of(*at, "GH");
-        bool starts = at == name || at[-1] == '_' || (capital && at[-1] >= 'a');
-        bool ends = !is_letter(at[1]) ||
-                    (capital && word_among(at + 1, "x z X Z s p t T sys std ext mat matrix Mat "
-                                                   "Matrix Sys trans"));
-        if (starts && ends && is_one_of(*at, "GHgh"))
+        if (is_one_of(*at, "GHgh") && (at == name || at[-1] == '_' || (capital && at[-1] >= 'a')) &&
+            (!is_letter(at[1]) ||
+             (capital &&
+              word_among(at + 1, "x z X Z s p t T sys std ext mat matrix Mat Matrix Sys trans"))))
             return is_one_of(*at, "Gg") ? ROWS_GENERATOR : ROWS_CHECK;
     }
     return ROWS_UNSTATED;
 }
 
-RowsKind name_kind(const char *name)
+bool name_hints_check(const char *name)
 {
-    static const struct {
-        const char *part;
-        RowsKind kind;
-    } parts[] = {
-        {"poly", ROWS_UNSTATED},     {"checksum", ROWS_UNSTATED}, {"check", ROWS_CHECK},
-        {"parmat", ROWS_CHECK},      {"pcm", ROWS_CHECK},         {"kontrollmatrix", ROWS_CHECK},
-        {"generat", ROWS_GENERATOR}, {"genmat", ROWS_GENERATOR},  {"gen_mat", ROWS_GENERATOR},
-        {"basis", ROWS_GENERATOR},   {"codebook", ROWS_WORDS},    {"words", ROWS_WORDS}};
-    for (int i = 0; name[0] && name[1] && name[2] && i < COUNT_OF(parts); i++)
-        if (phrase_follows(name, MATRIX_NAME_BYTES, parts[i].part))
-            return parts[i].kind;
-    return word_among(name, "gen Gen gens") ? ROWS_GENERATOR : kind_by_letter(name);
+    return *name == 'H' && !match(name, "ham|had|hex|her");
 }
 
 bool name_hints_transpose(const char *name)
@@ -209,103 +195,4 @@ const char *label_scan(const char *at, Label *label)
     found.colon = !long_sign && *at == ':';
     *label = found;
     return at + 1 + long_sign;
-}
-
-/* The kind that the word at `at` speaks of. Some words do so only beside the right neighbour. */
-static RowsKind kind_of_word(const char *at, const char *end, const char *name, bool after_parity)
-{
-    const char *next = skip_any(end, " \t-");
-    bool ends_title = !*next || is_one_of(*next, "\n:=\",;");
-    if (end - at == 1 && is_one_of(*at, "gh"))
-        return is_one_of(*next, "\n=)") ? name_kind(name) : ROWS_UNSTATED;
-    if (word_among(at, "span spanned Span") ||
-        (after_phrase(at, "generated") && after_phrase(next, "by the")))
-        return ROWS_GENERATOR;
-    if (after_phrase(at, "generated") || after_phrase(at, "generates") || word_among(at, "gen"))
-        return ROWS_UNSTATED;
-    if (after_phrase(at, "codeword") == end && ends_title)
-        return ROWS_WORDS;
-    bool plain = skip_letters(at) == end &&
-                 word_among(at + 1, "heck hecks hecked hecking HECK enerator enerate enerating");
-    if (plain && !after_phrase(next, "matri") && !ends_title &&
-        !(after_parity && word_among(next, "equations H")))
-        return ROWS_UNSTATED;
-    return name_kind(name);
-}
-
-/* A list of words is announced by a title, not by a sentence that happens to mention some. */
-static bool announces_words(const char *from, const char *at, const char *end, int rows)
-{
-    const char *number = blank_before(from, at);
-    if (is_digit(*number)) {
-        while (number > from && is_digit(number[-1]))
-            number--;
-        return scan_number(&number) == rows;
-    }
-    const char *next = skip_blanks(end);
-    return !*next || is_one_of(*next, "\n:=,;\"(|") || word_among(next, "are over of");
-}
-
-typedef struct {
-    KindHint hint;
-    const char *line; /* of the hint */
-    RowsKind asked;   /* in "find the generator matrix" */
-} Hearing;
-
-static void hear(Hearing *hearing, RowsKind kind, const char *line, const char *end)
-{
-    KindHint *hint = &hearing->hint;
-    bool same_line = hint->kind && hearing->line == line;
-    if (kind == ROWS_WORDS && same_line && hint->kind != kind)
-        return;
-    hint->unsure = same_line && hint->kind != ROWS_WORDS && (hint->unsure || hint->kind != kind);
-    hint->kind = kind;
-    hint->transposed = kind != ROWS_WORDS && after_transpose(end) && *end != '\'';
-    hearing->line = line;
-}
-
-static Hearing listen_to(const char *from, const char *to, int rows)
-{
-    Hearing hearing = {0};
-    const char *line = from, *previous = "";
-    int asking = 0; /* words for which a request still holds */
-    for (const char *at = from; at < to;) {
-        if (!is_letter(*at)) {
-            line = *at == '\n' ? at + 1 : line;
-            asking = is_one_of(*at, "\n.:") ? 0 : asking;
-            at++;
-            continue;
-        }
-        char name[MATRIX_NAME_BYTES];
-        const char *end = name_scan(at, name);
-        RowsKind kind = kind_of_word(at, end, name, after_phrase(previous, "parity"));
-        if (kind == ROWS_WORDS && !announces_words(from, at, end, rows))
-            kind = ROWS_UNSTATED;
-        if (kind && asking > 0)
-            hearing.asked = kind == ROWS_WORDS ? hearing.asked : kind;
-        else if (kind)
-            hear(&hearing, kind, line, end);
-        bool asks = word_among(at, "Find find Compute compute Determine determine What what Give");
-        asking = asks ? 6 : word_among(at, "of for from with given") ? 0 : asking - 1;
-        previous = at;
-        at = end;
-    }
-    return hearing;
-}
-
-KindHint kind_before(const char *from, const char *to, int rows)
-{
-    Hearing hearing = listen_to(from, to, rows);
-    return hearing.hint.kind ? hearing.hint : (KindHint){hearing.asked, .unsure = hearing.asked};
-}
-
-KindHint kind_after(const char *from, const char *to)
-{
-    const char *at = skip_any(from, " \t\n,;)]}\"");
-    KindHint hint = listen_to(from, to, 0).hint;
-    if (hint.kind == ROWS_WORDS)
-        return (KindHint){0};
-    /* Only a comment, or the end of the sentence that holds the matrix, surely speaks of it. */
-    bool about_it = is_comment(at) || word_among(at, "is be as This");
-    return (KindHint){hint.kind, .unsure = hint.kind && (hint.unsure || !about_it)};
 }

@@ -16,18 +16,16 @@ const char *skip_group(const char *at);
 bool word_among(const char *at, const char *words);
 
 /* The end of what fits `pattern` at `at`, or NULL. In a pattern | parts the alternatives, a small
- * letter fits either case, and a space any blanks or none. % is a number, @ a name, $ the end of
- * the line and ~ that of a word. ? makes the character before it optional. */
+ * letter fits either case, and a space any blanks or none. A tab is at least one blank, % a number,
+ * & a letter, @ a name, $ the end of the line and ~ that of a word. ? makes the character before it
+ * optional. */
 const char *match(const char *at, const char *pattern);
 
 /* The same, and it stores the numbers as it passes them. */
 const char *match_numbers(const char *at, const char *pattern, int *numbers);
 
-/* The end of `phrase` if it stands at `at` in any case, else NULL. */
-const char *after_phrase(const char *at, const char *phrase);
-
-/* Whether `phrase` stands, in any case, on the line of `at`, at most `reach` bytes after it. */
-bool phrase_follows(const char *at, int reach, const char *phrase);
+/* Whether it fits on the line of `at`, at most `reach` bytes after that. */
+bool line_holds(const char *at, int reach, const char *pattern);
 
 /* The last character before `at` on its line that is no blank, or a newline. */
 const char *blank_before(const char *text, const char *at);
@@ -39,6 +37,9 @@ const char *after_transpose(const char *at);
 const char *name_scan(const char *at, char name[MATRIX_NAME_BYTES]);
 RowsKind name_kind(const char *name);
 
+/* For `Hcode`, which name_kind() leaves open. */
+bool name_hints_check(const char *name);
+
 /* For `Ht` and `G_T`, which may be transposes. */
 bool name_hints_transpose(const char *name);
 
@@ -48,22 +49,10 @@ typedef struct {
     char name[MATRIX_NAME_BYTES];
     bool transposed; /* G^T = */
     bool partial;    /* G(1, 2) = or G += */
-    bool colon;
+    bool colon, signless;
 } Label;
 
 /* Returns what follows the label, or NULL if none starts at `at`. */
 const char *label_scan(const char *at, Label *label);
-
-typedef struct {
-    RowsKind kind;
-    bool transposed;
-    bool unsure; /* its line also speaks of another kind */
-} KindHint;
-
-/* What the text from `from` says of the matrix that starts at `to` and has so many rows. */
-KindHint kind_before(const char *from, const char *to, int rows);
-
-/* The same for the text after a matrix. */
-KindHint kind_after(const char *from, const char *to);
 
 #endif

@@ -11,7 +11,7 @@
 #include "engine/formats/sparse.h"
 #include "engine/formats/undress.h"
 
-enum { MOST_COMPARED = 6, LONGEST_ROW = 8 * MAX_LENGTH };
+enum { MOST_COMPARED = 6 };
 
 /* The candidates that the user can pick, by their numbers; and those that stand for themselves. */
 typedef struct {
@@ -19,40 +19,32 @@ typedef struct {
     int offered_count, rival_count;
 } Contest;
 
-/* A message, a received word or an answer, beside a matrix of several rows. */
-static bool is_bystander(const Candidate *candidate, int width)
+Rank candidate_rank(const Candidate *candidate)
 {
     const Found *found = &candidate->found;
-    bool ragged = found->flaw.at && !found->flaw.cause;
-    if (found->sheet.rows > 1 || ragged ||
-        (name_kind(candidate->name) && strlen(candidate->name) > 2) ||
-        (name_kind(candidate->name) && is_one_of(*candidate->name, "GH")))
-        return false;
-    if (found->flaw.at && !found->computed && !candidate->aside && !*candidate->name)
-        return false;
-    return *candidate->name || candidate->aside ||
-           (candidate->answer && found->sheet.cols != width) ||
-           (found->sheet.cols == 1 && width > 1);
+    const char *name = candidate->name;
+    bool lettered = name_kind(name) && (strlen(name) > 2 || is_one_of(*name, "GH"));
+    if (candidate->aside && *name)
+        return RANK_VECTORS;
+    if ((found->sheet.rows > 1 && (found->sheet.cols > 1 || !*name)) || lettered ||
+        (found->flaw.at &&
+         (!found->flaw.cause || (!found->computed && !candidate->aside && !*name))))
+        return RANK_MATRIX;
+    return !*name && sheet_size(found->sheet) <= (candidate->aside ? 3 : 1) ? RANK_FIGURES
+                                                                            : RANK_VECTOR;
 }
 
 static Contest open_contest(const Document *document)
 {
     size_t count = document->candidate_count;
     Contest contest = {NEW(const Candidate *, count), NEW(const Candidate *, count)};
-    int width = 0;
-    bool has_matrix = false;
+    Rank top = RANK_FIGURES;
+    for (size_t i = 0; i < count; i++)
+        top =
+            document->candidates[i].used ? top : MAX(top, candidate_rank(&document->candidates[i]));
     for (size_t i = 0; i < count; i++) {
         const Candidate *candidate = &document->candidates[i];
-        if (!candidate->used && !is_bystander(candidate, 2)) {
-            has_matrix = true;
-            width = MAX(width, candidate->found.sheet.cols);
-        }
-    }
-    for (size_t i = 0; i < count; i++) {
-        const Candidate *candidate = &document->candidates[i];
-        bool is_size = candidate->aside && sheet_size(candidate->found.sheet) <= 3 &&
-                       !candidate->found.flaw.at;
-        if ((has_matrix && is_bystander(candidate, width)) || is_size)
+        if (candidate_rank(candidate) < top || (top == RANK_FIGURES && candidate->aside))
             continue;
         contest.offered[contest.offered_count++] = candidate;
         if (!candidate->used && !candidate->part)
@@ -209,31 +201,15 @@ static bool refuse_without_matrix(Document *document)
     if (document->data_form)
         return FAIL(document->error, "it holds no matrix of numbers%s%s",
                     *document->skipped.message ? ": " : "", document->skipped.message);
-    const char *at = document->stray_count ? skip_any(document->strays[0], " \t[") : document->text;
+    const char *at = skip_any(document->text, " \t\n[");
+    while (*at && !is_digit(*at) && !document->options->typed)
+        at = skip_any(next_line(at), " \t\n[");
     Line line = {0};
     bool explained = (document->options->typed || is_digit(*at)) && *skip_any(at, " \t\n[]") &&
-                     !line_read(document, at, true, &line);
+                     !line_read(document, at, false, &line);
     free(line.rows.rows);
     return explained ? fail_with(document, &line.flaw)
                      : FAIL(document->error, "no matrix found: no line is a row of field elements");
-}
-
-/* Numbers outside every matrix must be prose, not a row that has come adrift. */
-static bool check_strays(Document *document, const Candidate *chosen)
-{
-    const char *after = next_line(chosen->end);
-    for (size_t i = 0; i < document->stray_count; i++) {
-        const char *at = document->strays[i];
-        const char *below =
-            at < chosen->start && chosen->start - at < LONGEST_ROW ? next_line(at) : NULL;
-        bool is_above = below && below <= chosen->start && line_end(below) >= chosen->start;
-        Flaw slip = line_slip(at, chosen->found.sheet.cols, is_above ? -1 : at == after);
-        if (document->options->typed && is_digit(*skip_any(at, " \t,;")))
-            slip = (Flaw){skip_any(at, " \t,;"), " stands outside the matrix"};
-        if (slip.at && !phrase_follows(at, 30, "dimensions") && !phrase_follows(at, 40, "code"))
-            return fail_with(document, &slip);
-    }
-    return true;
 }
 
 static const Candidate *decide(Document *document, const Contest *contest, Reading *reading)
@@ -251,7 +227,7 @@ static const Candidate *decide(Document *document, const Contest *contest, Readi
             return NULL;
         }
     }
-    if (!*pick && !check_strays(document, contest->rivals[0]))
+    if (!*pick && !check_neighbours(document, contest->rivals[0], reading))
         return NULL;
     list_matrices(document, contest,
                   *pick ? "no matrix has that name" : "the text holds several matrices");
@@ -277,20 +253,37 @@ static bool find_candidates(Document *document)
 {
     const Text *bytes = &document->input->bytes;
     Packing packing = document->input->packing;
+    bool chosen = document->options->choices.lines[0];
     bool ok = packing == PACKED_NPY   ? npy_read(document, bytes->bytes, bytes->length)
               : packing == PACKED_NPZ ? npz_read(document, bytes->bytes, bytes->length)
               : packing == PACKED_MAT ? mat_read(document, bytes->bytes, bytes->length)
-              : packing || document->options->typed ? true
-              : is_octave_text(document->text)      ? octave_read(document)
-                                                    : json_read(document);
+              : packing || document->options->typed || chosen ? true
+              : is_octave_text(document->text)                ? octave_read(document)
+                                                              : json_read(document);
     mentions_find(document);
     if (!ok || document->data_form)
         return ok;
     const char *banner = market_banner(document->text);
-    return banner ? market_read(document, banner)
+    return chosen   ? document_scan(document)
+           : banner ? market_read(document, banner)
            : looks_like_alist(document)
                ? alist_read(document)
                : check_no_spreadsheet_error(document) && document_scan(document);
+}
+
+/* For the preview: from the first to the last line that gives it an entry. */
+static void find_lines(const Document *document, const Candidate *candidate, Reading *reading)
+{
+    const Found *found = &candidate->found;
+    const char *first = found->flaw.at ? candidate->start : NULL,
+               *last = found->flaw.at ? candidate->end : NULL;
+    for (size_t i = 0; i < sheet_size(found->sheet); i++) {
+        const char *at = token_text(&document->pool, document->pool.tokens[found->sheet.first + i]);
+        first = *at && (!first || at < first) ? at : first;
+        last = *at && (!last || at > last) ? at : last;
+    }
+    reading->first_line = first && !document->data_form ? document_line(document, first) : 0;
+    reading->last_line = reading->first_line ? document_line(document, last) : 0;
 }
 
 static bool read_document(Document *document, Reading *reading)
@@ -307,12 +300,19 @@ static bool read_document(Document *document, Reading *reading)
     const Candidate *chosen = contest.rival_count ? decide(document, &contest, reading) : NULL;
     if (!contest.rival_count)
         refuse_without_matrix(document);
+    else
+        find_lines(document, chosen ? chosen : contest.rivals[0], reading);
     reading->count = contest.offered_count;
     reading->number = chosen ? number_of(&contest, chosen) : 0;
     free(contest.offered);
     free(contest.rivals);
-    return chosen && (chosen->found.flaw.at || check_strays(document, chosen)) &&
-           candidate_interpret(document, chosen, reading);
+    for (size_t i = 0; chosen && !chosen->found.flaw.at && i < document->candidate_count; i++) {
+        const Candidate *part = &document->candidates[i];
+        if ((part == chosen || (part->used && part->found.is_open && chosen->found.computed)) &&
+            !check_neighbours(document, part, reading))
+            return false;
+    }
+    return chosen && candidate_interpret(document, chosen, reading);
 }
 
 bool matrix_read(Reading *reading, const Input *input, const ReadOptions *options, Error *error)

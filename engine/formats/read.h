@@ -26,6 +26,18 @@ bool written_resolve(const Written *written, const Field *field, Matrix *matrix,
 /* What the rows are to the code. */
 typedef enum { ROWS_UNSTATED, ROWS_GENERATOR, ROWS_CHECK, ROWS_WORDS } RowsKind;
 
+/* The first and the last line of each range, counted from 1 and rising. Zeros fill the rest. */
+enum { MAX_LINE_RANGES = 32 };
+typedef int LineRanges[2 * MAX_LINE_RANGES];
+
+static inline bool lines_contain(const LineRanges lines, int line)
+{
+    for (int i = 0; i < 2 * MAX_LINE_RANGES && lines[i]; i += 2)
+        if (line >= lines[i] && line <= lines[i + 1])
+            return true;
+    return false;
+}
+
 /* What the user says about a text, which overrules it. All zero says nothing. It has no padding. */
 typedef struct {
     int kind; /* a RowsKind */
@@ -34,6 +46,7 @@ typedef struct {
     int q;
     int exponents;                /* the entries are, of the generator, and -1 is zero */
     int lift;                     /* the entries are shifts of circulants of this size */
+    LineRanges lines;             /* just these are the rows */
     char pick[MATRIX_NAME_BYTES]; /* one of several matrices, by its name or number */
 } ReadChoices;
 
@@ -59,7 +72,9 @@ typedef struct {
     int number, count;            /* which of how many matrices in the text, from 1 */
     Error remark;                 /* sentences for the notice */
     Error doubt;                  /* sentences that name another reading; empty if there is none */
-    /* After a failure only these two and `count` are set: choices with which to try again. */
+    int first_line, last_line;    /* of its entries; 0 if they stand in no text */
+    /* After a failure only the lines, `count`, and these are set: choices with which to try again.
+     */
     bool has_proposal;
     ReadChoices proposal;
 } Reading;

@@ -2,24 +2,21 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
+#include "engine/formats/prose.h"
 #include "engine/formats/sparse.h"
 
-enum { MAX_DEFERRED = 8, MOST_LABELS_BEFORE_ROW = 8 };
+enum { MAX_DEFERRED = 8, MOST_TRIES_ON_LINE = 8 };
 
 typedef struct {
     Document *document;
     Evaluator evaluator;
-    Pile pile;
+    Block block;
     Line line;
     Label label;         /* that waits for its value */
     const char *preface; /* the end of the last matrix */
     const char *header;  /* the last line, if it was prose */
-    const char *rest;    /* of this line, after the last label or matrix on it */
     bool in_prose;       /* a word came before, on this line */
-    bool asked;          /* the last statement was a call */
-    bool rows_labelled;
-    bool label_is_near; /* on this line */
-    int labels;         /* on this line */
+    int tries;           /* at a row after a label, on this line */
     struct {
         Label label;
         const char *at;
@@ -38,232 +35,194 @@ static Candidate *take(Scanner *scanner, const Label *label, Value value, const 
     return candidate;
 }
 
-/* Blank lines may only space the rows, or part several matrices. Rows of one width are read as one
- * matrix, and its parts are on offer too. */
-static void take_parts(Scanner *scanner, const Value *whole)
+/* Rows of one width with blank lines among them are one matrix, whose parts are on offer too. */
+static void close_block(Scanner *scanner)
 {
-    const Pile *pile = &scanner->pile;
-    bool joined = !whole->found.flaw.at;
-    Candidate *all = joined ? take(scanner, &pile->label, *whole, pile->start, pile->end) : NULL;
-    const char *preface = all ? all->preface : scanner->preface;
-    for (size_t i = 0, first = 0; i <= pile->break_count && !scanner->document->failed; i++) {
-        size_t end = i < pile->break_count ? pile->breaks[i].row : pile->rows.count;
-        if (end - first < 2)
-            continue;
-        Value value = pile_value(scanner->document, pile, first, end);
-        Candidate *part = take(scanner, first || joined ? &(Label){0} : &pile->label, value,
-                               value.at, i < pile->break_count ? pile->breaks[i].at : pile->end);
-        if (part && joined) {
-            part->part = true;
-            part->preface = preface;
-            part->found.field = whole->found.field;
-        }
-        first = end;
-    }
-}
-
-static void close_pile(Scanner *scanner)
-{
-    Pile *pile = &scanner->pile;
-    size_t count = pile->rows.count;
-    scanner->rows_labelled = false;
-    if (!count || scanner->document->failed)
-        return;
-    Value whole = pile_value(scanner->document, pile, 0, count);
-    size_t above = pile->label_row, below = count - 1 - above;
-    if (pile->label.at && above > 1 && (above > below + 1 || below > above + 1))
-        whole.found.doubt = (Flaw){pile->label.at, "the rows above this label are read as part of "
-                                                   "its matrix; a blank line would part them"};
-    if (pile->label.colon && !name_kind(pile->label.name) && count > 1 && *pile->label.name &&
-        pile->label.name[1] && !word_among(pile->label.name + 1, "atrix ize") && pile->label.at &&
-        pile->label.at < pile->start &&
-        !memchr(pile->label.at, '\n', (size_t)(pile->start - pile->label.at)))
-        whole.found.doubt =
-            (Flaw){pile->label.at, " is taken for the name of the matrix, and what "
-                                   "follows it for a row; `load header` leaves that out"};
-    if (pile_has_parts(pile) && !scanner->document->options->typed &&
-        (pile->break_count < MAX_CANDIDATES / 4 || whole.found.flaw.at)) {
-        take_parts(scanner, &whole);
-    } else {
-        Candidate *candidate = take(scanner, &pile->label, whole, pile->start, pile->end);
-        if (candidate) {
-            candidate->aside = pile->aside && count == 1;
-            candidate->answer = pile->answer;
+    Document *document = scanner->document;
+    Block *block = &scanner->block;
+    if (block->rows.count && !document->failed) {
+        Value whole = block_value(document, block, 0, block->rows.count);
+        bool parted = block_has_parts(block) && !document->options->typed &&
+                      !document->options->choices.lines[0] &&
+                      (block->break_count < MAX_CANDIDATES / 4 || whole.found.flaw.at);
+        const char *preface = scanner->preface;
+        Candidate *all = parted && whole.found.flaw.at
+                             ? NULL
+                             : take(scanner, &block->name, whole, block->start, block->end);
+        if (all)
+            all->aside = block->aside && (block->rows.count == 1 || block->mark.at);
+        for (size_t i = 0, first = 0; parted && i <= block->break_count; i++) {
+            size_t end = i < block->break_count ? block->breaks[i].row : block->rows.count;
+            if (end - first < 2)
+                continue;
+            Value value = block_value(document, block, first, end);
+            Candidate *part =
+                take(scanner, first || all ? &(Label){0} : &block->name, value, value.at,
+                     i < block->break_count ? block->breaks[i].at : block->end);
+            if (part && all) {
+                part->part = true;
+                part->preface = preface;
+                part->found.field = whole.found.field;
+            }
+            first = end;
         }
     }
-    pile_clear(pile);
+    block_clear(block);
 }
 
 /* The rows since the last blank line start the next matrix. */
-static void split_pile(Scanner *scanner)
+static void split_block(Scanner *scanner)
 {
-    Pile *pile = &scanner->pile;
-    Break last = pile->breaks[--pile->break_count];
-    Pile next = {.last_is_bracketed = pile->last_is_bracketed, .blanks = pile->blanks};
-    for (size_t i = last.row; i < pile->rows.count; i++)
-        pile_add_row(scanner->document, &next, pile->rows.rows[i], last.at);
-    pile->rows.count = last.row;
-    pile->end = last.at;
-    close_pile(scanner);
-    pile_clear(pile);
-    *pile = next;
+    Block *block = &scanner->block;
+    Break last = block->breaks[--block->break_count];
+    Block next = {
+        .start = last.at, .first_is_bracketed = block->last.bracketed, .last = block->last};
+    for (size_t i = last.row; i < block->rows.count; i++)
+        rows_add(&next.rows, block->rows.rows[i]);
+    block->rows.count = last.row;
+    block->end = last.at;
+    close_block(scanner);
+    *block = next;
 }
 
-/* Decides whether a row of this length goes on the pile or starts another, and hands it the label
- * that waits. A label may stand before any row of a matrix that has none yet. */
-static void make_room(Scanner *scanner, int length, bool bracketed)
+static int width_of(const Pool *pool, Row row)
 {
-    Pile *pile = &scanner->pile;
-    size_t count = pile->rows.count;
-    const Label *label = &scanner->label;
-    bool spaced = pile->break_count && pile->breaks[pile->break_count - 1].row == count;
-    int last = count ? pile->rows.rows[count - 1].count : 0;
-    bool unlike = length != last || bracketed != pile->last_is_bracketed;
-    bool is_size = count == 1 && last >= 2 && last <= 3 && !pile->label.at && !pile->aside;
-    bool starts_another =
-        label->at && count &&
-        (pile->label.at || (!is_size && (spaced || unlike || !scanner->label_is_near)));
-    bool is_list_of_figures = pile->label.colon && !name_kind(pile->label.name) && last > 3;
-    bool stands_alone = count == 1 && unlike &&
-                        (pile->aside || is_list_of_figures ||
-                         (pile->label.at && bracketed != pile->last_is_bracketed));
-    if (label->at && pile->label.at && pile->break_count && !spaced && !unlike &&
-        scanner->label_is_near && !pile->breaks[pile->break_count - 1].column) {
-        split_pile(scanner);
-    } else if (starts_another || stands_alone) {
-        close_pile(scanner);
-    }
-    if (label->at) {
-        pile->label = *label;
-        pile->label_row = pile->rows.count;
-        for (size_t i = 0; i < pile->break_count; i++)
-            pile->label_row = pile->rows.count - pile->breaks[i].row;
-    }
-    if (!pile->rows.count) {
-        pile->header = scanner->header;
-        pile->aside = !label->at && scanner->in_prose;
-        pile->answer = !label->at && scanner->asked;
-    }
-    scanner->label = (Label){0};
-    scanner->header = NULL;
-    scanner->asked = false;
+    return row.count == 1 ? MAX(token_run_length(pool, pool->tokens[row.first]), 1) : row.count;
 }
 
-static void add_line(Scanner *scanner, const char *at)
+static bool is_numbered(const Label *label)
 {
-    make_room(scanner, scanner->line.rows.rows[0].count, false);
-    pile_add_line(scanner->document, &scanner->pile, &scanner->line, at);
+    return label->at &&
+           (!is_letter(*label->name) || is_digit(label->name[strlen(label->name) - 1]));
 }
 
-static int entries_at(Scanner *scanner, const char *at)
+/* Whether two labels are those of rows of one matrix: g1 and g2, or two plain words. */
+static bool labels_agree(const Label *a, const Label *b)
 {
-    size_t count = scanner->document->pool.count;
-    int entries = line_read(scanner->document, at, false, &scanner->line)
-                      ? (int)(scanner->document->pool.count - count)
-                      : 0;
-    scanner->document->pool.count = count;
-    return entries;
-}
-
-/* Past r1, "row 2:", `c_3 =` or R's [4,]; NULL if the line starts otherwise. */
-static const char *after_row_label(const char *line, char *stem, bool *numbered, char *sign)
-{
-    const char *at = skip_any(line, " \t|\"");
-    char name[MATRIX_NAME_BYTES];
-    if (*at == '[' && is_digit(at[1]) && starts_with(skip_digits(at + 1), ",]")) {
-        *stem = '[';
-        *numbered = true;
-        return skip_digits(at + 1) + 2;
-    }
-    if (!is_letter(*at))
-        return NULL;
-    const char *end = name_scan(at, name);
-    if (word_among(at + 1, "ow") && *end == ' ' && is_digit(end[1]))
-        end = skip_digits(end + 1);
-    *stem = *at;
-    *numbered = is_digit(end[-1]) || end[-1] == '}';
-    end = skip_any(end, "\" ");
-    *sign = (char)(is_one_of(*end, ":=") ? *end : 0);
-    return end + (*sign != 0);
-}
-
-/* Rows that all have labels, or a first one that has G or H before it. */
-static bool read_labelled_row(Scanner *scanner, const char *line)
-{
-    char stem[2] = {0}, next_stem = 0, sign = 0, next_sign = 0;
-    bool numbered = false, next_numbered = false;
-    const char *row = after_row_label(line, stem, &numbered, &sign);
-    int entries = row ? entries_at(scanner, row) : 0;
-    const char *digits = entries ? skip_any(row, " \t,;|\"") : "";
-    if (!entries || (entries == 1 && *stem != '[' && skip_digits(digits) < digits + 3))
+    if (!a->at || !b->at || a->colon != b->colon || a->signless != b->signless ||
+        is_numbered(a) != is_numbered(b))
         return false;
-    const Pile *pile = &scanner->pile;
-    if (!scanner->rows_labelled && *stem != '[') {
-        const char *next = after_row_label(next_line(line), &next_stem, &next_numbered, &next_sign);
-        bool alike = next && entries_at(scanner, next) == entries && sign == next_sign;
-        bool series = alike && numbered && next_numbered && *stem == next_stem;
-        bool listed = alike && sign != '=' && entries > 2 && !name_kind(stem);
-        bool titled = !sign && is_one_of(*stem, "GH") && !is_letter(skip_blanks(line)[1]);
-        if (!series && !listed && !titled)
-            return false;
-        if (pile->rows.count > 1)
-            close_pile(scanner);
-        if (name_kind(stem) && !scanner->label.at)
-            scanner->label = (Label){line, {*stem}};
-        scanner->rows_labelled = series || listed;
-    } else if (*stem != '[' && pile->rows.count &&
-               (entries != pile->rows.rows[pile->rows.count - 1].count ||
-                (sign == '=' && !numbered))) {
-        return false;
-    }
-    bool labelled = scanner->rows_labelled;
-    line_read(scanner->document, row, false, &scanner->line);
-    add_line(scanner, row);
-    scanner->rows_labelled = labelled;
-    return true;
+    return is_numbered(a) ? SAME(a->name, b->name, MAX(skip_letters(a->name) - a->name, 0)) &&
+                                is_letter(*a->name) == is_letter(*b->name)
+                          : (a->colon || a->signless) && !name_kind(a->name) && !name_kind(b->name);
 }
 
-/* How many digits a line such as "(1011)," has; 0 for any other line. */
-static int digits_in_parentheses(const char *line)
+static bool may_be_size_line(const Block *block)
 {
-    const char *at = skip_blanks(line), *end = *at == '(' ? skip_digits(at + 1) : at;
-    return *end == ')' && line_is_empty(skip_any(end + 1, " \t,")) ? (int)(end - at - 1) : 0;
+    return block->rows.count == 1 && !block->name.at && !block->mark.at && !block->aside &&
+           block->rows.rows->count >= 2 && block->rows.rows->count <= 3;
 }
 
-/* One such line beside a matrix is the number of an equation, so it takes two, or a text of one. */
-static bool read_word_in_parentheses(Scanner *scanner, const char *at)
+/* The width of the row on the next line, or 0; and its label. */
+static int peek_below(Scanner *scanner, Label *label)
 {
     Document *document = scanner->document;
-    Pile *pile = &scanner->pile;
-    int digits = digits_in_parentheses(at);
-    bool continues = pile->rows.count && pile->last_is_bracketed &&
-                     pile->rows.rows[pile->rows.count - 1].count == 1,
-         is_first = !pile->rows.count && !document->candidate_count,
-         starts =
-             digits && digits == digits_in_parentheses(next_line(at)) && (digits > 2 || is_first),
-         is_all = at == skip_any(document->text, " \t\n") && !*skip_any(next_line(at), " \t\n");
-    Token token = 0;
-    EntrySyntax syntax;
-    if (!digits || !(continues || starts || is_all) ||
-        !token_scan(&document->pool, at + 1, &token, &syntax))
-        return false;
-    make_room(scanner, 1, true);
-    pool_add(&document->pool, token);
-    pile_add_row(document, pile, (Row){(uint32_t)document->pool.count - 1, 1}, at);
-    pile->last_is_bracketed = true;
-    pile->end = line_end(at);
-    return true;
+    const char *at = skip_any(next_line(scanner->line.end), " \t\n");
+    size_t count = document->pool.count;
+    Line line = {0};
+    int width = line_read(document, line_label(document, at, label), false, &line)
+                    ? width_of(&document->pool, line.rows.rows[0])
+                    : 0;
+    document->pool.count = count;
+    free(line.rows.rows);
+    return width;
 }
 
-static void read_comment(Scanner *scanner, const char *at)
+/* Puts the line just read on the block, or starts another with it. */
+static void add_line(Scanner *scanner, const Label *label, bool is_mark, bool joins)
 {
-    const char *name = after_phrase(skip_any(at, "# "), "name: ");
-    if (name || (scanner->pile.rows.count > 1 && kind_before(at, line_end(at), 0).kind))
-        close_pile(scanner);
-    if (name) { /* as Octave saves */
-        scanner->label = (Label){name};
-        name_scan(name, scanner->label.name);
+    Block *block = &scanner->block;
+    const Line *line = &scanner->line;
+    bool in_sentence =
+        *line->end && *line->end != '\n' && !is_one_of(*skip_blanks(line->end), ";>)]");
+    if (!joins)
+        close_block(scanner);
+    if (!block->rows.count || scanner->label.at) {
+        block->header = scanner->header;
+        block->name = scanner->label;
+        block->aside = !label->at && !scanner->label.at && (scanner->in_prose || in_sentence);
     }
+    if (block->rows.count > may_be_size_line(block) && (is_mark || block->mark.at) &&
+        !labels_agree(&block->mark, label) && !(label->at && match(label->at, "and~")))
+        block->found.doubt =
+            (Flaw){line->start,
+                   "this row's label breaks the pattern of the others; `load lines` leaves it out"};
+    if (is_mark && !block->rows.count && !block->name.at && is_letter(*label->name)) {
+        block->aside = !label->colon && !label->signless; /* these may be vectors beside a matrix */
+        block->name = name_kind(label->name) || block->aside
+                          ? (Label){label->at, {*label->name, '_'}}
+                          : block->name;
+    }
+    if (is_mark && line->bracketed && is_letter(*label->name))
+        variable_set_row(&scanner->evaluator, label->name, line->rows.rows[0].first,
+                         line->rows.rows[0].count);
+    block->found.is_set |= is_mark && !block->rows.count && match(label->at, "0%");
+    block->mark = is_mark ? *label : (Label){0};
+    if (label->at && !is_mark) {
+        block->name = *label;
+        block->name_row = block->rows.count + 1;
+    }
+    block_add_line(scanner->document, block, line);
+    scanner->label = (Label){0};
+    scanner->header = NULL;
+}
+
+/* Reads the rows at `at`, if there are any, and decides which matrix they belong to. */
+static bool read_rows(Scanner *scanner, const char *at, const Label *label)
+{
+    Document *document = scanner->document;
+    Block *block = &scanner->block;
+    Line *line = &scanner->line;
+    size_t count = block->rows.count, tokens = document->pool.count;
+    if (!line_read(document, at, count && block->last.bracketed && !label->at, line))
+        return false;
+    char name[MATRIX_NAME_BYTES];
+    name_scan(line->name ? line->name : "", name);
+    Label next = {0};
+    int width = width_of(&document->pool, line->rows.rows[0]);
+    bool alone = line->rows.rows[0].count == 1 && line->rows.count == 1,
+         like_above = count && width == width_of(&document->pool, block->rows.rows[count - 1]),
+         like_below = label->at && width == peek_below(scanner, &next),
+         continues = labels_agree(&block->mark, label) && (like_above || is_numbered(label)),
+         is_mark = label->at && (continues || !is_letter(*label->name) ||
+                                 (like_below && labels_agree(label, &next)));
+    /* `n = 127` and `Table 1 2` are rows only in the company of others. */
+    bool in_company = width > 1 + alone && (like_above || like_below || continues);
+    bool plausible = !label->at                                    ? !(alone && width < 3 &&
+                                    (scanner->in_prose || scanner->label.at) && line->bracketed)
+                     : !is_letter(*label->name) || line->bracketed ? true
+                     : name_kind(label->name) && (!label->signless || !label->name[1]) ? width > 1
+                     : alone || label->signless                                        ? in_company
+                                                                                       : true;
+    const Value *variable = variable_find(&scanner->evaluator, name);
+    if (!plausible || (variable && line->bracketed && variable->type != VALUE_FIELD)) {
+        document->pool.count = tokens;
+        return false;
+    }
+    bool spaced = block->break_count && block->breaks[block->break_count - 1].row == count,
+         joins = true;
+    if (may_be_size_line(block) &&
+        !(line->bracketed && block->last.bracketed && (label->at || scanner->in_prose)))
+        joins = true;
+    else if (is_mark)
+        joins = continues ||
+                (like_above && !block->mark.at &&
+                 !(like_below && labels_agree(label, &next) && (count > 1 || block->name_row)));
+    else if (label->at) /* a name may stand on any row but the last, and G or H there too */
+        joins = like_above && !spaced && !block->mark.at &&
+                (name_kind(label->name) || (like_below && !next.at));
+    else if (block->aside || block->mark.at || line->bracketed != block->last.bracketed ||
+             scanner->in_prose || (count == 1 && block->name_row && !name_kind(block->name.name)) ||
+             *line->end > ' ')
+        joins = like_above;
+    if (joins && label->at && !is_mark && block->name.at &&
+        (block->name_row || name_kind(label->name))) {
+        joins = block->break_count && !block->breaks[block->break_count - 1].column;
+        if (joins)
+            split_block(scanner);
+    }
+    add_line(scanner, label, is_mark, joins);
+    return true;
 }
 
 /* Returns where to go on, or NULL if the line is none that stands for itself. */
@@ -272,202 +231,138 @@ static const char *read_whole_line(Scanner *scanner, const char *line)
     Document *document = scanner->document;
     const char *at = skip_blanks(line), *end = NULL;
     Value sparse = {VALUE_MATRIX, at, .literal = true};
-    int column = line_part_heading(at);
+    Label label = {0};
+    int column = is_digit(*at) ? 0 : line_part_heading(at);
     if (line_is_empty(at) || column) {
-        if (is_comment(at))
-            read_comment(scanner, at);
-        pile_add_break(&scanner->pile, column, at);
-    } else if (line_is_rule(at) || (*at == '(' && read_word_in_parentheses(scanner, at))) {
-        return next_line(at);
+        const char *name = match(at, "# name: ");
+        if (name || (scanner->block.rows.count > 1 && kind_before(at, line_end(at)).kind))
+            close_block(scanner);
+        if (name) {
+            scanner->label = (Label){name};
+            name_scan(name, scanner->label.name);
+        }
+        block_add_break(&scanner->block, column, at);
     } else if (*at == '(' &&
                (end = coordinates_read(document, scanner->preface, at, &sparse.found))) {
-        close_pile(scanner);
+        close_block(scanner);
         sparse.found.computed = true;
         take(scanner, &scanner->label, sparse, at, end);
         scanner->label = (Label){0};
         return end;
-    } else if (line_read(document, line, document->options->typed, &scanner->line)) {
-        add_line(scanner, line);
-    } else if (document->options->typed || !read_labelled_row(scanner, line)) {
-        return NULL;
+    } else if (!line_is_rule(at)) {
+        const char *row = document->options->typed ? line : line_label(document, line, &label);
+        return read_rows(scanner, row, &label) ? scanner->line.end : NULL;
     }
-    return next_line(at);
+    return line_end(at);
 }
 
-static void note_stray(Scanner *scanner)
+static void note_prose(Scanner *scanner, bool is_word)
 {
-    Document *document = scanner->document;
-    if (document->stray_count && document->strays[document->stray_count - 1] == scanner->rest)
-        return;
-    RESERVE(document->strays, document->stray_capacity, document->stray_count + 1);
-    document->strays[document->stray_count++] = scanner->rest;
-}
-
-static void note_prose(Scanner *scanner)
-{
-    close_pile(scanner);
+    close_block(scanner);
     scanner->label = (Label){0};
-    scanner->in_prose = true;
-}
-
-static void add_bracketed_row(Scanner *scanner, Value *value, const char *at, const char *end)
-{
-    Pile *pile = &scanner->pile;
-    Sheet sheet = value->found.sheet;
-    bool is_title =
-        sheet.cols <= 3 && skip_group(at) > at && *skip_group(at) == '_'; /* [6, 3, 2]_3 */
-    bool in_sentence = is_title || is_letter(*skip_any(end, " \t-,"));
-    if (in_sentence && pile->rows.count &&
-        pile->rows.rows[pile->rows.count - 1].count != sheet.cols)
-        close_pile(scanner);
-    bool labelled = scanner->label.at != NULL;
-    make_room(scanner, sheet.cols, true);
-    pile->aside |= in_sentence && !pile->rows.count && !labelled;
-    if (!pile->rows.count)
-        pile->first = *value;
-    if (value->found.flaw.cause && !pile->flaw.at)
-        pile->flaw = value->found.flaw;
-    pile_add_row(scanner->document, pile, (Row){sheet.first, sheet.cols}, at);
-    pile->last_is_bracketed = true;
-    pile->end = end;
-    if ((is_title || (*skip_blanks(end) == ';' && pile->label.at)) && pile->rows.count == 1)
-        close_pile(scanner);
-}
-
-static bool follows_size_line(const Scanner *scanner, const Value *value)
-{
-    const Pile *pile = &scanner->pile;
-    return pile->rows.count == 1 && !pile->label.at && !pile->aside && value->literal &&
-           pile->rows.rows[0].count <= 3 && pile->rows.rows[0].count > 1 &&
-           !value->found.computed && !value->found.flaw.at && !value->found.field.weight &&
-           value->found.sheet.rows > 1;
+    scanner->in_prose |= is_word;
 }
 
 static void take_matrix(Scanner *scanner, Value *value, const char *at, const char *end)
 {
     Sheet sheet = value->found.sheet;
-    bool is_plain_row = value->is_row && value->literal && value->at == at && !value->is_word &&
-                        !value->found.is_set && !value->found.field.weight &&
-                        !scanner->label.transposed;
-    if (is_plain_row) {
-        add_bracketed_row(scanner, value, at, end);
-    } else if (follows_size_line(scanner, value)) {
-        make_room(scanner, sheet.cols, true);
+    if (may_be_size_line(&scanner->block) && value->literal && !value->found.computed &&
+        !value->found.flaw.at && !value->found.field.weight && sheet.rows > 1) {
+        scanner->block.name = scanner->label;
         for (uint32_t i = 0; i < (uint32_t)sheet.rows; i++)
-            pile_add_row(scanner->document, &scanner->pile,
-                         (Row){sheet.first + i * (uint32_t)sheet.cols, sheet.cols}, at);
-        scanner->pile.last_is_bracketed = true;
-        scanner->pile.end = end;
-        close_pile(scanner);
+            rows_add(&scanner->block.rows,
+                     (Row){sheet.first + i * (uint32_t)sheet.cols, sheet.cols});
+        scanner->block.last.bracketed = true;
+        scanner->block.end = end;
+        close_block(scanner);
     } else {
-        close_pile(scanner);
+        close_block(scanner);
         Candidate *candidate = take(scanner, &scanner->label, *value, at, end);
         if (candidate)
             candidate->aside =
-                !scanner->label.at && (scanner->in_prose || candidate->found.flaw.at);
-        scanner->label = (Label){0};
+                !scanner->label.at && (scanner->in_prose || is_letter(*skip_any(end, " -")));
     }
-    scanner->rest = end;
+    scanner->label = (Label){0};
 }
 
-static const char *after_first_word(const char *at)
-{
-    for (bool word = is_letter(*at); at++, word && (is_name_char(*at) || *at == '.');) {
-    }
-    return at;
-}
-
-static const char *read_expression(Scanner *scanner, const char *at)
+static const char *read_expression(Scanner *scanner, const char *at, bool labelled)
 {
     Evaluator *evaluator = &scanner->evaluator;
     Label label = scanner->label;
-    if (is_letter(*at)) /* it may name the pile */
-        close_pile(scanner);
+    if (!may_be_size_line(&scanner->block) || is_letter(*at)) /* it may name the block */
+        close_block(scanner);
     evaluator->at = at;
     evaluator->abandoned = false;
     Value value = expression_read(evaluator);
-    const char *end = evaluator->abandoned ? after_first_word(at) : evaluator->at;
+    const char *end = !evaluator->abandoned ? evaluator->at
+                      : is_letter(*at)      ? skip_any(match(at, "@"), ".")
+                                            : at + 1;
     if (value.type == VALUE_MATRIX && !evaluator->abandoned &&
         (value.literal || label.at || end > skip_letters(at))) {
         take_matrix(scanner, &value, at, end);
-        scanner->asked |= !value.literal && !label.at && end[-1] == ')';
         return end;
     }
-    if (label.at && scanner->label_is_near && !evaluator->abandoned)
+    if (labelled && !evaluator->abandoned)
         candidate_assign(evaluator, &label, value.type == VALUE_MATRIX ? (Value){0} : value, at,
                          end);
-    if (name_kind(label.name) && starts_list(at) && scanner->deferred_count < MAX_DEFERRED) {
+    note_prose(scanner, true);
+    if (!name_kind(label.name) || !starts_list(at))
+        return end;
+    if (scanner->deferred_count < MAX_DEFERRED) {
         scanner->deferred[scanner->deferred_count].label = label;
         scanner->deferred[scanner->deferred_count++].at = at;
     }
-    if (starts_list(at) || (is_digit(*at) && (name_kind(label.name) || is_name_char(*end))))
-        note_stray(scanner);
-    note_prose(scanner);
-    if (name_kind(label.name) && starts_list(at) && !evaluator->abandoned &&
-        *skip_blanks(end) == '=') {
-        scanner->label = label; /* G = [I | P] = ... */
-        return skip_blanks(end) + 1;
-    }
-    scanner->asked = !label.at && end[-1] == ')' && is_letter(*at);
-    return end;
+    if (evaluator->abandoned || *skip_blanks(end) != '=')
+        return end;
+    scanner->label = label; /* G = [I | P] = ... */
+    return skip_blanks(end) + 1;
 }
 
-static const char *read_label(Scanner *scanner, const char *at)
-{
-    Label label;
-    const char *end = label_scan(at, &label);
-    if (!end)
-        return NULL;
-    if (!scanner->label.at || name_kind(label.name) || !name_kind(scanner->label.name) ||
-        !scanner->label_is_near)
-        scanner->label = label;
-    scanner->label_is_near = true;
-    scanner->rest = end;
-    const char *digits = skip_any(end, " \t|\"'");
-    int entries = scanner->labels++ < MOST_LABELS_BEFORE_ROW ? entries_at(scanner, end) : 0;
-    bool is_word = name_kind(label.name) && skip_digits(digits) > digits + 1;
-    if (entries > 1 || (entries && is_word)) {
-        line_read(scanner->document, end, false, &scanner->line);
-        add_line(scanner, end);
-        return line_end(end);
-    }
-    if (!is_one_of(*skip_blanks(end), "[(") ||
-        (scanner->pile.label.at && !scanner->pile.break_count))
-        close_pile(scanner);
-    return end;
-}
-
-/* Reads a line that is no plain row, and any that its expressions run into. */
+/* Reads the rest of a line that is no plain row, and any that its expressions run into. */
 static const char *read_statements(Scanner *scanner, const char *at)
 {
-    const char *line = scanner->rest = at;
-    size_t candidates = scanner->document->candidate_count + (scanner->pile.rows.count > 0);
-    if (starts_with(skip_blanks(at), "- [")) /* a row in YAML */
-        at = skip_blanks(at) + 1;
-    while (*at && *at != '\n' && !is_comment(at) && document_continues(scanner->document)) {
-        const char *end = NULL;
+    Document *document = scanner->document;
+    const char *line = at;
+    size_t found = document->candidate_count + (scanner->block.rows.count > 0);
+    for (bool labelled = false;
+         *at && *at != '\n' && !is_comment(at) && document_continues(document);) {
+        Label label = {0};
+        const char *end = is_letter(*at) ? label_scan(at, &label) : NULL;
         if (is_one_of(*at, " \t,;|&")) {
             at++;
-        } else if (is_letter(*at) && (end = read_label(scanner, at))) {
+            continue;
+        }
+        if (end) {
+            if (labelled && name_kind(scanner->label.name) && !name_kind(label.name))
+                label = scanner->label;
+            scanner->label = (Label){0};
             at = end;
+            if ((is_one_of(*skip_blanks(end), "[(") || scanner->tries++ < MOST_TRIES_ON_LINE) &&
+                read_rows(scanner, end, &label))
+                at = scanner->line.end;
+            else
+                scanner->label = label;
+            if (scanner->label.at && !may_be_size_line(&scanner->block))
+                close_block(scanner);
+        } else if (is_one_of(*at, "[(") && read_rows(scanner, at, &label)) {
+            at = scanner->line.end;
         } else if (is_letter(*at) ||
                    (starts_list(at) && (scanner->label.at || !is_one_of(*at, "\"'"))) ||
                    (scanner->label.at && (is_digit(*at) || is_one_of(*at, "-~!")))) {
-            at = read_expression(scanner, at);
+            at = read_expression(scanner, at, labelled);
         } else {
-            if (is_digit(*at) || starts_with(at, "..."))
-                note_stray(scanner);
-            bool was_in_prose = scanner->in_prose;
-            note_prose(scanner);
-            scanner->in_prose = was_in_prose || is_digit(*at) || (*at & 0x80);
-            at = is_digit(*at) ? skip_digits(at) : *at == '\\' ? skip_letters(at + 1) : at + 1;
+            note_prose(scanner, is_digit(*at) || (*at & 0x80));
+            at = MAX(match(at, "%|\\@|"), at + 1);
         }
+        labelled = end && scanner->label.at;
     }
-    bool is_title = !scanner->pile.rows.count && scanner->document->candidate_count <= candidates &&
-                    !scanner->label.at;
-    scanner->header = is_title ? line : NULL;
-    scanner->in_prose = scanner->label_is_near = false;
-    scanner->labels = 0;
+    if (at > line)
+        scanner->header =
+            !scanner->block.rows.count && document->candidate_count <= found && !scanner->label.at
+                ? line
+                : NULL;
+    scanner->in_prose = false;
+    scanner->tries = 0;
     return next_line(at);
 }
 
@@ -488,16 +383,42 @@ static void read_deferred(Scanner *scanner)
     }
 }
 
+/* The lines that the user has chosen are the rows, whatever else they hold. */
+static void read_chosen_lines(Scanner *scanner)
+{
+    Document *document = scanner->document;
+    int number = 1;
+    for (const char *at = document->text; *at && document_continues(document);
+         at = next_line(at), number++) {
+        Label label;
+        const char *row = line_label(document, at, &label);
+        if (line_part_heading(at)) {
+            block_add_break(&scanner->block, line_part_heading(at), at);
+        } else if (!lines_contain(document->options->choices.lines, number)) {
+            scanner->header = line_is_empty(at) || line_is_rule(at) ? scanner->header : at;
+        } else if ((line_read(document, row, false, &scanner->line) &&
+                    scanner->line.end == line_end(at)) ||
+                   line_salvage(document, at, &scanner->line)) {
+            add_line(scanner, name_kind(label.name) && !is_numbered(&label) ? &label : &(Label){0},
+                     false, true);
+        } else if (!line_is_empty(at) && !line_is_rule(at)) {
+            document->failed = !fail_at(document, at, "no field element stands here");
+        }
+    }
+}
+
 bool document_scan(Document *document)
 {
     Scanner scanner = {document, {document}, .preface = document->text};
-    for (const char *line = document->text; *line && document_continues(document);) {
-        const char *next = read_whole_line(&scanner, line);
-        line = next ? next : read_statements(&scanner, line);
+    bool chosen = document->options->choices.lines[0];
+    if (chosen)
+        read_chosen_lines(&scanner);
+    for (const char *line = document->text; !chosen && *line && document_continues(document);) {
+        const char *rest = read_whole_line(&scanner, line);
+        line = read_statements(&scanner, rest ? rest : line);
     }
-    close_pile(&scanner);
+    close_block(&scanner);
     read_deferred(&scanner);
-    pile_clear(&scanner.pile);
     free(scanner.line.rows.rows);
     free(scanner.evaluator.variables);
     return !document->failed;

@@ -2,7 +2,7 @@
 #ifndef ENGINE_FORMATS_SCAN_H
 #define ENGINE_FORMATS_SCAN_H
 
-#include "engine/formats/pile.h"
+#include "engine/formats/block.h"
 
 /* Fills the document's candidates and strays. False if it has failed. */
 bool document_scan(Document *document);

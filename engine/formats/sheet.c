@@ -25,7 +25,8 @@ void pool_add(Pool *pool, Token token)
 int token_run_length(const Pool *pool, Token token)
 {
     const char *at = token_text(pool, token), *end = skip_digits(at);
-    bool goes_on = is_one_of(*end, ".*^+") || is_letter(*end) || (unsigned char)*end >= 0x80 ||
+    bool goes_on = (*end == '.' && !match(end, ".$")) || is_one_of(*end, "*^+") ||
+                   is_letter(*end) || (unsigned char)*end >= 0x80 ||
                    (*end == '-' && end[1] != '>') ||
                    (*end == '\\' && end[1] != '\\' && !starts_with(end, "\\end")) ||
                    (*end == ' ' && is_one_of(end[1], "+-") && end[2] == ' ');

@@ -115,10 +115,7 @@ void table_read_size_line(Table *table)
                 (Flaw){line, "this is no row, and no size line for the rows below it"};
         return;
     }
-    bool exported = starts_with(text, "# generator matrix over ") ||
-                    starts_with(text, "# check matrix over ") ||
-                    starts_with(text, "# list of words") ||
-                    (table->header && phrase_follows(table->header, 8, " over GF("));
+    bool exported = is_export(text);
     if (could_be_row && (exported || (k_n && count == 3 && !field_characteristic(third))))
         return;
     if (could_be_row) {

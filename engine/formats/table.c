@@ -4,6 +4,12 @@
 #include "engine/base/ascii.h"
 #include "engine/formats/names.h"
 
+void rows_add(Rows *rows, Row row)
+{
+    RESERVE(rows->rows, rows->capacity, rows->count + 1);
+    rows->rows[rows->count++] = row;
+}
+
 static Token token_of(const Table *table, size_t row, int column)
 {
     return table->document->pool.tokens[table->rows[row].first + (uint32_t)column];
@@ -74,7 +80,7 @@ int table_width(const Table *table, size_t row, bool runs)
     return width;
 }
 
-static void make_sheet(Table *table, bool runs)
+void table_make_sheet(Table *table, bool runs)
 {
     Pool *pool = &table->document->pool;
     Found *found = &table->found;
@@ -144,7 +150,7 @@ void sheet_split_runs(Document *document, Found *found, bool as_words)
     Table table = table_of(document, as_words ? (Sheet){sheet.first, sheet.cols, 1} : sheet);
     table.found = *found;
     if (table.count && table_has_runs(&table, 0)) {
-        make_sheet(&table, true);
+        table_make_sheet(&table, true);
         *found = table.found;
     }
     free(table.rows);
@@ -184,5 +190,5 @@ void table_settle(Table *table)
         table_read_size_line(table);
     }
     if (!table->found.sheet.rows && !settle_words(table))
-        make_sheet(table, table_has_runs(table, 0));
+        table_make_sheet(table, table_has_runs(table, 0));
 }

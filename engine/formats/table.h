@@ -10,6 +10,13 @@ typedef struct {
 } Row;
 
 typedef struct {
+    Row *rows;
+    size_t count, capacity;
+} Rows;
+
+void rows_add(Rows *rows, Row row);
+
+typedef struct {
     Document *document;
     Row *rows; /* borrowed, and changed */
     size_t count;
@@ -27,6 +34,7 @@ void table_settle(Table *table);
 void table_drop_legends(Table *table);
 void table_read_size_line(Table *table);
 
+void table_make_sheet(Table *table, bool runs);
 void table_drop_first_row(Table *table);
 const char *table_place(const Table *table, size_t row, int column);
 

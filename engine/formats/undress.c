@@ -2,6 +2,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
+#include "engine/formats/names.h"
 
 static int superscript_digit(uint32_t c)
 {
@@ -19,19 +20,21 @@ static const char *ascii_form(uint32_t c)
         uint32_t first, last;
         const char *form;
     } forms[] = {
-        {'\v', '\f', " "},         {0x1A, 0x1A, ""},        {0x85, 0x85, "\n"},
-        {0xA0, 0xA0, " "},         {0xAD, 0xAD, ""},        {0xB7, 0xB7, "."},
-        {0xD7, 0xD7, " x "},       {0x1D40, 0x1D40, "^T"},  {0x2000, 0x200A, " "},
-        {0x200B, 0x200F, ""},      {0x2010, 0x2014, "-"},   {0x2018, 0x201B, "'"},
-        {0x201C, 0x201E, "\""},    {0x2026, 0x2026, "..."}, {0x2028, 0x2029, "\n"},
-        {0x202F, 0x202F, " "},     {0x2060, 0x2060, ""},    {0x2124, 0x2124, "Z"},
-        {0x2192, 0x2192, "->"},    {0x21A6, 0x21A6, "->"},  {0x2212, 0x2212, "-"},
-        {0x2223, 0x2223, "|"},     {0x2254, 0x2254, ":="},  {0x22A4, 0x22A4, "T"},
-        {0x22C5, 0x22C5, "."},     {0x22EE, 0x22F1, "..."}, {0x239B, 0x23A6, "|"},
-        {0x2500, 0x2501, "-"},     {0x2502, 0x2503, "|"},   {0x250C, 0x254B, "+"},
-        {0x27E8, 0x27E8, "span{"}, {0x27E9, 0x27E9, "}"},   {0x3000, 0x3000, " "},
-        {0xFEFF, 0xFEFF, ""},      {0x1D406, 0x1D406, "G"}, {0x1D407, 0x1D407, "H"},
-        {0x1D43A, 0x1D43A, "G"},   {0x1D43B, 0x1D43B, "H"}, {0x1D53D, 0x1D53D, "F"},
+        {'\v', '\f', " "},       {0x1A, 0x1A, ""},          {0x85, 0x85, "\n"},
+        {0xA0, 0xA0, " "},       {0xAD, 0xAD, ""},          {0xB7, 0xB7, "."},
+        {0xD7, 0xD7, " x "},     {0x1D40, 0x1D40, "^T"},    {0x2000, 0x200A, " "},
+        {0x200B, 0x200F, ""},    {0x2010, 0x2014, "-"},     {0x2018, 0x201B, "'"},
+        {0x201C, 0x201E, "\""},  {0x2022, 0x2023, "- "},    {0x2026, 0x2026, "..."},
+        {0x2028, 0x2029, "\n"},  {0x202F, 0x202F, " "},     {0x2060, 0x2060, ""},
+        {0x2124, 0x2124, "Z"},   {0x2192, 0x2192, "->"},    {0x21A6, 0x21A6, "->"},
+        {0x2212, 0x2212, "-"},   {0x2223, 0x2223, "|"},     {0x2254, 0x2254, ":="},
+        {0x22A4, 0x22A4, "T"},   {0x22C5, 0x22C5, "."},     {0x22EE, 0x22F1, "..."},
+        {0x239B, 0x23A6, "|"},   {0x2500, 0x2501, "-"},     {0x2502, 0x2503, "|"},
+        {0x250C, 0x254B, "+"},   {0x25AA, 0x25AB, "- "},    {0x25CF, 0x25CF, "- "},
+        {0x25E6, 0x25E6, "- "},  {0x27E8, 0x27E8, "span{"}, {0x27E9, 0x27E9, "}"},
+        {0x3000, 0x3000, " "},   {0xF0B7, 0xF0B7, "- "},    {0xFEFF, 0xFEFF, ""},
+        {0x1D406, 0x1D406, "G"}, {0x1D407, 0x1D407, "H"},   {0x1D43A, 0x1D43A, "G"},
+        {0x1D43B, 0x1D43B, "H"}, {0x1D53D, 0x1D53D, "F"},
     };
     for (int i = 0; i < COUNT_OF(forms) && c >= forms[i].first; i++)
         if (c <= forms[i].last)
@@ -41,7 +44,8 @@ static const char *ascii_form(uint32_t c)
 
 static void add_in_ascii(Text *text, const char *source)
 {
-    char level = 0; /* ^ or _ within a run of raised or lowered digits */
+    char level = 0;           /* ^ or _ within a run of raised or lowered digits */
+    bool in_equation = false; /* Word's ■(1&0@0&1) */
     text_add(text, "");
     while (*source) {
         size_t ascii = 0;
@@ -49,6 +53,9 @@ static void add_in_ascii(Text *text, const char *source)
             ascii++;
         if (ascii) {
             text_add_bytes(text, source, ascii);
+            for (char *at = text->bytes + text->length - ascii;
+                 in_equation && (at = strchr(at, '@'));)
+                *at = ';';
             source += ascii;
             level = 0;
             continue;
@@ -61,6 +68,8 @@ static void add_in_ascii(Text *text, const char *source)
             text_add_char(text, mark);
         if (mark)
             text_add_char(text, (char)('0' + digit));
+        else if (*source == '(' && (c == U'■' || c == U'█' || c == U'⒨' || c == U'ⓢ'))
+            in_equation = true;
         else if (ascii_form(c))
             text_add(text, ascii_form(c));
         else
@@ -77,7 +86,7 @@ static void join_broken_lines(char *text)
     bool slashed = false; /* a line like / 1 0 1 \ is the top of a drawn bracket */
     for (size_t i = 0; text[i]; i++) {
         slashed = text[i] == '/' || (slashed && text[i] != '\n');
-        if (slashed && text[i] == '\\' && text[i + 1] == '\n' && text[kept - 1] == ' ')
+        if (text[i] == '\\' && slashed && text[i + 1] == '\n' && text[kept - 1] == ' ')
             text[i] = '|';
         if (text[i] == '\\' && text[i + 1] == '\n' && kept > 0 && text[kept - 1] != '\\') {
             held++;
@@ -91,34 +100,35 @@ static void join_broken_lines(char *text)
     text[kept] = '\0';
 }
 
-/* The end of `pattern` at `at`, where # stands for a number; or NULL. */
-static const char *after_pattern(const char *at, const char *pattern)
-{
-    for (; *pattern; pattern++) {
-        if (*pattern == '#' ? !is_digit(*at) : *at != *pattern)
-            return NULL;
-        at = *pattern == '#' ? skip_any(at, "0123456789") : at + 1;
-    }
-    return at;
-}
-
 /* A continuation prompt counts only below a first one: elsewhere `...` hides entries. */
 static void blank_prompts(char *text)
 {
-    static const char *const first[] = {
-        ">>>",       ">>",      ">",       "sage:",   "gap>",    "julia>",  "magma>",
-        "octave:#>", "octave>", "In [#]:", "Out[#]:", "In[#]:=", "Out[#]=", "i# :"};
-    static const char *const further[] = {"....:", "...:", "... ", "+ "};
     bool in_statement = false;
     for (char *line = text; *line; line += next_line(line) - line) {
-        const char *start = skip_blanks(line), *end = NULL;
-        for (int i = 0; !end && !is_digit(*start) && i < COUNT_OF(first); i++)
-            end = after_pattern(start, first[i]);
-        for (int i = 0; !end && in_statement && i < COUNT_OF(further); i++)
-            end = after_pattern(start, further[i]);
+        const char *start = skip_blanks(line),
+                   *end = is_digit(*start) ? NULL
+                                           : match(start, ">>?>?|sage:|gap>|julia>|magma>|octave:?%"
+                                                          "?>|In [%]:=?|Out[%]:|Out[%]=|i% :");
+        if (!end && in_statement &&
+            (match(start, "....?:") || starts_with(start, "... ") || starts_with(start, "+ ")))
+            end = start + strcspn(start, " \n");
         in_statement = end != NULL;
         if (end)
             memset(line, ' ', (size_t)(end - line));
+    }
+}
+
+/* Markdown's **bold**, but not Python's 2**3. */
+static void blank_bold(char *text)
+{
+    for (char *open = text; (open = strstr(open, "**")); open += 2) {
+        char *close = open > text && !is_one_of(open[-1], " \t\n|(")
+                          ? NULL
+                          : open + 2 + strcspn(open + 2, "*\n");
+        if (close && open[2] != ' ' && starts_with(close, "**") && close > open + 2) {
+            memset(open, ' ', 2);
+            memset(close, ' ', 2);
+        }
     }
 }
 
@@ -127,6 +137,7 @@ char *undress(const char *source)
     Text text = {0};
     add_in_ascii(&text, source);
     blank_prompts(text.bytes);
+    blank_bold(text.bytes);
     if (!strpbrk(text.bytes, "\\$"))
         return text_take(&text);
     join_broken_lines(text.bytes);

@@ -34,6 +34,14 @@ void variable_set(Evaluator *evaluator, const char *name, const Value *value)
     slot->value.literal = slot->value.found.computed = false;
 }
 
+void variable_set_row(Evaluator *evaluator, const char *name, uint32_t first, int count)
+{
+    size_t index = evaluator->document->candidate_count;
+    variable_set(evaluator, name,
+                 &(Value){VALUE_MATRIX, .found.sheet = {first, 1, count},
+                          .sources = index < 64 ? UINT64_C(1) << index : 0, .is_row = true});
+}
+
 void value_flatten(Value *value)
 {
     Found *found = &value->found;
@@ -101,8 +109,8 @@ void value_absorb(Value *value, const Value *part)
     Found *found = &value->found;
     value->sources |= part->sources;
     value->literal |= part->literal;
-    if (part->found.flaw.at)
-        add_flaw(found, part->found.flaw);
+    add_flaw(found, part->found.flaw);
+    found->doubt = found->doubt.at || part->is_row ? found->doubt : part->found.doubt;
     if (part->found.field.weight > found->field.weight)
         found->field = part->found.field;
     found->integers_mod_p |= part->found.integers_mod_p;

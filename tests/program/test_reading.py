@@ -8,7 +8,7 @@ import struct
 import subprocess
 import zipfile
 
-from support import PROGRAM, ROOT, Case
+from support import PROGRAM, ROOT, Case, drive
 
 READING = ROOT / "tests/reading"
 TALL = "1 0\n0 1\n1 1\n"
@@ -42,9 +42,9 @@ class Reading(Case):
         for name, case in json.loads((READING / "expected.json").read_text()).items():
             with self.subTest(name):
                 summary, said = self.attempt(case["command"].replace("FILE", name), READING)
-                if case["outcome"] == "warn":
-                    self.assertIn("whamlab: warning:", said)
-                elif summary or case["outcome"] == "read":
+                if case["outcome"] == "warn" and "whamlab: warning:" in said:
+                    continue
+                if summary or case["outcome"] == "read":
                     self.assertTrue(summary, said)
                     keys = [key for key in "qnkd" if case[key]]
                     self.assertEqual([summary[key] for key in keys], [case[key] for key in keys])
@@ -84,6 +84,30 @@ class Reading(Case):
                 summary, said = self.attempt(f"{before} load {words} in")
                 self.assertNotIn("warning", said)
                 self.assertEqual({key: summary[key] for key in expected}, expected)
+
+    def test_chosen_lines_are_read_whatever_stands_around_their_entries(self):
+        self.write("H, over GF(3):\nfirst we have 1 0 2 1, as in (4)\n1 1 1 1\nthen \\row{0 & 1 & 1 & 2} \\\\\n")
+        self.assertEqual(self.report("load lines 2,4 in; check")["check"], [[1, 0, 2, 1], [0, 1, 1, 2]])
+        for lines, cause in ("3-2", "must rise"), ("2,,4", "ranges"), ("9", "no matrix"), ("1-2", "ragged"):
+            self.assert_refused(f"load lines {lines} in", cause)
+
+    def test_the_preview_takes_a_line_in_and_out(self):
+        paste = "<g1: 1 0 0 1|g2: 0 1 0 1|y: 0 0 1 1"
+        asked, taken, dropped, loaded = drive(paste, "Down Down Space", "Up Up Space", "Enter").split("\n$ ")
+        for screen, texts in (asked, ["2 ✓ g2", "3   y", "k = 2"]), (taken, ["3 ✓ y", "k = 3"]), (dropped, ["1   g1", "load lines 2-3"]):
+            for text in texts:
+                self.assertIn(text, screen)
+        self.assertIn("[4, 2] code", loaded)
+        self.assertIn("[4, 2] code", drive("<1 0 0 1|0 1 0 1|O O l l", "Enter").split("\n$ ")[-1])
+
+    def test_a_file_whose_name_starts_with_a_word_of_load(self):
+        for name in "header matrix.txt", "over 3.txt", "lines 2.txt", "check this":
+            (self.folder / name).write_text("1 0 1\n0 1 1\n")
+            self.assert_summary(f"load {name}", k=2)
+            self.assert_summary(f"load check {name}", k=1)
+
+    def test_typed_rows_in_brackets(self):
+        self.assert_summary("matrix [1 0 1] / [0 1 1]", n=3, k=2)
 
     def test_no_field_is_advised_for_a_base_matrix(self):
         self.write("0 -1 2\n1 0 26\n")

@@ -35,7 +35,7 @@ class Screen(TerminalCase):
                 self.expect(text, "q quit")
 
     def test_the_prompt_completes_recalls_and_suggests(self):
-        (self.folder / "my matrix").write_text("1 1 1\n")
+        (self.folder / "my matrix").write_text("G = [1 1 1]\n")
         self.start()
         self.keys(":", "loa", "Tab", "my", "Tab", "Enter")
         self.expect("[3, 1]")
@@ -153,7 +153,7 @@ class Screen(TerminalCase):
 
     def test_two_pastes_and_a_key_in_one_read(self):
         self.start()
-        self.tmux("send-keys", "-l", "\x1b[200~1 1 0\n0 1 1\n\x1b[201~\x1b[200~1 1 1 1 1\n\x1b[201~\x1b[Z2")
+        self.tmux("send-keys", "-l", "\x1b[200~1 1 0\n0 1 1\n\x1b[201~\x1b[200~G = [1 1 1 1 1]\n\x1b[201~\x1b[Z2")
         self.expect("Generator matrix G, 1 × 5")
         self.keys("u")
         self.expect("Generator matrix G, 2 × 3")

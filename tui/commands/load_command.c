@@ -4,6 +4,7 @@
 #include "engine/base/ascii.h"
 #include "tui/commands/editing.h"
 #include "tui/commands/file_commands.h"
+#include "tui/workspace/files.h"
 #include "tui/workspace/snapshot.h"
 
 Shared *ask_load(Query *query, const Settings *settings, const Load *load)
@@ -25,7 +26,7 @@ static void leave_for_preview(Workspace *workspace, const Load *load, const Load
     Load *kept = CLONE(load, 1);
     shared_retain(kept->contents);
     kept->previewed = true;
-    if (!loaded->ok) {
+    if (loaded->reading.has_proposal) {
         kept->choices = loaded->reading.proposal;
         kept->question = loaded->error;
     }
@@ -35,16 +36,18 @@ static void leave_for_preview(Workspace *workspace, const Load *load, const Load
 static bool adopt_loaded(Call *call, const Load *load, const Loaded *loaded)
 {
     const Reading *reading = &loaded->reading;
-    bool doubtful = loaded->ok ? *reading->doubt.message != '\0' : reading->has_proposal;
+    const Input *input = &((const Contents *)shared_value(load->contents))->input;
+    /* Whatever has gone wrong with a text, the user can still point at its rows. */
+    bool doubtful = loaded->ok ? *reading->doubt.message != '\0'
+                               : reading->has_proposal ||
+                                     (!input_is_binary(input) && strpbrk(input->bytes.bytes, "01"));
     bool previews = doubtful && call->workspace->interactive && !load->previewed;
     if (previews)
         leave_for_preview(call->workspace, load, loaded);
     if (previews || !loaded->ok)
         return REFUSE(call, "%s", loaded->ok ? reading->doubt.message : loaded->error.message);
     if (doubtful && !load->previewed)
-        text_printf(&call->warning, "%s: %s",
-                    ((const Contents *)shared_value(load->contents))->input.name,
-                    reading->doubt.message);
+        text_printf(&call->warning, "%s: %s", input->name, reading->doubt.message);
     return adopt_reading(call, reading, true);
 }
 
@@ -86,6 +89,13 @@ void text_add_choices(Text *text, const ReadChoices *choices)
                 choices->header ? "header " : "", choices->exponents ? "exponents " : "");
     if (*choices->pick)
         text_printf(text, "pick %s ", choices->pick);
+    for (const int *range = choices->lines; range < choices->lines + 2 * MAX_LINE_RANGES && *range;
+         range += 2) {
+        text_printf(text, "%s%d", range == choices->lines ? "lines " : ",", range[0]);
+        if (range[1] > range[0])
+            text_printf(text, "-%d", range[1]);
+    }
+    text_add(text, choices->lines[0] ? " " : "");
     if (choices->q)
         text_printf(text, "over %d ", choices->q);
     if (choices->lift)
@@ -102,17 +112,49 @@ static bool read_pick(Call *call, ReadChoices *choices)
     return ok;
 }
 
+static bool read_lines(Call *call, ReadChoices *choices)
+{
+    const char *at = skip_blanks(call->rest);
+    ZERO(choices->lines, 2 * MAX_LINE_RANGES);
+    for (int i = 0, last = 0; i < 2 * MAX_LINE_RANGES && is_digit(*at); i += 2, at++) {
+        int first = choices->lines[i] = scan_number(&at), before = last;
+        last = choices->lines[i + 1] = *at == '-' ? (at++, scan_number(&at)) : first;
+        call->rest = at;
+        if (first <= before || last < first)
+            return REFUSE(call, "the lines must rise from 1, as in `lines 2-5,7`");
+        if (is_one_of(*at, " \t"))
+            return true;
+        if (*at != ',')
+            break;
+    }
+    return REFUSE(call, "`lines` takes up to %d ranges without spaces, as in `lines 2-5,7`",
+                  MAX_LINE_RANGES);
+}
+
+/* Whether all that is left names a file, as `header matrix.txt` may. */
+static bool names_file(Call *call)
+{
+    const char *rest = call->rest;
+    Text name = {0};
+    bool exists = read_file_name(call, &name, NULL) && file_exists(name.bytes);
+    call->rest = rest;
+    text_clear(&name);
+    return exists;
+}
+
 /* The last word is the file's name, whatever it is. */
 static bool read_choices(Call *call, ReadChoices *choices)
 {
-    enum { TRANSPOSED, TRANSPOSE, HEADER, PICK, OVER, LIFT, EXPONENTS };
-    static const char *const words[] = {"transposed", "transpose", "header",    "pick",
-                                        "over",       "lift",      "exponents", NULL};
+    enum { TRANSPOSED, TRANSPOSE, HEADER, PICK, OVER, LIFT, EXPONENTS, LINES };
+    static const char *const words[] = {"transposed", "transpose", "header", "pick", "over",
+                                        "lift",       "exponents", "lines",  NULL};
     for (bool ok = true; ok;) {
         const char *before = call->rest;
+        bool whole = names_file(call);
         int role = args_accept_any(call, ROLE_NAMES),
             word = role < 0 ? args_accept_any(call, words) : -1;
-        if ((role < 0 && word < 0) || !args_remain(call)) {
+        if ((role < 0 && word < 0) || !args_remain(call) ||
+            (whole && (role < 0 || !names_file(call)))) {
             call->rest = before;
             return true;
         }
@@ -120,10 +162,11 @@ static bool read_choices(Call *call, ReadChoices *choices)
         choices->transposed |= word == TRANSPOSED || word == TRANSPOSE;
         choices->header |= word == HEADER;
         choices->exponents |= word == EXPONENTS;
-        ok = word == PICK   ? read_pick(call, choices)
-             : word == OVER ? args_int(call, "q", 2, MAX_Q, &choices->q)
-             : word == LIFT ? args_int(call, "the lifting size", 1, MAX_LENGTH, &choices->lift)
-                            : true;
+        ok = word == PICK    ? read_pick(call, choices)
+             : word == LINES ? read_lines(call, choices)
+             : word == OVER  ? args_int(call, "q", 2, MAX_Q, &choices->q)
+             : word == LIFT  ? args_int(call, "the lifting size", 1, MAX_LENGTH, &choices->lift)
+                             : true;
     }
     return false;
 }

@@ -3,13 +3,24 @@
 #include <stdio.h>
 
 #include "engine/base/alloc.h"
+#include "engine/base/ascii.h"
 #include "tui/commands/editing.h"
 
-enum { MOST_DOUBT_LINES = 4 };
+enum { MOST_DOUBT_LINES = 4, LINES_TO_A_PAGE = 10, MOST_BYTES_SHOWN = 600 };
 
 bool preview_is_open(const Preview *preview)
 {
     return preview->load.contents && preview->load.previewed;
+}
+
+static const Input *input_of(const Preview *preview)
+{
+    return &((const Contents *)shared_value(preview->load.contents))->input;
+}
+
+bool preview_has_text(const Preview *preview)
+{
+    return preview->load.contents && !input_is_binary(input_of(preview));
 }
 
 void preview_close(Preview *preview)
@@ -71,6 +82,7 @@ static void look(Preview *preview, Context *context)
         look(preview, context);
         return;
     }
+    preview->line = preview->line ? preview->line : MAX(reading->first_line, 1);
     preview->count = MAX(reading->count, preview->count);
     preview->number = reading->number ? reading->number : preview->number;
     preview->kind = reading->kind ? reading->kind : preview->kind;
@@ -99,6 +111,8 @@ static void choose(Preview *preview, Key key)
     ReadChoices *choices = &preview->load.choices;
     if (key == 't') {
         choices->transposed = !choices->transposed;
+    } else if (key == 'e') {
+        choices->exponents = !choices->exponents;
     } else if (key == 'r') {
         choices->header = !choices->header;
     } else if (key == 'g' || key == 'h' || key == 'w') {
@@ -107,6 +121,7 @@ static void choose(Preview *preview, Key key)
         int count = MAX(preview->count, 1);
         preview->number = (preview->number + (key == 'm' ? 0 : 2 * count - 2)) % count + 1;
         *choices = (ReadChoices){0};
+        preview->line = 0;
         preview->load.question = (Error){""};
         snprintf(choices->pick, sizeof choices->pick, "%d", preview->number);
     } else {
@@ -115,6 +130,57 @@ static void choose(Preview *preview, Key key)
     }
     shared_replace(&preview->loaded, NULL);
     preview->cursor = (GridCursor){0};
+}
+
+static bool is_taken(const Preview *preview, int line)
+{
+    const Loaded *loaded = shared_value(preview->loaded);
+    return preview->load.choices.lines[0]
+               ? lines_contain(preview->load.choices.lines, line)
+               : loaded && line >= loaded->reading.first_line && line <= loaded->reading.last_line;
+}
+
+static void switch_line(Preview *preview, Context *context)
+{
+    ReadChoices *choices = &preview->load.choices;
+    LineRanges lines = {0};
+    int ends = 0, number = 1;
+    for (const char *at = input_of(preview)->bytes.bytes; *at; at = next_line(at), number++) {
+        if (is_taken(preview, number) == (number == preview->line))
+            continue;
+        bool starts = !ends || lines[ends - 1] < number - 1;
+        if (starts && ends == 2 * MAX_LINE_RANGES) {
+            context_say(context, STYLE_BAD, "the lines may lie in at most %d ranges",
+                        MAX_LINE_RANGES);
+            return;
+        }
+        if (starts)
+            lines[(ends += 2) - 2] = number;
+        lines[ends - 1] = number;
+    }
+    if (!ends) {
+        context_say(context, STYLE_PLAIN,
+                    "this is the only line that is taken; take another first");
+        return;
+    }
+    COPY(choices->lines, lines, 2 * MAX_LINE_RANGES);
+    ZERO(choices->pick, MATRIX_NAME_BYTES);
+    preview->load.question = (Error){""};
+    preview->count = preview->number = 0;
+    shared_replace(&preview->loaded, NULL);
+    look(preview, context);
+}
+
+static void move_line(Preview *preview, Key key)
+{
+    int wanted = key == K_HOME  ? 1
+                 : key == K_END ? NUMBER_HUGE
+                                : preview->line + (key == K_DOWN) - (key == K_UP) +
+                                      LINES_TO_A_PAGE * ((key == K_PAGE_DOWN) - (key == K_PAGE_UP));
+    preview->line = 1;
+    for (const char *at = input_of(preview)->bytes.bytes;
+         preview->line < wanted && *(at = next_line(at));)
+        preview->line++;
 }
 
 void preview_key(Preview *preview, Context *context, Key key)
@@ -126,9 +192,13 @@ void preview_key(Preview *preview, Context *context, Key key)
         context_say(context, STYLE_PLAIN, "nothing was loaded");
     } else if (key == K_ENTER) {
         adopt(preview, context);
-    } else if (key < 0x80 && strchr("trghwmM+=-", (int)key)) {
+    } else if (key < 0x80 && strchr("treghwmM+=-", (int)key)) {
         choose(preview, key);
         look(preview, context);
+    } else if (key == ' ') {
+        switch_line(preview, context);
+    } else if (preview_has_text(preview) && key != K_LEFT && key != K_RIGHT) {
+        move_line(preview, key);
     } else if (loaded && loaded->ok) {
         /* No cursor shows, so a key moves the window at once. */
         cursor->row = key == K_DOWN ? cursor->first_row + cursor->page - 1 : cursor->first_row;
@@ -174,7 +244,7 @@ static void add_with_keys(Text *text, const char *doubt)
     static const char *const keys[][2] = {
         {"`load transposed", "key t"}, {"`load generator", "key g"}, {"`load check", "key h"},
         {"`load words", "key w"},      {"`load header", "key r"},    {"`load pick", "key m"},
-        {"`load over", "+ or -"}};
+        {"`load over", "+ or -"},      {"`load lines", "Space"},     {"`load exponents", "key e"}};
     text_add(text, "");
     for (const char *at = doubt; *at; at++) {
         int i = 0;
@@ -200,6 +270,35 @@ static void draw_doubt(Canvas *canvas, Rect *rect, Style style, const char *mess
     text_clear(&text);
 }
 
+/* A line that is taken is lit, and has a tick. */
+static void draw_text(Preview *preview, Canvas *canvas, Rect rect)
+{
+    int margin = MIN(2, (rect.height - 1) / 2);
+    preview->top_line = MAX(
+        CLAMP(preview->top_line, preview->line + margin + 1 - rect.height, preview->line - margin),
+        1);
+    const char *at = input_of(preview)->bytes.bytes;
+    for (int number = 1; number < preview->top_line; number++)
+        at = next_line(at);
+    Rect old = canvas_clip(canvas, rect);
+    Text line = {0};
+    int digits = snprintf(NULL, 0, "%d", preview->top_line + rect.height);
+    for (int y = 0; y < rect.height && *at; y++, at = next_line(at)) {
+        int number = preview->top_line + y;
+        bool taken = is_taken(preview, number);
+        text_truncate(&line, 0);
+        for (const char *c = at; *c && *c != '\n' && c < at + MOST_BYTES_SHOWN; c++)
+            text_add_char(&line, (char)(*c == '\t' ? ' ' : *c));
+        int x = canvas_printf(canvas, rect.x, rect.y + y,
+                              number == preview->line ? STYLE_REVERSE : STYLE_FAINT, "%*d %s",
+                              digits, number, taken ? "✓" : " ");
+        canvas_text(canvas, x + 1, rect.y + y, taken ? STYLE_GOOD | STYLE_BOLD : STYLE_PLAIN,
+                    text_string(&line));
+    }
+    text_clear(&line);
+    canvas->clip = old;
+}
+
 void preview_draw(Preview *preview, Canvas *canvas, Rect area)
 {
     const Loaded *loaded = shared_value(preview->loaded);
@@ -215,7 +314,8 @@ void preview_draw(Preview *preview, Canvas *canvas, Rect area)
     text_clear(&title);
     draw_command(preview, canvas, rect_take_bottom(&rect, 1));
     if (!loaded) {
-        canvas_text(canvas, rect.x, rect.y, STYLE_FAINT, "reading…");
+        Rect line = rect_take_top(&rect, 2);
+        canvas_text(canvas, line.x, line.y, STYLE_FAINT, "reading…");
     } else if (!loaded->ok) {
         draw_doubt(canvas, &rect, STYLE_BAD, loaded->error.message);
     } else {
@@ -226,7 +326,14 @@ void preview_draw(Preview *preview, Canvas *canvas, Rect area)
         MatrixPicture picture = {&loaded->matrix, &space, loaded->field,
                                  loaded->reading.written.spellings.rows > 0 &&
                                      loaded->field->degree > 1};
-        draw_matrix(canvas, rect, &picture, &preview->cursor);
+        int wanted =
+                2 * loaded->matrix.cols * (loaded->field->q > 10 || picture.as_powers ? 2 : 1) + 8,
+            left = preview_has_text(preview) ? MAX(rect.width - wanted, rect.width / 2) : 0;
+        draw_matrix(canvas, (Rect){rect.x + left, rect.y, rect.width - left, rect.height}, &picture,
+                    &preview->cursor);
+        rect.width = left - 2;
     }
+    if (preview_has_text(preview))
+        draw_text(preview, canvas, rect);
     canvas->clip = old;
 }

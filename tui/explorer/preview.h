@@ -1,4 +1,5 @@
-/* The preview of a doubtful load or paste: the matrix as understood, and keys to read it otherwise.
+/* The preview of a doubtful load or paste: its text with the lines that were taken, the matrix as
+ * understood, and keys to read it otherwise.
  * Nothing changes until the user takes it. */
 #ifndef TUI_EXPLORER_PREVIEW_H
 #define TUI_EXPLORER_PREVIEW_H
@@ -13,7 +14,8 @@ typedef struct {
     bool adopting;        /* it waits for a job, to make the matrix the code */
     int count, number, q; /* as last read: the matrices, which one, and the field */
     RowsKind kind;
-    GridCursor cursor;
+    GridCursor cursor;  /* in the matrix */
+    int line, top_line; /* in the text, from 1; 0 until it has been read */
 } Preview;
 
 /* Makes the text the code, or opens the preview if it is in doubt. `choices` holds words of `load`
@@ -27,6 +29,9 @@ bool preview_update(Preview *preview, Context *context);
 bool preview_is_open(const Preview *preview);
 void preview_draw(Preview *preview, Canvas *canvas, Rect area);
 void preview_close(Preview *preview);
+
+/* Whether it shows a text, whose lines can be taken in or out. */
+bool preview_has_text(const Preview *preview);
 
 /* Does what a key of the table stands for. */
 void preview_key(Preview *preview, Context *context, Key key);

@@ -1,11 +1,7 @@
 /* Random matrices in random dress must read as themselves, and with a row spoilt must not read in
  * silence. */
 #include "engine/formats/read.h"
-#include "tests/unit/support.h"
-
-#define CHOOSE(random, ...)                                                                        \
-    ((const char *const[]){__VA_ARGS__})[random_below(                                             \
-        random, (int)(sizeof(const char *[]){__VA_ARGS__} / sizeof(const char *)))]
+#include "tests/unit/formats/choose.h"
 
 typedef struct {
     const char *open, *row_open, *gap, *row_close, *between, *close;
