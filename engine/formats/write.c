@@ -9,16 +9,13 @@ typedef struct {
     const Matrix *matrix;
     MatrixRole role;
     bool as_powers;
-    char letter; /* G or H */
 } Writer;
 
-typedef void (*SymbolWriter)(const Writer *writer, Symbol symbol);
-
+/* The texts are templates for expand(). A form without `write_symbol` has no rows. */
 struct MatrixForm {
-    const char *name;
-    const char *comment; /* how a comment starts; NULL if the form has none */
-    void (*write)(const Writer *writer);
-    bool comment_last; /* other programs expect the form to start on line 1 */
+    const char *name, *head;
+    void (*write_symbol)(const Writer *writer, Symbol symbol);
+    const char *open, *gap, *close, *between, *tail;
 };
 
 static bool is_conway(const Field *field)
@@ -26,44 +23,61 @@ static bool is_conway(const Field *field)
     return field->modulus == field_conway_modulus(field->q);
 }
 
-static void text_add_field(Text *out, const Field *field)
+/* MATLAB's gf() knows only characteristic 2, and only primitive moduli. */
+static bool holds(const Writer *writer, char condition)
 {
-    text_printf(out, "GF(%d)", field->q);
-    if (field->modulus) {
-        text_add(out, " with modulus ");
-        text_add_polynomial(out, field->p, field->modulus, "x");
-    }
+    const Field *field = writer->field;
+    return condition == 'e'   ? field->degree > 1
+           : condition == 'c' ? is_conway(field)
+           : condition == 'o' ? !is_conway(field)
+           : condition == 'z' ? field->degree > 1 && is_conway(field)
+           : condition == 'g' ? field->p == 2 && field->degree > 1 && field->generator == 2
+                              : field->q != 2 || writer->role != ROLE_GENERATOR;
 }
 
-static void write_description(const Writer *writer)
+/* `$` and a letter stand for a value. What lies between `?` with a condition and `!` is written
+ * only if that holds. */
+static void expand(const Writer *writer, const char *at)
 {
-    text_printf(writer->out, "%s matrix over ", role_name(writer->role));
-    text_add_field(writer->out, writer->field);
+    static const char letters[] = "qpemkn";
+    const Field *field = writer->field;
+    const int numbers[] = {field->q,
+                           field->p,
+                           field->degree,
+                           field->modulus,
+                           writer->matrix->rows,
+                           writer->matrix->cols};
+    for (; at && *at; at++) {
+        if (*at == '?')
+            at = holds(writer, at[1]) ? at + 1 : strchr(at, '!');
+        else if (*at != '$')
+            text_add_bytes(writer->out, at, *at != '!');
+        else if (strchr(letters, *++at))
+            text_printf(writer->out, "%d", numbers[strchr(letters, *at) - letters]);
+        else if (*at == 'M')
+            text_add_polynomial(writer->out, field->p, field->modulus, "x");
+        else if (*at == 'F' || *at == 'D')
+            expand(writer, *at == 'D' ? "$R matrix over $F" : "GF($q)?e with modulus $M!");
+        else if (*at == 'L' || *at == 'R')
+            text_add(writer->out, *at == 'R'                   ? role_name(writer->role)
+                                  : writer->role == ROLE_CHECK ? "H"
+                                                               : "G");
+        else /* the names of the columns after the first */
+            for (int j = 1; j < writer->matrix->cols; j++)
+                text_printf(writer->out, ",%s%d", writer->role == ROLE_CHECK ? "H" : "G", j + 1);
+    }
 }
 
 void words_write_title(Text *out, const Field *field, int alphabet, int length, bool as_csv)
 {
     text_add(out, as_csv ? "words over " : "# list of words over ");
     if (alphabet == field->q)
-        text_add_field(out, field);
+        expand(&(Writer){out, field, &(Matrix){0}}, "$F");
     else
         text_printf(out, "an alphabet of %d", alphabet);
     for (int j = 1; as_csv && j < length; j++)
         text_printf(out, ",position %d", j + 1);
     text_add_char(out, '\n');
-}
-
-static void write_rows(const Writer *writer, SymbolWriter write_symbol, const char *open,
-                       const char *gap, const char *close, const char *between)
-{
-    for (int i = 0; i < writer->matrix->rows; i++) {
-        text_printf(writer->out, "%s%s", i ? between : "", open);
-        for (int j = 0; j < writer->matrix->cols; j++) {
-            text_add(writer->out, j ? gap : "");
-            write_symbol(writer, matrix_row(writer->matrix, i)[j]);
-        }
-        text_add(writer->out, close);
-    }
 }
 
 static void write_integer(const Writer *writer, Symbol symbol)
@@ -120,111 +134,6 @@ static void write_tex_element(const Writer *writer, Symbol symbol)
         text_printf(writer->out, "%s^{%d}", name, field->log[symbol]);
 }
 
-static void write_plain(const Writer *writer)
-{
-    write_rows(writer, write_as_shown, "", " ", "\n", "");
-}
-
-/* CSV has no comments, so the first column's name carries what the numbers alone would lose. */
-static void write_csv(const Writer *writer)
-{
-    if (writer->field->q != 2 || writer->role != ROLE_GENERATOR) {
-        text_printf(writer->out, "%c1 over ", writer->letter);
-        text_add_field(writer->out, writer->field);
-        for (int j = 1; j < writer->matrix->cols; j++)
-            text_printf(writer->out, ",%c%d", writer->letter, j + 1);
-        text_add_char(writer->out, '\n');
-    }
-    write_rows(writer, write_integer, "", ",", "\n", "");
-}
-
-static void write_sized(const Writer *writer)
-{
-    text_printf(writer->out, "%d %d %d\n", writer->matrix->rows, writer->matrix->cols,
-                writer->field->q);
-    write_rows(writer, write_integer, "", " ", "\n", "");
-}
-
-static void write_gap(const Writer *writer)
-{
-    text_printf(writer->out, "%c := [\n", writer->letter);
-    write_rows(writer, write_gap_element, "  [ ", ", ", " ]", ",\n");
-    text_add(writer->out, " ];\n");
-}
-
-static void write_display(const Writer *writer)
-{
-    if (writer->field->degree > 1 && is_conway(writer->field))
-        text_printf(writer->out, "z = Z(%d)\n", writer->field->q);
-    write_rows(writer, write_displayed, " ", " ", "\n", "");
-}
-
-static void write_sage(const Writer *writer)
-{
-    const Field *field = writer->field;
-    text_printf(writer->out, "F%s = GF(%d", field->modulus ? ".<a>" : "", field->q);
-    if (!is_conway(field)) {
-        text_add(writer->out, ", modulus=");
-        text_add_polynomial(writer->out, field->p, field->modulus, "x");
-    }
-    text_printf(writer->out, ")\n%c = matrix(F, [\n", writer->letter);
-    write_rows(writer, write_polynomial, "    [", ", ", "]", ",\n");
-    text_add(writer->out, "])\n");
-}
-
-static void write_magma(const Writer *writer)
-{
-    const Field *field = writer->field;
-    if (is_conway(field)) {
-        text_printf(writer->out, "F%s := GF(%d);\n", field->modulus ? "<a>" : "", field->q);
-    } else {
-        text_printf(writer->out, "P<x> := PolynomialRing(GF(%d));\nF<a> := ext<GF(%d) | ", field->p,
-                    field->p);
-        text_add_polynomial(writer->out, field->p, field->modulus, "x");
-        text_add(writer->out, ">;\n");
-    }
-    text_printf(writer->out, "%c := Matrix(F, [\n", writer->letter);
-    write_rows(writer, write_polynomial, "    [", ", ", "]", ",\n");
-    text_add(writer->out, "]);\n");
-}
-
-/* MATLAB's gf() knows only characteristic 2, and only primitive moduli. */
-static void write_matlab(const Writer *writer)
-{
-    const Field *field = writer->field;
-    bool wrapped = field->p == 2 && field->degree > 1 && field->generator == 2;
-    text_printf(writer->out, "%c = %s[", writer->letter, wrapped ? "gf(" : "");
-    write_rows(writer, write_integer, "", " ", "", ";\n     ");
-    if (wrapped)
-        text_printf(writer->out, "], %d, %d);\n", field->degree, field->modulus);
-    else
-        text_add(writer->out, "];\n");
-}
-
-static void write_numpy(const Writer *writer)
-{
-    text_printf(writer->out, "import numpy as np\n%c = np.array([\n", writer->letter);
-    write_rows(writer, write_integer, "    [", ", ", "]", ",\n");
-    text_add(writer->out, "])\n");
-}
-
-static void write_json(const Writer *writer)
-{
-    text_add(writer->out, "{\"about\": \"");
-    write_description(writer);
-    text_printf(writer->out, "\",\n \"%s\": [\n", role_name(writer->role));
-    write_rows(writer, write_integer, "  [", ", ", "]", ",\n");
-    text_add(writer->out, "]}\n");
-}
-
-static void write_latex(const Writer *writer)
-{
-    text_printf(writer->out, "%c = \\left(\\begin{array}{*{%d}{c}}\n", writer->letter,
-                writer->matrix->cols);
-    write_rows(writer, write_tex_element, "  ", " & ", "", " \\\\\n");
-    text_add(writer->out, "\n\\end{array}\\right)\n");
-}
-
 static int largest_row_weight(const Matrix *matrix)
 {
     int largest = 0;
@@ -278,17 +187,11 @@ static void write_market(const Writer *writer)
     const Matrix *matrix = writer->matrix;
     const Field *field = writer->field;
     bool primitive = field->generator == field->p;
-    text_printf(writer->out, "%%%%MatrixMarket matrix coordinate integer general\n%% Field: GF(%d)",
-                field->q);
-    if (field->degree > 1) {
-        text_add(writer->out, " PrimitiveP(x): ");
+    if (field->degree > 1)
         text_add_polynomial(writer->out, field->p,
                             primitive ? field->modulus : field_conway_modulus(field->q), "x");
-    }
-    text_add(writer->out, "\n% ");
-    write_description(writer);
-    text_printf(writer->out, "\n%d %d %d\n", matrix->rows, matrix->cols,
-                vector_weight(matrix->entries, matrix->rows * matrix->cols));
+    expand(writer, "\n% $D\n$k $n ");
+    text_printf(writer->out, "%d\n", vector_weight(matrix->entries, matrix->rows * matrix->cols));
     for (int i = 0; i < matrix->rows; i++) {
         for (int j = 0; j < matrix->cols; j++) {
             Symbol symbol = matrix_row(matrix, i)[j];
@@ -301,14 +204,28 @@ static void write_market(const Writer *writer)
     }
 }
 
+/* CSV has no comments, so its first column's name carries what the numbers alone would lose. Other
+ * programs expect a size line to be the first. */
 static const MatrixForm FORMS[] = {
-    {"text", "#", write_plain},        {"csv", NULL, write_csv},
-    {"sized", "#", write_sized, true}, {"gap", "#", write_gap},
-    {"display", "#", write_display},   {"sage", "#", write_sage},
-    {"magma", "//", write_magma},      {"matlab", "%", write_matlab},
-    {"numpy", "#", write_numpy},       {"json", NULL, write_json},
-    {"latex", "%", write_latex},       {"alist", NULL, write_alist},
-    {"mtx", NULL, write_market},
+    {"text", "# $D\n", write_as_shown, "", " ", "\n", ""},
+    {"csv", "?h$L1 over $F$C\n!", write_integer, "", ",", "\n", ""},
+    {"sized", "$k $n $q\n", write_integer, "", " ", "\n", "", "# $D\n"},
+    {"gap", "# $D\n$L := [\n", write_gap_element, "  [ ", ", ", " ]", ",\n", " ];\n"},
+    {"display", "# $D\n?zz = Z($q)\n!", write_displayed, " ", " ", "\n", ""},
+    {"sage", "# $D\nF?e.<a>! = GF($q?o, modulus=$M!)\n$L = matrix(F, [\n", write_polynomial,
+     "    [", ", ", "]", ",\n", "])\n"},
+    {"magma",
+     "// $D\n?oP<x> := PolynomialRing(GF($p));\n!F?e<a>! := ?cGF($q)!?oext<GF($p) | $M>!;\n$L := "
+     "Matrix(F, [\n",
+     write_polynomial, "    [", ", ", "]", ",\n", "]);\n"},
+    {"matlab", "% $D\n$L = ?ggf(![", write_integer, "", " ", "", ";\n     ", "]?g, $e, $m)!;\n"},
+    {"numpy", "# $D\nimport numpy as np\n$L = np.array([\n", write_integer, "    [", ", ", "]",
+     ",\n", "])\n"},
+    {"json", "{\"about\": \"$D\",\n \"$R\": [\n", write_integer, "  [", ", ", "]", ",\n", "]}\n"},
+    {"latex", "% $D\n$L = \\left(\\begin{array}{*{$n}{c}}\n", write_tex_element, "  ", " & ", "",
+     " \\\\\n", "\n\\end{array}\\right)\n"},
+    {"alist"},
+    {"mtx", "%%MatrixMarket matrix coordinate integer general\n% Field: GF($q)?e PrimitiveP(x): !"},
 };
 
 const char *matrix_form_name(int index)
@@ -327,20 +244,23 @@ const MatrixForm *matrix_form_find(const char *name)
 bool matrix_write(Text *out, const MatrixForm *form, const Field *field, const Matrix *matrix,
                   MatrixRole role, bool as_powers, Error *error)
 {
-    if (form->write == write_alist && (!is_conway(field) || role != ROLE_CHECK))
+    bool is_alist = form == matrix_form_find("alist");
+    if (is_alist && (!is_conway(field) || role != ROLE_CHECK))
         return FAIL(error, "an alist holds only a check matrix, and cannot state a modulus");
     Matrix zero_row = matrix_zero(1, matrix->cols);
-    Writer writer = {out,  field,     matrix->rows ? matrix : &zero_row,
-                     role, as_powers, role == ROLE_GENERATOR ? 'G' : 'H'};
-    if (form->comment_last)
-        form->write(&writer);
-    if (form->comment) {
-        text_printf(out, "%s ", form->comment);
-        write_description(&writer);
-        text_add_char(out, '\n');
+    Writer writer = {out, field, matrix->rows ? matrix : &zero_row, role, as_powers};
+    expand(&writer, form->head);
+    if (!form->write_symbol)
+        (is_alist ? write_alist : write_market)(&writer);
+    for (int i = 0; form->write_symbol && i < writer.matrix->rows; i++) {
+        text_printf(out, "%s%s", i ? form->between : "", form->open);
+        for (int j = 0; j < matrix->cols; j++) {
+            text_add(out, j ? form->gap : "");
+            form->write_symbol(&writer, matrix_row(writer.matrix, i)[j]);
+        }
+        text_add(out, form->close);
     }
-    if (!form->comment_last)
-        form->write(&writer);
+    expand(&writer, form->tail);
     matrix_clear(&zero_row);
     return true;
 }
