@@ -122,7 +122,10 @@ Candidate *candidate_assign(Evaluator *evaluator, const Label *label, Value valu
     Sheet sheet = value.found.sheet;
     if (label->transposed)
         value_transpose(document, &value);
-    Value bound = flat.found.lines > 1 && !label->transposed ? flat : value;
+    Value bound =
+        flat.is_row && (flat.found.sheet.rows > 1 || flat.found.flaw.at) && !label->transposed
+            ? flat
+            : value;
     if (name_hints_transpose(label->name) && sheet.rows > sheet.cols && !label->transposed)
         value_transpose(document, &value);
     Candidate *candidate = NULL;
@@ -136,8 +139,8 @@ Candidate *candidate_assign(Evaluator *evaluator, const Label *label, Value valu
         candidate = document_add(document, &value.found, start, end);
         if (candidate && !(label->colon && word_among(label->name, "matrix is by")))
             COPY(candidate->name, label->name, MATRIX_NAME_BYTES);
-        if (candidate && bound.found.lines > 1)
-            candidate->wrapped = flat.found.sheet;
+        if (candidate)
+            candidate->is_flat = bound.is_row && sheet_size(flat.found.sheet) == sheet_size(sheet);
         bound.sources = candidate && index < TRACKED ? UINT64_C(1) << index : 0;
     } else {
         pass_over(document, label, &value);

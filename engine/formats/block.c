@@ -49,9 +49,40 @@ void block_add_line(Document *document, Block *block, const Line *line)
     }
     for (size_t i = 0; i < line->rows.count; i++)
         rows_add(rows, line->rows.rows[i]);
+    Row *row = &rows->rows[rows->count - 1];
+    if (rows->count > 1 && row->count == row[-1].count + 1) /* a full stop, not GAP's zero */
+        row->count -=
+            *token_text(&document->pool,
+                        document->pool.tokens[row->first + (uint32_t)row->count - 1]) == '.';
     block->augmented += line->augmented;
     block->last = *line;
     block->end = line->end;
+}
+
+bool may_be_size_line(const Block *block)
+{
+    return block->rows.count == 1 && !block->name.at && !block->mark.at && !block->aside &&
+           block->rows.rows->count >= 2 && block->rows.rows->count <= 3;
+}
+
+void block_add_label(Block *block, const Label *label, bool is_mark, const char *at)
+{
+    bool first = block->rows.count == 0;
+    if (block->rows.count > may_be_size_line(block) && (is_mark || block->mark.at) &&
+        !labels_agree(&block->mark, label) && !(label->at && match(label->at, "and~")))
+        block->found.doubt = (Flaw){
+            at, "this row's label breaks the pattern of the others; `load lines` leaves it out"};
+    if (is_mark && first && !block->name.at && is_letter(*label->name)) {
+        block->aside = !label->colon && !label->signless; /* these may be vectors beside a matrix */
+        if (block->aside || name_kind(label->name))
+            block->name = (Label){label->at, {*label->name, '_'}};
+    }
+    block->found.is_set |= is_mark && first && match(label->at, "0%");
+    block->mark = is_mark ? *label : (Label){0};
+    if (label->at && !is_mark) {
+        block->name = *label;
+        block->name_row = block->rows.count + 1;
+    }
 }
 
 void block_add_break(Block *block, int column, const char *at)
@@ -158,7 +189,10 @@ Value block_value(Document *document, const Block *block, size_t first, size_t e
     if (count > 1 && block->name_row && !name_is_plain(block))
         *doubt = (Flaw){block->name.at, " is taken for the name of the whole matrix, with the rows "
                                         "above and below it; `load lines` chooses others"};
-    else if (count > 1 && block->aside && !block->mark.at)
+    else if (count > 2 && block->break_count && block->breaks[0].row + 1 == count)
+        *doubt = (Flaw){block->last.start,
+                        "a blank line sets this row apart; `load lines` leaves it out"};
+    else if (block->aside && !block->mark.at && line_end(block->start) < block->last.start)
         *doubt = (Flaw){value.at,
                         "the first row stands within a sentence; `load lines` chooses the rows"};
     else if (count > 1 && block->shifted + 1 == count)

@@ -28,6 +28,10 @@ typedef struct {
 } Block;
 
 void block_clear(Block *block);
+bool may_be_size_line(const Block *block);
+
+/* A line's label, which may be none, comes before the line. */
+void block_add_label(Block *block, const Label *label, bool is_mark, const char *at);
 void block_add_line(Document *document, Block *block, const Line *line);
 void block_add_break(Block *block, int column, const char *at);
 

@@ -34,7 +34,6 @@ Candidate *data_add(Document *document, const char *parent, const char *name, si
                     size_t columns)
 {
     const char *end = document->text + strlen(document->text);
-    Found found = {.form = document->data_form};
     if (rows > MAX_FILE_BYTES || columns > MAX_FILE_BYTES ||
         (uint64_t)rows * columns + document->pool.count > MAX_FILE_BYTES) {
         error_set(document->error,
@@ -42,7 +41,8 @@ Candidate *data_add(Document *document, const char *parent, const char *name, si
                   *name ? name : "the array", rows, columns, MAX_FILE_BYTES >> 20);
         return NULL;
     }
-    sheet_new(&document->pool, (long)rows, (long)columns, &found.sheet);
+    Found found = {sheet_new(&document->pool, (long)rows, (long)columns),
+                   .form = document->data_form};
     Candidate *candidate = document_add(document, &found, end, end);
     if (!candidate)
         return NULL;

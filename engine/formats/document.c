@@ -7,8 +7,6 @@
 #include "engine/formats/names.h"
 #include "engine/formats/unpack.h"
 
-const char TOO_LARGE[] = "what the text computes here is past the size limit";
-
 Document document_new(const char *text, const Input *input, const ReadOptions *options,
                       Error *error)
 {
@@ -44,6 +42,8 @@ Candidate *document_add(Document *document, const Found *found, const char *star
 
 bool document_continues(Document *document)
 {
+    if (document->pool.exhausted && !document->failed)
+        document->failed = !FAIL(document->error, "what the text computes is past the size limit");
     document->failed =
         document->failed || !task_continues(document->options->task, document->error);
     return !document->failed;

@@ -42,7 +42,6 @@ typedef struct {
     Mention field;
     RowsKind kind, likely_kind;
     const char *form;
-    int lines; /* if above 1, `sheet` is one row that the text broke into so many lines */
     int lift;
     const char *exponents; /* if the entries are logarithms: their base's polynomial, or "" */
     bool integers_mod_p;
@@ -54,12 +53,12 @@ typedef struct {
 typedef struct {
     Found found;
     char name[MATRIX_NAME_BYTES], alias[MATRIX_NAME_BYTES];
-    Sheet wrapped;       /* its entries as one row, if only line breaks made rows of them */
     const char *preface; /* the text about it starts here */
     const char *start, *end;
-    bool used;  /* as an operand of a later one */
-    bool aside; /* within a sentence, or only vectors with names */
-    bool part;  /* of the one before, between blank lines */
+    bool is_flat; /* only line breaks make rows of its entries */
+    bool used;    /* as an operand of a later one */
+    bool aside;   /* within a sentence, or only vectors with names */
+    bool part;    /* of the one before, between blank lines */
 } Candidate;
 
 enum { MAX_CANDIDATES = 4096, MAX_MENTIONS = 4096, MAX_POLYNOMIALS = 64 };
@@ -95,7 +94,7 @@ void document_release(Document *document);
 /* NULL, and the document has failed, past MAX_CANDIDATES. Valid until the next addition. */
 Candidate *document_add(Document *document, const Found *found, const char *start, const char *end);
 
-/* False once it has failed or its task is cancelled. */
+/* False once it has failed, its pool is exhausted, or its task is cancelled. */
 bool document_continues(Document *document);
 
 /* Whether whamlab wrote the text. */
@@ -119,8 +118,6 @@ Flaw flaw_of_entry(const char *at);
 
 /* Keeps the first flaw. */
 void add_flaw(Found *found, Flaw flaw);
-
-extern const char TOO_LARGE[];
 
 /* Appends a sentence to reading->doubt or reading->remark. */
 void add_sentence(Error *sentences, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -62,9 +62,8 @@ bool lift_base(Document *document, const char *at, int size, Sheet *sheet)
     Sheet base = *sheet;
     if (!check_size(document, at, (long)base.rows * size, (long)base.cols * size, MAX_ROWS))
         return false;
-    if (!sheet_new(pool, (long)base.rows * size, (long)base.cols * size, sheet))
-        return fail_at(document, at, "%s", TOO_LARGE);
-    for (int i = 0; i < base.rows; i++) {
+    *sheet = sheet_new(pool, (long)base.rows * size, (long)base.cols * size);
+    for (int i = 0; i < base.rows && !pool->exhausted; i++) {
         for (int j = 0; j < base.cols; j++) {
             int shift = 0;
             if (!token_integer(pool, sheet_row(pool, base, i)[j], &shift) || shift < -1)
@@ -80,17 +79,6 @@ bool lift_base(Document *document, const char *at, int size, Sheet *sheet)
     return true;
 }
 
-/* Lists of positions, whose largest entry says nothing of a field. */
-static bool rows_ascend(const Pool *pool, Sheet sheet)
-{
-    for (int i = 0; i < sheet.rows; i++) {
-        for (int j = 0, last = -1, value = 0; j < sheet.cols; j++, last = value)
-            if (!token_integer(pool, sheet_row(pool, sheet, i)[j], &value) || value <= last)
-                return false;
-    }
-    return sheet.rows > 2;
-}
-
 static void advise(const Document *document, Sheet sheet, const Survey *survey, Reading *reading)
 {
     Error *error = document->error;
@@ -104,9 +92,6 @@ static void advise(const Document *document, Sheet sheet, const Survey *survey, 
                   error->message);
     else if (sheet.rows == 1 && q > 9 && !document->options->typed)
         error_set(error, "%s; set `q` first, or if each number packs a row, write its bits out",
-                  error->message);
-    else if (rows_ascend(&document->pool, sheet) && q > 9)
-        error_set(error, "%s; lists of positions are read only from JSON, an alist or MatrixMarket",
                   error->message);
     else if (q && !survey->named.name && !survey->subfield && !survey->below_minus_one) {
         error_set(error, "%s; try `q %d` first", error->message, q);
@@ -138,7 +123,7 @@ static bool read_token(const Document *document, Token token, const Field *field
     }
     if (token_holds_value(token))
         return FAIL(document->error, "is no small whole number");
-    if (!entry_read_in(token_text(&document->pool, token), field, dialect, entry, document->error))
+    if (!entry_read(token_text(&document->pool, token), field, dialect, entry, document->error))
         return false;
     Symbol symbol = 0;
     if ((token & TOKEN_NEGATED) && entry_resolve(*entry, field, &symbol))

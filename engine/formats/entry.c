@@ -281,12 +281,7 @@ bool entry_name_is_usual(const EntrySyntax *syntax)
     return syntax->name_length == 2 && syntax->name[0] == 'z' && is_digit(syntax->name[1]);
 }
 
-bool entry_read(const char *at, const Field *field, Entry *entry, Error *error)
-{
-    return entry_read_in(at, field, (Dialect){0}, entry, error);
-}
-
-bool entry_read_in(const char *at, const Field *field, Dialect dialect, Entry *entry, Error *error)
+bool entry_read(const char *at, const Field *field, Dialect dialect, Entry *entry, Error *error)
 {
     Parser parser = {.at = at, .field = field, .dialect = dialect, .error = error};
     if (!parse_entry(&parser, entry))

@@ -29,17 +29,15 @@ bool entry_scan_integer(const char *at, int *value);
 /* Whether a name is a usual one for a generator, and so not a word of a title. */
 bool entry_name_is_usual(const EntrySyntax *syntax);
 
-/* Reads an entry that entry_scan() accepts. `g` is the field's generator; any other name is the
- * root of the modulus. The error does not quote the entry. */
-bool entry_read(const char *at, const Field *field, Entry *entry, Error *error);
-
-/* Where a text departs from that. All zero is entry_read(). */
+/* How a program departs from the usual reading. */
 typedef struct {
     bool integers_mod_p; /* as in GAP, Sage and Magma */
     Symbol named;        /* the element that the name stands for, if not 0 */
 } Dialect;
 
-bool entry_read_in(const char *at, const Field *field, Dialect dialect, Entry *entry, Error *error);
+/* Reads an entry that entry_scan() accepts. Usually `g` is the field's generator, and any other
+ * name the root of the modulus. The error does not quote the entry. */
+bool entry_read(const char *at, const Field *field, Dialect dialect, Entry *entry, Error *error);
 
 Entry entry_integer(Symbol value);
 

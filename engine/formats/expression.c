@@ -84,9 +84,9 @@ static bool read_identity(Evaluator *evaluator, const char *name, Value *value)
         return false;
     value->type = VALUE_IDENTITY;
     int order = scan_number(&size);
-    if (order && !*size && order <= MAX_LENGTH &&
-        sheet_identity(&evaluator->document->pool, order, order, &value->found.sheet))
-        value->type = VALUE_MATRIX;
+    if (order && !*size && order <= MAX_LENGTH)
+        *value = (Value){
+            VALUE_MATRIX, value->at, {sheet_identity(&evaluator->document->pool, order, order)}};
     return true;
 }
 
@@ -240,8 +240,7 @@ static Value read_factor(Evaluator *evaluator)
     } else if (negated && value.type == VALUE_MATRIX) {
         value_settle(evaluator->document, &value);
         value.found.computed = true;
-        if (!sheet_negate(&evaluator->document->pool, &value.found.sheet))
-            add_flaw(&value.found, (Flaw){at, TOO_LARGE});
+        value.found.sheet = sheet_negated(&evaluator->document->pool, value.found.sheet);
     } else if (negated) {
         value = (Value){.at = at};
     }

@@ -22,14 +22,14 @@ typedef struct {
     int number;       /* of a scalar that is an integer, else NO_NUMBER */
     uint64_t sources; /* a bit for each of the first candidates that it is made from */
     bool literal;     /* some of its entries are written in this very expression */
-    bool is_row;      /* a flat list, which a list around it takes for a row */
+    bool is_row;      /* a flat list: its line breaks make rows only until it is flattened */
     bool is_rows;     /* a list of such */
     bool is_band;     /* blocks side by side */
     bool is_word;     /* a quoted string */
     bool scaled;      /* by a factor that is left out, since the code stays the same */
 } Value;
 
-enum { NO_NUMBER = -NUMBER_HUGE, VARIABLE_SLOTS = 1024 };
+enum { NO_NUMBER = -NUMBER_HUGE, MAX_VARIABLES = 128 };
 
 typedef struct {
     char name[MATRIX_NAME_BYTES];
@@ -40,9 +40,9 @@ typedef struct {
     Document *document;
     const char *at;
     int depth;
-    bool abandoned;      /* this is prose, or a record whose parts must be read one by one */
-    Variable *variables; /* VARIABLE_SLOTS of them once there is one; the owner frees them */
-    int variable_count;
+    bool abandoned; /* this is prose, or a record whose parts must be read one by one */
+    Variable variables[MAX_VARIABLES];
+    size_t variable_count;
 } Evaluator;
 
 const Value *variable_find(const Evaluator *evaluator, const char *name);

@@ -35,37 +35,32 @@ static bool is_own(const Case *c, const char *at)
            !memchr(c->candidate->end, '\n', (size_t)MIN(at - c->candidate->end, 200));
 }
 
-static int rank_of(const Case *c, const Mention *mention)
-{
-    if (!mention->weight || (mention->at >= c->next && mention->weight < SAID_BY_DECLARATION))
-        return 0;
-    bool before = mention->at < c->candidate->end;
-    return 1 + before +
-           2 * holds_entries(c->survey, mention->q) * (mention->weight == SAID_IN_PROSE) +
-           4 * (mention->weight == SAID_BY_DECLARATION) + 8 * is_own(c, mention->at);
-}
-
+/* Its own before others', a declaration before prose, and then the last above the matrix. */
 static Mention nearest_mention(const Case *c)
 {
     const Document *document = c->document;
-    const Mention *best = NULL;
-    for (size_t i = 0; i < document->mention_count; i++) {
-        const Mention *mention = &document->mentions[i];
-        int rank = rank_of(c, mention), lead = best ? rank - rank_of(c, best) : rank;
-        if (lead > 0 || (rank && lead == 0 && mention->at < c->candidate->end))
-            best = mention;
+    Mention best = {0};
+    int highest = 0, rival = 0;
+    for (const Mention *mention = document->mentions;
+         mention < document->mentions + document->mention_count; mention++) {
+        bool fits = holds_entries(c->survey, mention->q),
+             declares = mention->weight == SAID_BY_DECLARATION;
+        int rank = !mention->weight || (mention->at >= c->next && !declares)
+                       ? 0
+                       : 1 + (declares ? 2 : fits) + 4 * is_own(c, mention->at);
+        bool wins = rank > highest || (rank && rank == highest && mention->at < c->candidate->end);
+        if (rank != highest || rank < 4 || mention->q == best.q)
+            rival = rank > highest ? 0 : rival;
+        else if (!wins ? fits : holds_entries(c->survey, best.q))
+            rival = wins ? best.q : mention->q;
+        best = wins ? *mention : best;
+        highest = MAX(highest, rank);
     }
-    for (size_t i = 0; best && i < document->mention_count; i++) {
-        const Mention *other = &document->mentions[i];
-        if (other->weight == best->weight && other->q != best->q && is_own(c, other->at) &&
-            holds_entries(c->survey, other->q) && !document->options->choices.q) {
-            add_sentence(&c->reading->doubt,
-                         "the text names both GF(%d) and GF(%d); `load over %d` takes the other",
-                         best->q, other->q, other->q);
-            break;
-        }
-    }
-    return best ? *best : (Mention){0};
+    if (rival && rival != best.q && !document->options->choices.q)
+        add_sentence(&c->reading->doubt,
+                     "the text names both GF(%d) and GF(%d); `load over %d` takes the other",
+                     best.q, rival, rival);
+    return best;
 }
 
 static bool prose_prevails(const Case *c, const Mention *said, int present)
@@ -112,62 +107,32 @@ static Mention choose_order(const Case *c, int present)
     return (Mention){c->candidate->start, .q = present};
 }
 
-static bool is_default_modulus(const char *at)
-{
-    return word_among(skip_any(at, " =:\"'"), "conway Conway primitive None");
-}
-
-static bool refuse_modulus(const Document *document, const char *at)
-{
-    return fail_at(document, at,
-                   "cannot read the modulus; write it as a polynomial over the prime field, like "
-                   "x^3+x+1");
-}
-
-/* Leaves *modulus alone if the text states none. */
+/* Leaves *modulus alone if the text states none. One that is called so must be readable. */
 static bool find_modulus(const Case *c, const Mention *said, int *modulus)
 {
     const Document *document = c->document;
     int q = said->q, p = field_characteristic(q), best = 0;
-    if (said->modulus || (said->polynomial && is_default_modulus(said->polynomial))) {
-        *modulus = said->modulus;
-        return true;
-    }
-    if (said->polynomial) {
-        *modulus = p && p != q ? modulus_scan(document, said->polynomial, p) : 0;
-        return *modulus >= q || refuse_modulus(document, said->polynomial);
-    }
-    for (int i = 0; p && p != q && q <= MAX_Q && i < document->polynomial_count; i++) {
-        const char *at = document->polynomials[i].at;
-        bool named = document->polynomials[i].is_modulus;
-        int rank = 1 + named + 2 * is_own(c, at), value = modulus_scan(document, at, p);
-        if (rank < best || (at >= c->next && best) || is_default_modulus(at))
+    for (int i = 0; !said->modulus && p && p != q && q <= MAX_Q &&
+                    i < (said->polynomial ? 1 : document->polynomial_count);
+         i++) {
+        const char *at = said->polynomial ? said->polynomial : document->polynomials[i].at;
+        int rank =
+                said->polynomial ? 4 : 1 + document->polynomials[i].is_modulus + 2 * is_own(c, at),
+            value = modulus_scan(document, at, p);
+        if (rank < best || (at >= c->next && best) ||
+            match(skip_any(at, " =:\"'"), "conway~|primitive~|None~"))
             continue;
-        if (named && !value && is_own(c, at))
-            return refuse_modulus(document, at);
+        if (rank == 4 && value < q)
+            return fail_at(document, at,
+                           "cannot read the modulus; write it as a polynomial over the prime "
+                           "field, like x^3+x+1");
         Field *trial = value >= q && value < 2 * q ? field_new(q, value, NULL) : NULL;
-        if (trial || (named && is_own(c, at))) {
-            *modulus = value;
-            best = rank;
-        }
+        *modulus = trial || rank == 4 ? value : *modulus;
+        best = trial || rank == 4 ? rank : best;
         free(trial);
     }
+    *modulus = said->modulus ? said->modulus : *modulus;
     return true;
-}
-
-static bool declares_generator(const Document *document, const EntrySyntax *named)
-{
-    static const char *const frames[][2] = {{"<", ">"},       {"'", "'"},
-                                            {"\"", "\""},     {" in ", " of size"},
-                                            {"", " = F.gen"}, {"", " := F.1"}};
-    for (int i = 0; i < COUNT_OF(frames); i++) {
-        char declaration[128];
-        snprintf(declaration, sizeof declaration, "%s%.*s%s", frames[i][0], named->name_length,
-                 named->name, frames[i][1]);
-        if (strstr(document->text, declaration))
-            return true;
-    }
-    return false;
 }
 
 /* Sage calls the Conway generator of GF(p^m) zm, in that field and in those that contain it. */
@@ -194,7 +159,7 @@ static bool place_sage_generator(const Case *c, const Field *field, Dialect *dia
     return false;
 }
 
-static bool place_generator(const Case *c, const Field *field, Dialect *dialect)
+static bool place_generator(const Case *c, const Field *field, bool declared, Dialect *dialect)
 {
     const Document *document = c->document;
     const EntrySyntax *named = &c->survey->named;
@@ -203,7 +168,7 @@ static bool place_generator(const Case *c, const Field *field, Dialect *dialect)
         return fail_at(document, named->name,
                        "`%.*s` is not a field element; the generator is called a",
                        named->name_length, named->name);
-    if (declares_generator(document, named) && field->degree > 1) {
+    if (declared && field->degree > 1 && !(*named->name == 'z' && is_digit(named->name[1]))) {
         dialect->named = (Symbol)field->p;
         return true;
     }
@@ -271,7 +236,9 @@ Field *choose_field(const Document *document, const Candidate *candidate, const 
     reading->names_field = said.weight != SAID_NOT;
     *dialect =
         (Dialect){candidate->found.integers_mod_p || (said.in_program && document->colon_equals)};
-    if (survey->named.name && !place_generator(&c, field, dialect)) {
+    if (survey->named.name &&
+        !place_generator(&c, field, said.in_program || (said.at && match(said.at, "Field in")),
+                         dialect)) {
         free(field);
         return NULL;
     }

@@ -73,20 +73,20 @@ static void add_doubt(const Document *document, const Flaw *doubt, Reading *read
 static void shape_flat_list(Candidate *candidate, const Sizes *sizes, RowsKind kind)
 {
     Found *found = &candidate->found;
-    Sheet flat = candidate->wrapped.rows ? candidate->wrapped : found->sheet;
+    long size = (long)sheet_size(found->sheet);
     long rows = sizes->shape.first, columns = sizes->shape.second;
     if (!sizes->shape.at || sizes->either_order) {
         bool by_product = sizes->shape.at && found->sheet.rows == 1;
         columns = by_product ? MAX(sizes->shape.first, sizes->shape.second) : sizes->code.first;
         rows = by_product ? MIN(sizes->shape.first, sizes->shape.second) : sizes->code.second;
-        if (!by_product && (kind == ROWS_CHECK || rows * columns != flat.cols))
+        if (!by_product && (kind == ROWS_CHECK || rows * columns != size))
             rows = columns - rows;
     }
-    if (flat.rows != 1 || rows < 1 || rows * columns != flat.cols || found->computed ||
-        found->flaw.cause || (found->flaw.at && !candidate->wrapped.rows))
+    if (!(candidate->is_flat || (found->sheet.rows == 1 && !found->flaw.at)) || rows < 1 ||
+        rows * columns != size || found->computed || found->flaw.cause)
         return;
-    found->sheet = (Sheet){flat.first, (int)rows, (int)columns};
-    found->flaw = (Flaw){0};
+    found->sheet = (Sheet){found->sheet.first, (int)rows, (int)columns};
+    found->flaw = found->doubt = (Flaw){0};
 }
 
 static bool check_claims(const Document *document, const Found *found, const Sizes *sizes)
@@ -221,6 +221,11 @@ static void doubt_entries(const Field *field, Dialect dialect, const Survey *sur
                                       "`load exponents` reads them so");
     else if (survey->minus_one && field->p == 2)
         add_sentence(&reading->remark, "-1 equals 1 in this field");
+    if (survey->named.name && survey->largest >= field->p && !dialect.integers_mod_p && !typed)
+        add_sentence(
+            &reading->doubt,
+            "numbers such as %d stand among the powers, and may be exponents that have come loose",
+            survey->largest);
     if (dialect.integers_mod_p && survey->largest >= field->p)
         add_sentence(&reading->remark, "integers are taken mod %d, as the text's own program does",
                      field->p);
@@ -272,8 +277,8 @@ static bool arrange(Document *document, Candidate *candidate, KindHint hint, con
         found->form = "quasi-cyclic";
         found->field = (Mention){candidate->start, .weight = SAID_BY_DECLARATION, 2};
     }
-    if (hint.transposed != (choices->transposed != 0) && !sheet_transpose(&document->pool, sheet))
-        return fail_at(document, candidate->start, "%s", TOO_LARGE);
+    if (hint.transposed != (choices->transposed != 0))
+        *sheet = sheet_transposed(&document->pool, *sheet);
     choose_kind(document, lift && !hint.kind ? (KindHint){ROWS_CHECK} : hint, &sizes->code, *sheet,
                 reading);
     return check_size(document, candidate->start, sheet->rows, sheet->cols,

@@ -8,8 +8,9 @@
 RowsKind candidate_kind(const Document *document, const Candidate *candidate);
 
 /* Those of the highest rank in a text are its matrices. The others are messages, words or figures.
+ * A row on a line of its own counts as much as several vectors with names.
  */
-typedef enum { RANK_FIGURES, RANK_VECTOR, RANK_VECTORS, RANK_MATRIX } Rank;
+typedef enum { RANK_FIGURES, RANK_VECTOR, RANK_ROW, RANK_MATRIX } Rank;
 Rank candidate_rank(const Candidate *candidate);
 
 /* Fails, or adds a doubt, if a line outside the matrix is of about the shape of its rows. */

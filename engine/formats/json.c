@@ -105,8 +105,9 @@ static bool add_value(Document *document, const char *parent, const char *name, 
 {
     Shape shape = shape_of(value);
     if (shape.rows)
-        return holds_indices(&shape, name, n) ? add_indices(document, name, value, &shape, n)
-                                              : add_list(document, parent, name, value, &shape);
+        return (shape.rows * shape.width == 1 && !name_kind(name)) ||
+               (holds_indices(&shape, name, n) ? add_indices(document, name, value, &shape, n)
+                                               : add_list(document, parent, name, value, &shape));
     const char *key = NULL, *preface = document->text + strlen(document->text);
     json_t *part = NULL;
     size_t first = document->candidate_count;
@@ -115,29 +116,38 @@ static bool add_value(Document *document, const char *parent, const char *name, 
             return false;
     json_object_foreach(value, key, part)
     {
+        if (json_array_size(part) == 1 && !name_kind(key)) /* as R writes a single value */
+            part = json_array_get(part, 0);
         if (json_is_integer(part) && match(key, "n$|length$|cols$|ncols$|columns$"))
             n = (int)CLAMP(json_integer_value(part), 0, NUMBER_HUGE);
+        if (match(key, "shape$"))
+            data_note(document, "shape (%g, %g)\n", json_number_value(json_array_get(part, 0)),
+                      json_number_value(json_array_get(part, 1)));
         if (json_is_number(part))
             data_note(document, "%.30s = %g\n", key, json_number_value(part));
         else if (json_is_string(part))
             data_note(document, "%.30s: %.200s\n", key, json_string_value(part));
     }
     json_object_foreach(value, key,
-                        part) if (!add_value(document, name, key, part, n)) return false;
+                        part) if (!match(key, "shape$") &&
+                                  !add_value(document, name, key, part, n)) return false;
     for (size_t i = first; json_is_object(value) && *name && i < document->candidate_count; i++)
         if (document->candidates[i].preface == document->text)
             document->candidates[i].preface = preface;
     return true;
 }
 
-/* Entries or words in quotes need the reader of text. */
+/* Entries or words in quotes, and lists that are numbers only in part, need the reader of text. */
 static bool quotes_entries(json_t *value, bool in_list)
 {
     const char *key = NULL;
     json_t *part = NULL;
     bool found = in_list && json_is_string(value) && is_digit(*json_string_value(value));
-    for (size_t i = 0; !found && i < json_array_size(value); i++)
-        found = quotes_entries(json_array_get(value, i), true);
+    size_t numbers = 0;
+    for (size_t i = 0; !found && i < json_array_size(value); i++) {
+        numbers += is_value(json_array_get(value, i));
+        found = quotes_entries(json_array_get(value, i), true) || (numbers && numbers <= i);
+    }
     json_object_foreach(value, key, part) found = found || quotes_entries(part, name_kind(key));
     return found;
 }

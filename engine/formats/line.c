@@ -18,6 +18,8 @@ bool line_is_empty(const char *at)
 bool line_is_rule(const char *at)
 {
     at = skip_blanks(at);
+    if (match(at, ".$|. (%.?%?)$"))
+        return true;
     const char *end = skip_any(at + (*at == '['), GAPS "-=+:_");
     return *at == '[' ? *end == ']' && ends_line(skip_blanks(end + 1))
                       : ends_line(end) && (*at != '|' || *end != '#');
@@ -39,8 +41,15 @@ static bool may_be_generator(const Document *document, const EntrySyntax *syntax
     int q = document->largest_q;
     return document->options->typed || entry_name_is_usual(syntax) ||
            syntax->name[syntax->name_length] == '^' ||
-           (field_characteristic(q) != q && syntax->name_length <= 2 &&
-            !is_digit(syntax->name[1]) && !is_one_of(*syntax->name, "GHI"));
+           (field_characteristic(q) != q && (syntax->name_length == 1 || *syntax->name & 0x80) &&
+            !is_one_of(*syntax->name, "GHI"));
+}
+
+/* a2 before plain numbers is a label, and no power that has lost its caret. */
+static bool is_alone_numbered(const char *at)
+{
+    const char *rest = match(at, "a%|w%");
+    return rest && !is_letter(rest[strcspn(rest, "aw\n")]);
 }
 
 const char *line_label(const Document *document, const char *line, Label *label)
@@ -55,11 +64,13 @@ const char *line_label(const Document *document, const char *line, Label *label)
     if (end && !match(end, "-?%.\t|(%)") && !(match(end, "-?%.") && skip_digits(end) < end + 3))
         return end;
     *label = (Label){at, "-"};
-    if ((end = match(at, "-\t|*\t|+\t|and\t|(?&)\t")) ||
-        (is_letter(*at) && (end = label_scan(at, label))))
-        return end;
+    const char *bullet = match(at, "-\t|*\t|+\t|and\t|(?&)\t");
+    at = bullet ? bullet : at;
+    if ((end = is_letter(*at) ? label_scan(at, label) : NULL) || bullet ||
+        (end = match(at, "&% -> ")))
+        return end ? end : bullet;
     if (is_letter(*at) && entry_scan(at, &syntax) && syntax.end == match(at, "@") && syntax.name &&
-        (!may_be_generator(document, &syntax) || match(at, "a%,|w%,"))) {
+        (!may_be_generator(document, &syntax) || is_alone_numbered(at))) {
         label->signless = true;
         return name_scan(at, label->name);
     }
@@ -132,6 +143,12 @@ static bool take_entry(RowReader *reader)
     return true;
 }
 
+/* The number of an equation, or a label that an arrow points from. */
+static bool is_trailer(const char *at)
+{
+    return ends_line(at) || match(at, "(%.?%?).?$|(%@).?$|<-|←|--?> @$|\\\\$|.$|. (%.?%?)$");
+}
+
 /* Up to the first thing that is neither an entry nor a gap. */
 static void take_entries(RowReader *reader, bool in_brackets)
 {
@@ -145,16 +162,12 @@ static void take_entries(RowReader *reader, bool in_brackets)
             reader->bars += *at == '|' && begun;
         } else if (*at == ':' && begun && is_one_of(at[1], " \t")) {
             reader->at++;
-        } else if (!take_entry(reader)) {
+        } else if ((*at == '.' && *blank_before(reader->document->text, at) == '|' &&
+                    is_trailer(at)) ||
+                   !take_entry(reader)) {
             return;
         }
     }
-}
-
-/* The number of an equation, or a label that an arrow points from. */
-static bool is_trailer(const char *at)
-{
-    return ends_line(at) || match(at, "(%.?%?).?$|(%@).?$|<-|←|--?> @$|\\\\$|.$");
 }
 
 static bool read_bare(RowReader *reader)
@@ -191,7 +204,12 @@ static bool read_bracketed(RowReader *reader, bool wraps)
              take_entries(reader, true), wrapped = true)
             reader->at++;
         Sheet group = {(uint32_t)reader->first, 1, (int)(pool->count - reader->first)};
+        /* [2] and (a) in a sentence are no rows. */
+        bool is_reference =
+            group.cols == 1 && reader->at < start + 4 &&
+            (*blank_before(pool->text, start) != '\n' || !match(reader->at + 1, ",?$"));
         if (!is_one_of(*reader->at, "])}") || !group.cols ||
+            (is_reference && *blank_before(pool->text, start) != '=') ||
             (open == '{' && list_holds_words(pool, group)) || match(start + 1, " 0b") ||
             (wrapped && !wraps && *skip_any(reader->at + 1, " \t,\n") != open) ||
             (line->rows.count && is_trailer(start))) {

@@ -108,7 +108,8 @@ static void add_value(List *list, Value *value)
     list->symbolic_blocks |= !known;
     list->only_tuples &= value->is_row && *value->at != '{';
     /* A plain row needs no more than its item. */
-    bool plain = value->is_row && value->literal && value->found.lines < 2 && list->count > 0;
+    bool plain = value->is_row && value->literal && value->found.sheet.rows == 1 &&
+                 !value->found.flaw.at && list->count > 0;
     if (plain || value->found.flaw.cause)
         value_absorb(&list->whole, value);
     if (!plain) {
@@ -237,7 +238,7 @@ static void stack_items(List *list, bool by_lines)
     int rows = 0, length = 0, wanted = 0;
     for (size_t i = 0, start = 0; i < list->count; i++) {
         parts[i] = list->items[i].sheet;
-        length += parts[i].cols;
+        length += (int)sheet_size(parts[i]);
         if (by_lines && i + 1 < list->count && !list->items[i + 1].before)
             continue;
         wanted = rows++ ? wanted : length;
@@ -248,10 +249,7 @@ static void stack_items(List *list, bool by_lines)
         start = i + 1;
     }
     bool soft = by_lines && !list->has_semicolons && !list->latex;
-    found->lines = soft ? rows : 0;
-    if (!sheet_chain(list->pool, parts, list->count, soft || found->flaw.at ? 1 : rows,
-                     &found->sheet))
-        add_flaw(found, (Flaw){list->open, TOO_LARGE});
+    found->sheet = sheet_chain(list->pool, parts, list->count, found->flaw.at ? 1 : rows);
     list->whole.is_row = soft;
     free(parts);
 }
@@ -268,10 +266,8 @@ static Value item_value(List *list, const Item *item)
 
 static void join_blocks(List *list)
 {
-    if (list->count > 4 * (size_t)MAX_ROWS) {
-        add_flaw(&list->whole.found, (Flaw){list->open, TOO_LARGE});
+    if ((list->pool->exhausted |= list->count > 4 * (size_t)MAX_ROWS))
         return;
-    }
     Document *document = list->evaluator->document;
     Value *parts = NEW(Value, list->count), *bands = NEW(Value, list->count);
     bool banded = !list->has_semicolons && list->has_commas; /* as np.block takes them */

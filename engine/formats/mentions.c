@@ -165,8 +165,8 @@ static const struct {
 } FORMS[] = {
     {"gf(|FiniteField(|GaloisField(|finite_field(", CALL},
     {"Zmodn?Z?(|Integers(|IntegerModRing(|IntegerRing(|ResidueClassRing(", CALL | RING},
-    {"q\"?'? = [?|q\"?'? :|order=|= Z(", DECLARES},
-    {"field\"?'? =|field\"?'? :|field_size =|field_order =|]_{?|)_{?", DECLARES | PRIME_POWER},
+    {"q\"?'? = [?|q\"?'? : \"?|= Z(", DECLARES},
+    {"order =|field\"?'? =|field\"?'? :|field_@ =|alphabet_@ =|]_{?|)_{?", DECLARES | PRIME_POWER},
     {"\\mathbb {? F}? _{?", SYMBOL},
     {"\\mathbb {? Z}? _{?|\\mathbb {? Z}? /", SYMBOL | RING},
     {"\\?FF?_{?|GF_?{?|over F|field:? F", SYMBOL | PRIME_POWER},
@@ -216,7 +216,7 @@ static bool read_mention(const Document *document, const char *at, Mention *ment
         mention->q = marks & SYMBOL && lead[-1] != '{' ? scan_number(&mention->end)
                                                        : scan_order(&mention->end);
     int p = field_characteristic(mention->q);
-    if ((marks & PRIME && (p != mention->q || match(mention->end, ".%"))) ||
+    if (*at == 'Q' || (marks & PRIME && (p != mention->q || match(mention->end, ".%"))) ||
         (marks & PRIME_POWER && !p) ||
         (marks & SYMBOL && match(mention->end, "}? :?=") && !match(mention->end, "}? :?= {")) ||
         (*at == '=' && !match(mention->end, ") ;|)$")) ||

@@ -196,3 +196,19 @@ const char *label_scan(const char *at, Label *label)
     *label = found;
     return at + 1 + long_sign;
 }
+
+bool is_numbered(const Label *label)
+{
+    return label->at &&
+           (!is_letter(*label->name) || is_digit(label->name[strlen(label->name) - 1]));
+}
+
+bool labels_agree(const Label *a, const Label *b)
+{
+    if (!a->at || !b->at || a->colon != b->colon || a->signless != b->signless ||
+        is_numbered(a) != is_numbered(b))
+        return false;
+    return is_numbered(a) ? SAME(a->name, b->name, skip_letters(a->name) - a->name) &&
+                                is_letter(*a->name) == is_letter(*b->name)
+                          : (a->colon || a->signless) && !name_kind(a->name) && !name_kind(b->name);
+}

@@ -55,4 +55,9 @@ typedef struct {
 /* Returns what follows the label, or NULL if none starts at `at`. */
 const char *label_scan(const char *at, Label *label);
 
+/* Whether it is a bullet or ends in a digit; and whether two are those of rows of one matrix: g1
+ * and g2, or two plain words. */
+bool is_numbered(const Label *label);
+bool labels_agree(const Label *a, const Label *b);
+
 #endif

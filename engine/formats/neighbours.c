@@ -24,6 +24,8 @@ static Outline outline_of(const char *at, const char *end, int q, Sheet shape)
         EntrySyntax syntax;
         bool entry = entry_scan(at, &syntax) && (!syntax.name || entry_name_is_usual(&syntax));
         const char *stop = entry ? syntax.end : at + MAX(strcspn(at, BETWEEN "=:\n"), 1);
+        stop = skip_digits(at) >= at + shape.cols && is_letter(*skip_digits(at)) ? skip_digits(at)
+                                                                                 : stop;
         int length = (int)(stop - at), digits = 0, sides[2];
         for (const char *c = at; c < stop; c++)
             digits += is_digit(*c) && *c - '0' < q;
@@ -35,7 +37,7 @@ static Outline outline_of(const char *at, const char *end, int q, Sheet shape)
                    sides[1] == shape.cols) {
             stop = match(at, "% x %");
         } else if (run || entry || length == 1 || match(at, "...|%.%") ||
-                   (length == 2 && is_digit(*at))) {
+                   (length == 2 && is_digit(*at)) || (length <= 4 && *at & 0x80)) {
             outline.cells += run ? length : 1;
             outline.numbers += is_letter(*at) && !run ? 0 : MAX(digits, entry);
             outline.odd = outline.odd || entry ? outline.odd : at;
@@ -60,12 +62,14 @@ static bool check_line(Document *document, const Candidate *matrix, const char *
     Outline outline = outline_of(at, end, document->largest_q, matrix->found.sheet);
     bool typed = document->options->typed, beside = distance == 0 && matrix->found.is_open,
          is_header = at < matrix->start && !outline.repeats && !outline.numbers;
-    bool like_row =
-        outline.cells >= MAX(width - 1, outline.words ? 3 : 2) && outline.cells <= width + 4 &&
-        (2 * outline.numbers >= outline.cells || (beside && !is_header)) &&
-        (outline.numbers >= width - 1 || outline.cells > 2 * outline.words) &&
-        (matrix->found.is_open ? distance < NEAR_LINES || !(outline.words || outline.assigns)
-                               : !outline.assigns && !outline.words);
+    bool like_row = outline.cells >= MAX(width - 1, outline.words ? 3 : 2) &&
+                    outline.cells <= width + 4 &&
+                    (2 * outline.numbers >= outline.cells || (beside && !is_header)) &&
+                    (outline.numbers >= width - 1 || outline.cells > 2 * outline.words) &&
+                    (matrix->found.is_open
+                         ? (distance < NEAR_LINES && !(at == matrix->end && outline.assigns)) ||
+                               !(outline.words || outline.assigns)
+                         : !outline.assigns && !outline.words);
     if (!like_row && !(beside && match(at, " ...")) &&
         !(typed && outline.numbers && !outline.assigns))
         return true;

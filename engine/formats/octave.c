@@ -88,7 +88,8 @@ static bool add_variable(Document *document, const Header *header, const char *p
     }
     if (!match(header->type, "matrix|galois|@ matrix|sparse bool") || header->dimensions > 2 ||
         match(header->type, "complex|permutation")) {
-        if (!match(header->type, "string|sq_string|struct|scalar struct|cell|null"))
+        if (!match(header->type,
+                   "string|sq_string|struct|scalar struct|cell|null|range|double_range"))
             data_skip(document, header->name, "no plain matrix of real numbers");
         return true;
     }

@@ -161,10 +161,11 @@ static Value fill(Operands *operands)
         rows = constant && operands->call->dotted && operands->size_count == 1 ? 1
                                                                                : operands->sizes[0];
     Value value = {VALUE_MATRIX, operands->call->at, .found.field = operands->field};
-    if (rows < 1 || columns < 1 || rows > MAX_ROWS || columns > MAX_ROWS ||
-        !(constant ? sheet_new(pool, rows, columns, &value.found.sheet)
-                   : sheet_identity(pool, rows, columns, &value.found.sheet)))
-        add_flaw(&value.found, (Flaw){value.at, TOO_LARGE});
+    if (rows < 1 || columns < 1 || rows > MAX_ROWS || columns > MAX_ROWS)
+        add_flaw(&value.found, (Flaw){value.at, "this size is past the limit"});
+    else
+        value.found.sheet =
+            constant ? sheet_new(pool, rows, columns) : sheet_identity(pool, rows, columns);
     for (size_t i = 0; *operands->name == 'o' && i < sheet_size(value.found.sheet); i++)
         pool->tokens[value.found.sheet.first + i] = token_constant(1);
     return value;

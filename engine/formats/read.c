@@ -23,15 +23,16 @@ Rank candidate_rank(const Candidate *candidate)
 {
     const Found *found = &candidate->found;
     const char *name = candidate->name;
-    bool lettered = name_kind(name) && (strlen(name) > 2 || is_one_of(*name, "GH"));
+    bool bare = !*name && !candidate->aside,
+         lettered = name_kind(name) && (strlen(name) > 2 || is_one_of(*name, "GH"));
     if (candidate->aside && *name)
-        return RANK_VECTORS;
-    if ((found->sheet.rows > 1 && (found->sheet.cols > 1 || !*name)) || lettered ||
-        (found->flaw.at &&
-         (!found->flaw.cause || (!found->computed && !candidate->aside && !*name))))
+        return RANK_ROW;
+    if ((found->sheet.rows > 1 && (found->sheet.cols > 1 || bare)) || lettered ||
+        (found->flaw.at && (!found->flaw.cause || (bare && !found->computed))))
         return RANK_MATRIX;
-    return !*name && sheet_size(found->sheet) <= (candidate->aside ? 3 : 1) ? RANK_FIGURES
-                                                                            : RANK_VECTOR;
+    return !*name && sheet_size(found->sheet) <= (bare ? 1 : 3) ? RANK_FIGURES
+           : bare                                               ? RANK_ROW
+                                                                : RANK_VECTOR;
 }
 
 static Contest open_contest(const Document *document)

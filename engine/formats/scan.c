@@ -90,138 +90,123 @@ static int width_of(const Pool *pool, Row row)
     return row.count == 1 ? MAX(token_run_length(pool, pool->tokens[row.first]), 1) : row.count;
 }
 
-static bool is_numbered(const Label *label)
-{
-    return label->at &&
-           (!is_letter(*label->name) || is_digit(label->name[strlen(label->name) - 1]));
-}
+/* How the row just read compares with those above and below it. */
+typedef struct {
+    const Label *label;
+    int width;
+    bool like_above, like_below;
+    bool continues; /* the labels of the rows above */
+    bool starts_series, below_is_bare;
+    bool is_mark; /* its label is the row's own, and no name of the whole */
+} Company;
 
-/* Whether two labels are those of rows of one matrix: g1 and g2, or two plain words. */
-static bool labels_agree(const Label *a, const Label *b)
-{
-    if (!a->at || !b->at || a->colon != b->colon || a->signless != b->signless ||
-        is_numbered(a) != is_numbered(b))
-        return false;
-    return is_numbered(a) ? SAME(a->name, b->name, MAX(skip_letters(a->name) - a->name, 0)) &&
-                                is_letter(*a->name) == is_letter(*b->name)
-                          : (a->colon || a->signless) && !name_kind(a->name) && !name_kind(b->name);
-}
-
-static bool may_be_size_line(const Block *block)
-{
-    return block->rows.count == 1 && !block->name.at && !block->mark.at && !block->aside &&
-           block->rows.rows->count >= 2 && block->rows.rows->count <= 3;
-}
-
-/* The width of the row on the next line, or 0; and its label. */
-static int peek_below(Scanner *scanner, Label *label)
+static Company company_of(Scanner *scanner, const Label *label)
 {
     Document *document = scanner->document;
-    const char *at = skip_any(next_line(scanner->line.end), " \t\n");
+    const Rows *above = &scanner->block.rows;
+    Company company = {label, width_of(&document->pool, scanner->line.rows.rows[0])};
+    company.like_above =
+        above->count && company.width == width_of(&document->pool, above->rows[above->count - 1]);
+    if (!label->at)
+        return company;
     size_t count = document->pool.count;
-    Line line = {0};
-    int width = line_read(document, line_label(document, at, label), false, &line)
-                    ? width_of(&document->pool, line.rows.rows[0])
-                    : 0;
+    Line below = {0};
+    Label next;
+    company.like_below =
+        line_read(document, line_label(document, skip_any(scanner->line.end, " \t\n,"), &next),
+                  false, &below) &&
+        company.width == width_of(&document->pool, below.rows.rows[0]);
     document->pool.count = count;
-    free(line.rows.rows);
-    return width;
+    free(below.rows.rows);
+    company.continues =
+        labels_agree(&scanner->block.mark, label) && (company.like_above || is_numbered(label));
+    company.starts_series = company.like_below && labels_agree(label, &next);
+    company.below_is_bare = company.like_below && !next.at;
+    company.is_mark = company.continues || company.starts_series || !is_letter(*label->name);
+    return company;
 }
 
-/* Puts the line just read on the block, or starts another with it. */
-static void add_line(Scanner *scanner, const Label *label, bool is_mark, bool joins)
+/* `n = 127` and `Table 1 2` are rows only among others, and `[A B]` may be blocks. */
+static bool is_row(const Scanner *scanner, const Company *company)
+{
+    const Line *line = &scanner->line;
+    const Label *label = company->label;
+    char name[MATRIX_NAME_BYTES];
+    name_scan(line->name ? line->name : "", name);
+    bool alone = line->rows.rows->count == 1 && line->rows.count == 1;
+    if (line->bracketed || !is_letter(*label->name))
+        return !line->bracketed || !variable_find(&scanner->evaluator, name);
+    if (name_kind(label->name) && (!label->signless || !label->name[1]))
+        return company->width > 1;
+    return !(alone || label->signless) ||
+           (company->width > 1 + alone &&
+            (company->like_above || company->like_below || company->continues));
+}
+
+static bool joins_block(const Scanner *scanner, const Company *company)
+{
+    const Block *block = &scanner->block;
+    const Line *line = &scanner->line;
+    size_t count = block->rows.count;
+    bool spaced = block->break_count && block->breaks[block->break_count - 1].row == count,
+         is_vector = count == 1 && block->name_row && !name_kind(block->name.name);
+    if (may_be_size_line(block) &&
+        !(block->last.bracketed && (company->label->at || scanner->in_prose)))
+        return true;
+    if (company->is_mark)
+        return company->continues || (company->like_above && !block->mark.at &&
+                                      !(company->starts_series && (count > 1 || block->name_row)));
+    if (company->label->at) /* a name may stand on any row but the last, and G or H there too */
+        return company->like_above && !spaced && !block->mark.at &&
+               (name_kind(company->label->name) || company->below_is_bare);
+    if (line->bracketed != block->last.bracketed)
+        return company->like_above && !is_vector && !block->aside;
+    return company->like_above ||
+           !((spaced && line->rows.rows->count == 1 && company->width < 4) || block->aside ||
+             block->mark.at || is_vector || scanner->in_prose || *line->end > '\n');
+}
+
+static void add_line(Scanner *scanner, const Label *label, bool is_mark)
 {
     Block *block = &scanner->block;
     const Line *line = &scanner->line;
-    bool in_sentence =
-        *line->end && *line->end != '\n' && !is_one_of(*skip_blanks(line->end), ";>)]");
-    if (!joins)
-        close_block(scanner);
     if (!block->rows.count || scanner->label.at) {
         block->header = scanner->header;
         block->name = scanner->label;
-        block->aside = !label->at && !scanner->label.at && (scanner->in_prose || in_sentence);
-    }
-    if (block->rows.count > may_be_size_line(block) && (is_mark || block->mark.at) &&
-        !labels_agree(&block->mark, label) && !(label->at && match(label->at, "and~")))
-        block->found.doubt =
-            (Flaw){line->start,
-                   "this row's label breaks the pattern of the others; `load lines` leaves it out"};
-    if (is_mark && !block->rows.count && !block->name.at && is_letter(*label->name)) {
-        block->aside = !label->colon && !label->signless; /* these may be vectors beside a matrix */
-        block->name = name_kind(label->name) || block->aside
-                          ? (Label){label->at, {*label->name, '_'}}
-                          : block->name;
+        block->aside =
+            !label->at && !scanner->label.at &&
+            (scanner->in_prose || is_letter(*skip_any(line->end, " -_{")) || *line->end == '_');
     }
     if (is_mark && line->bracketed && is_letter(*label->name))
-        variable_set_row(&scanner->evaluator, label->name, line->rows.rows[0].first,
-                         line->rows.rows[0].count);
-    block->found.is_set |= is_mark && !block->rows.count && match(label->at, "0%");
-    block->mark = is_mark ? *label : (Label){0};
-    if (label->at && !is_mark) {
-        block->name = *label;
-        block->name_row = block->rows.count + 1;
-    }
+        variable_set_row(&scanner->evaluator, label->name, line->rows.rows->first,
+                         line->rows.rows->count);
+    block_add_label(block, label, is_mark, line->start);
     block_add_line(scanner->document, block, line);
     scanner->label = (Label){0};
     scanner->header = NULL;
 }
 
-/* Reads the rows at `at`, if there are any, and decides which matrix they belong to. */
+/* Reads the rows at `at`, if there are any, and puts them on the block or starts another. */
 static bool read_rows(Scanner *scanner, const char *at, const Label *label)
 {
     Document *document = scanner->document;
     Block *block = &scanner->block;
-    Line *line = &scanner->line;
-    size_t count = block->rows.count, tokens = document->pool.count;
-    if (!line_read(document, at, count && block->last.bracketed && !label->at, line))
+    size_t tokens = document->pool.count;
+    if (!line_read(document, at, block->last.bracketed && !label->at, &scanner->line))
         return false;
-    char name[MATRIX_NAME_BYTES];
-    name_scan(line->name ? line->name : "", name);
-    Label next = {0};
-    int width = width_of(&document->pool, line->rows.rows[0]);
-    bool alone = line->rows.rows[0].count == 1 && line->rows.count == 1,
-         like_above = count && width == width_of(&document->pool, block->rows.rows[count - 1]),
-         like_below = label->at && width == peek_below(scanner, &next),
-         continues = labels_agree(&block->mark, label) && (like_above || is_numbered(label)),
-         is_mark = label->at && (continues || !is_letter(*label->name) ||
-                                 (like_below && labels_agree(label, &next)));
-    /* `n = 127` and `Table 1 2` are rows only in the company of others. */
-    bool in_company = width > 1 + alone && (like_above || like_below || continues);
-    bool plausible = !label->at                                    ? !(alone && width < 3 &&
-                                    (scanner->in_prose || scanner->label.at) && line->bracketed)
-                     : !is_letter(*label->name) || line->bracketed ? true
-                     : name_kind(label->name) && (!label->signless || !label->name[1]) ? width > 1
-                     : alone || label->signless                                        ? in_company
-                                                                                       : true;
-    const Value *variable = variable_find(&scanner->evaluator, name);
-    if (!plausible || (variable && line->bracketed && variable->type != VALUE_FIELD)) {
+    Company company = company_of(scanner, label);
+    if (!is_row(scanner, &company)) {
         document->pool.count = tokens;
         return false;
     }
-    bool spaced = block->break_count && block->breaks[block->break_count - 1].row == count,
-         joins = true;
-    if (may_be_size_line(block) &&
-        !(line->bracketed && block->last.bracketed && (label->at || scanner->in_prose)))
-        joins = true;
-    else if (is_mark)
-        joins = continues ||
-                (like_above && !block->mark.at &&
-                 !(like_below && labels_agree(label, &next) && (count > 1 || block->name_row)));
-    else if (label->at) /* a name may stand on any row but the last, and G or H there too */
-        joins = like_above && !spaced && !block->mark.at &&
-                (name_kind(label->name) || (like_below && !next.at));
-    else if (block->aside || block->mark.at || line->bracketed != block->last.bracketed ||
-             scanner->in_prose || (count == 1 && block->name_row && !name_kind(block->name.name)) ||
-             *line->end > ' ')
-        joins = like_above;
-    if (joins && label->at && !is_mark && block->name.at &&
-        (block->name_row || name_kind(label->name))) {
-        joins = block->break_count && !block->breaks[block->break_count - 1].column;
-        if (joins)
-            split_block(scanner);
-    }
-    add_line(scanner, label, is_mark, joins);
+    bool joins = joins_block(scanner, &company),
+         renames = label->at && !company.is_mark && block->name.at &&
+                   (block->name_row || name_kind(label->name));
+    if (joins && renames && block->break_count && !block->breaks[block->break_count - 1].column)
+        split_block(scanner);
+    else if (!joins || renames)
+        close_block(scanner);
+    add_line(scanner, label, company.is_mark);
     return true;
 }
 
@@ -249,7 +234,7 @@ static const char *read_whole_line(Scanner *scanner, const char *line)
         take(scanner, &scanner->label, sparse, at, end);
         scanner->label = (Label){0};
         return end;
-    } else if (!line_is_rule(at)) {
+    } else if (!line_is_rule(at) || is_export(document->text)) {
         const char *row = document->options->typed ? line : line_label(document, line, &label);
         return read_rows(scanner, row, &label) ? scanner->line.end : NULL;
     }
@@ -340,7 +325,7 @@ static const char *read_statements(Scanner *scanner, const char *at)
             if ((is_one_of(*skip_blanks(end), "[(") || scanner->tries++ < MOST_TRIES_ON_LINE) &&
                 read_rows(scanner, end, &label))
                 at = scanner->line.end;
-            else
+            else if (!label.colon || !scanner->in_prose || name_kind(label.name) != ROWS_WORDS)
                 scanner->label = label;
             if (scanner->label.at && !may_be_size_line(&scanner->block))
                 close_block(scanner);
@@ -400,7 +385,7 @@ static void read_chosen_lines(Scanner *scanner)
                     scanner->line.end == line_end(at)) ||
                    line_salvage(document, at, &scanner->line)) {
             add_line(scanner, name_kind(label.name) && !is_numbered(&label) ? &label : &(Label){0},
-                     false, true);
+                     false);
         } else if (!line_is_empty(at) && !line_is_rule(at)) {
             document->failed = !fail_at(document, at, "no field element stands here");
         }
@@ -420,6 +405,5 @@ bool document_scan(Document *document)
     close_block(&scanner);
     read_deferred(&scanner);
     free(scanner.line.rows.rows);
-    free(scanner.evaluator.variables);
-    return !document->failed;
+    return document_continues(document);
 }

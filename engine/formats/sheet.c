@@ -62,84 +62,69 @@ bool token_scan(const Pool *pool, const char *at, Token *token, EntrySyntax *syn
     return entry_scan(at, syntax);
 }
 
-bool sheet_new(Pool *pool, long rows, long cols, Sheet *sheet)
+Sheet sheet_new(Pool *pool, long rows, long cols)
 {
-    size_t size = (size_t)rows * (size_t)cols;
-    if (rows < 0 || cols < 0 || rows > MAX_TEXT_BYTES || cols > MAX_TEXT_BYTES ||
-        size > pool->allowance)
-        return false;
-    pool->allowance -= size;
-    RESERVE(pool->tokens, pool->capacity, pool->count + size + 1);
-    ZERO(pool->tokens + pool->count, size);
-    *sheet = (Sheet){(uint32_t)pool->count, (int)rows, (int)cols};
-    pool->count += size;
-    return true;
+    pool->exhausted |= rows < 0 || cols < 0 || rows > MAX_TEXT_BYTES || cols > MAX_TEXT_BYTES ||
+                       (uint64_t)rows * (uint64_t)cols > pool->allowance;
+    Sheet sheet = {(uint32_t)pool->count, pool->exhausted ? 1 : (int)rows,
+                   pool->exhausted ? 1 : (int)cols};
+    pool->allowance -= MIN(sheet_size(sheet), pool->allowance);
+    pool->count += sheet_size(sheet);
+    RESERVE(pool->tokens, pool->capacity, pool->count + 1);
+    ZERO(pool->tokens + sheet.first, sheet_size(sheet));
+    return sheet;
 }
 
-bool sheet_identity(Pool *pool, int rows, int cols, Sheet *sheet)
+Sheet sheet_identity(Pool *pool, int rows, int cols)
 {
-    if (!sheet_new(pool, rows, cols, sheet))
-        return false;
-    for (int i = 0; i < MIN(rows, cols); i++)
-        sheet_row(pool, *sheet, i)[i] = token_constant(1);
-    return true;
+    Sheet sheet = sheet_new(pool, rows, cols);
+    for (int i = 0; i < MIN(sheet.rows, sheet.cols); i++)
+        sheet_row(pool, sheet, i)[i] = token_constant(1);
+    return sheet;
 }
 
-bool sheet_transpose(Pool *pool, Sheet *sheet)
+Sheet sheet_transposed(Pool *pool, Sheet old)
 {
-    Sheet old = *sheet;
-    if (!sheet_new(pool, old.cols, old.rows, sheet))
-        return false;
-    for (int i = 0; i < old.rows; i++)
+    Sheet sheet = sheet_new(pool, old.cols, old.rows);
+    for (int i = 0; i < old.rows && !pool->exhausted; i++)
         for (int j = 0; j < old.cols; j++)
-            sheet_row(pool, *sheet, j)[i] = sheet_row(pool, old, i)[j];
-    return true;
+            sheet_row(pool, sheet, j)[i] = sheet_row(pool, old, i)[j];
+    return sheet;
 }
 
-bool sheet_negate(Pool *pool, Sheet *sheet)
+Sheet sheet_negated(Pool *pool, Sheet old)
 {
-    Sheet old = *sheet;
-    if (!sheet_new(pool, old.rows, old.cols, sheet))
-        return false;
-    for (size_t i = 0; i < sheet_size(old); i++)
-        pool->tokens[sheet->first + i] = pool->tokens[old.first + i] ^ TOKEN_NEGATED;
-    return true;
+    Sheet sheet = sheet_new(pool, old.rows, old.cols);
+    for (size_t i = 0; i < sheet_size(old) && !pool->exhausted; i++)
+        pool->tokens[sheet.first + i] = pool->tokens[old.first + i] ^ TOKEN_NEGATED;
+    return sheet;
 }
 
-bool sheet_beside(Pool *pool, const Sheet *parts, size_t count, Sheet *whole)
+Sheet sheet_beside(Pool *pool, const Sheet *parts, size_t count)
 {
-    if (count == 1) {
-        *whole = parts[0];
-        return true;
-    }
     long cols = 0;
     for (size_t p = 0; p < count; p++)
         cols += parts[p].cols;
-    if (!sheet_new(pool, parts[0].rows, cols, whole))
-        return false;
-    for (int i = 0; i < whole->rows; i++) {
-        Token *to = sheet_row(pool, *whole, i);
+    Sheet whole = sheet_new(pool, parts[0].rows, cols);
+    Token *to = pool->tokens + whole.first;
+    for (int i = 0; i < whole.rows && !pool->exhausted; i++)
         for (size_t p = 0; p < count; to += parts[p++].cols)
             COPY(to, sheet_row(pool, parts[p], i), parts[p].cols);
-    }
-    return true;
+    return whole;
 }
 
-bool sheet_chain(Pool *pool, const Sheet *parts, size_t count, int rows, Sheet *whole)
+Sheet sheet_chain(Pool *pool, const Sheet *parts, size_t count, int rows)
 {
     size_t size = 0;
-    bool adjacent = true;
+    bool adjacent = count > 0;
     for (size_t p = 0; p < count; size += sheet_size(parts[p++]))
         adjacent &= parts[p].first == parts[0].first + size;
     long cols = (long)(size / (size_t)MAX(rows, 1));
-    if (adjacent) {
-        *whole = (Sheet){count ? parts[0].first : 0, rows, (int)cols};
-        return true;
-    }
-    if (!sheet_new(pool, rows, cols, whole))
-        return false;
-    Token *to = pool->tokens + whole->first;
-    for (size_t p = 0; p < count; to += sheet_size(parts[p++]))
+    if (adjacent)
+        return (Sheet){parts[0].first, rows, (int)cols};
+    Sheet whole = sheet_new(pool, rows, cols);
+    Token *to = pool->tokens + whole.first;
+    for (size_t p = 0; p < count && !pool->exhausted; to += sheet_size(parts[p++]))
         COPY(to, pool->tokens + parts[p].first, sheet_size(parts[p]));
-    return true;
+    return whole;
 }

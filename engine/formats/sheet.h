@@ -22,6 +22,7 @@ typedef struct {
     Token *tokens;
     size_t count, capacity;
     size_t allowance; /* for computed sheets, so that a short text cannot ask for endless work */
+    bool exhausted;
 } Pool;
 
 /* Row by row in a pool. */
@@ -75,14 +76,15 @@ int token_run_length(const Pool *pool, Token token);
 /* Scans the entry at `at`, which may also be written 0b1011. */
 bool token_scan(const Pool *pool, const char *at, Token *token, EntrySyntax *syntax);
 
-/* These fail only past the pool's allowance. A new sheet is all zeros. */
-bool sheet_new(Pool *pool, long rows, long cols, Sheet *sheet);
-bool sheet_identity(Pool *pool, int rows, int cols, Sheet *sheet);
-bool sheet_transpose(Pool *pool, Sheet *sheet);
-bool sheet_negate(Pool *pool, Sheet *sheet);
+/* Past the allowance these give a sheet of one entry, and the pool is exhausted. A new sheet is all
+ * zeros. */
+Sheet sheet_new(Pool *pool, long rows, long cols);
+Sheet sheet_identity(Pool *pool, int rows, int cols);
+Sheet sheet_transposed(Pool *pool, Sheet sheet);
+Sheet sheet_negated(Pool *pool, Sheet sheet);
 
 /* The parts agree in their rows; for the second, the result has `rows` and all their tokens. */
-bool sheet_beside(Pool *pool, const Sheet *parts, size_t count, Sheet *whole);
-bool sheet_chain(Pool *pool, const Sheet *parts, size_t count, int rows, Sheet *whole);
+Sheet sheet_beside(Pool *pool, const Sheet *parts, size_t count);
+Sheet sheet_chain(Pool *pool, const Sheet *parts, size_t count, int rows);
 
 #endif

@@ -27,12 +27,13 @@ bool numbers_next(Numbers *numbers, const char *what, int least, int most, int *
 bool sheet_of_claimed_size(Document *document, const char *at, int rows, int columns, Sheet *sheet)
 {
     const ReadChoices *choices = &document->options->choices;
-    return check_size(document, at, choices->transposed ? columns : rows,
-                      choices->transposed ? rows : columns,
-                      choices->kind == ROWS_WORDS ? MAX_LISTED_WORDS : MAX_ROWS) &&
-           (rows > 0 || fail_at(document, at, "the matrix has no rows")) &&
-           (sheet_new(&document->pool, rows, columns, sheet) ||
-            fail_at(document, at, "%s", TOO_LARGE));
+    if (!check_size(document, at, choices->transposed ? columns : rows,
+                    choices->transposed ? rows : columns,
+                    choices->kind == ROWS_WORDS ? MAX_LISTED_WORDS : MAX_ROWS))
+        return false;
+    *sheet = sheet_new(&document->pool, rows, columns);
+    return (rows > 0 || fail_at(document, at, "the matrix has no rows")) &&
+           document_continues(document);
 }
 
 /* Returns where the value stands, or NULL if the line is no such thing. */

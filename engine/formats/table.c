@@ -99,12 +99,9 @@ void table_make_sheet(Table *table, bool runs)
         found->sheet.rows = (int)table->count;
         return;
     }
-    if (!sheet_new(pool, (long)table->count, width, &found->sheet)) {
-        found->flaw = (Flaw){table_place(table, 0, 0), TOO_LARGE};
-        return;
-    }
+    found->sheet = sheet_new(pool, (long)table->count, width);
     Token *to = sheet_row(pool, found->sheet, 0);
-    for (size_t i = 0; i < table->count; i++) {
+    for (size_t i = 0; i < table->count && !pool->exhausted; i++) {
         for (int j = 0; j < table->rows[i].count; j++) {
             const char *at = table_place(table, i, j);
             do

@@ -20,21 +20,51 @@ static const char *ascii_form(uint32_t c)
         uint32_t first, last;
         const char *form;
     } forms[] = {
-        {'\v', '\f', " "},       {0x1A, 0x1A, ""},          {0x85, 0x85, "\n"},
-        {0xA0, 0xA0, " "},       {0xAD, 0xAD, ""},          {0xB7, 0xB7, "."},
-        {0xD7, 0xD7, " x "},     {0x1D40, 0x1D40, "^T"},    {0x2000, 0x200A, " "},
-        {0x200B, 0x200F, ""},    {0x2010, 0x2014, "-"},     {0x2018, 0x201B, "'"},
-        {0x201C, 0x201E, "\""},  {0x2022, 0x2023, "- "},    {0x2026, 0x2026, "..."},
-        {0x2028, 0x2029, "\n"},  {0x202F, 0x202F, " "},     {0x2060, 0x2060, ""},
-        {0x2124, 0x2124, "Z"},   {0x2192, 0x2192, "->"},    {0x21A6, 0x21A6, "->"},
-        {0x2212, 0x2212, "-"},   {0x2223, 0x2223, "|"},     {0x2254, 0x2254, ":="},
-        {0x22A4, 0x22A4, "T"},   {0x22C5, 0x22C5, "."},     {0x22EE, 0x22F1, "..."},
-        {0x239B, 0x23A6, "|"},   {0x2500, 0x2501, "-"},     {0x2502, 0x2503, "|"},
-        {0x250C, 0x254B, "+"},   {0x25AA, 0x25AB, "- "},    {0x25CF, 0x25CF, "- "},
-        {0x25E6, 0x25E6, "- "},  {0x27E8, 0x27E8, "span{"}, {0x27E9, 0x27E9, "}"},
-        {0x3000, 0x3000, " "},   {0xF0B7, 0xF0B7, "- "},    {0xFEFF, 0xFEFF, ""},
-        {0x1D406, 0x1D406, "G"}, {0x1D407, 0x1D407, "H"},   {0x1D43A, 0x1D43A, "G"},
-        {0x1D43B, 0x1D43B, "H"}, {0x1D53D, 0x1D53D, "F"},
+        {'\v', '\f', " "},
+        {0x1A, 0x1A, ""},
+        {0x85, 0x85, "\n"},
+        {0xA0, 0xA0, " "},
+        {0xAD, 0xAD, ""},
+        {0xB7, 0xB7, "."},
+        {0xD7, 0xD7, " x "},
+        {0x1D40, 0x1D40, "^T"},
+        {0x2000, 0x200A, " "},
+        {0x200B, 0x200F, ""},
+        {0x2010, 0x2014, "-"},
+        {0x2018, 0x201B, "'"},
+        {0x201C, 0x201E, "\""},
+        {0x2022, 0x2023, "- "},
+        {0x2026, 0x2026, "..."},
+        {0x2028, 0x2029, "\n"},
+        {0x202F, 0x202F, " "},
+        {0x2060, 0x2060, ""},
+        {0x2124, 0x2124, "Z"},
+        {0x2192, 0x2192, "->"},
+        {0x21A6, 0x21A6, "->"},
+        {0x2212, 0x2212, "-"},
+        {0x2223, 0x2223, "|"},
+        {0x2254, 0x2254, ":="},
+        {0x22A4, 0x22A4, "T"},
+        {0x22C5, 0x22C5, "."},
+        {0x22EE, 0x22F1, "..."},
+        {0x239B, 0x23A6, "|"},
+        {0x24A8, 0x24A8, "\\matrix"},
+        {0x24E2, 0x24E2, "\\matrix"},
+        {0x2500, 0x2501, "-"},
+        {0x2502, 0x2503, "|"},
+        {0x250C, 0x254B, "+"},
+        {0x25A0, 0x25A0, "\\matrix"},
+        {0x25AA, 0x25AB, "- "},
+        {0x25CF, 0x25CF, "- "},
+        {0x25E6, 0x25E6, "- "},
+        {0x27E8, 0x27E8, "span{"},
+        {0x27E9, 0x27E9, "}"},
+        {0x3000, 0x3000, " "},
+        {0xF061, 0xF061, "α"},
+        {0xF077, 0xF077, "ω"},
+        {0xF0B7, 0xF0B7, "- "},
+        {0xFEFF, 0xFEFF, ""},
+
     };
     for (int i = 0; i < COUNT_OF(forms) && c >= forms[i].first; i++)
         if (c <= forms[i].last)
@@ -42,10 +72,21 @@ static const char *ascii_form(uint32_t c)
     return NULL;
 }
 
+/* The plain letter or digit for a full-width one, or for one in a mathematical font. */
+static uint32_t plain_form(uint32_t c)
+{
+    if (c >= 0x1D400 && c < 0x1D6A4)
+        return (c - 0x1D400) % 26 + ((c - 0x1D400) % 52 < 26 ? 'A' : 'a');
+    if (c >= 0x1D6A8 && c < 0x1D7CA && (c - 0x1D6A8) % 58 >= 26)
+        return U'α' + (c - 0x1D6A8) % 58 - 26;
+    return c >= 0x1D7CE && c <= 0x1D7FF ? '0' + (c - 0x1D7CE) % 10
+           : c >= 0xFF01 && c <= 0xFF5E ? c - 0xFF01 + '!'
+                                        : c;
+}
+
 static void add_in_ascii(Text *text, const char *source)
 {
-    char level = 0;           /* ^ or _ within a run of raised or lowered digits */
-    bool in_equation = false; /* Word's ■(1&0@0&1) */
+    char level = 0; /* ^ or _ within a run of raised or lowered digits */
     text_add(text, "");
     while (*source) {
         size_t ascii = 0;
@@ -53,9 +94,6 @@ static void add_in_ascii(Text *text, const char *source)
             ascii++;
         if (ascii) {
             text_add_bytes(text, source, ascii);
-            for (char *at = text->bytes + text->length - ascii;
-                 in_equation && (at = strchr(at, '@'));)
-                *at = ';';
             source += ascii;
             level = 0;
             continue;
@@ -68,12 +106,10 @@ static void add_in_ascii(Text *text, const char *source)
             text_add_char(text, mark);
         if (mark)
             text_add_char(text, (char)('0' + digit));
-        else if (*source == '(' && (c == U'■' || c == U'█' || c == U'⒨' || c == U'ⓢ'))
-            in_equation = true;
         else if (ascii_form(c))
             text_add(text, ascii_form(c));
         else
-            text_add_codepoint(text, c >= 0xFF01 && c <= 0xFF5E ? c - 0xFF01 + '!' : c);
+            text_add_codepoint(text, plain_form(c));
         level = mark;
     }
 }

@@ -8,7 +8,7 @@
     "text mbox operatorname underline bf rm it sf tt cal displaystyle"
 #define SPACING                                                                                    \
     "left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr quad qquad hline "        \
-    "hdashline vline toprule midrule bottomrule nonumber centering small footnotesize"
+    "hdashline vline toprule midrule bottomrule nonumber centering item small footnotesize"
 #define WITH_IDLE_ARGUMENT                                                                         \
     "hspace vspace phantom hphantom color textcolor cellcolor label tag cline"
 
@@ -18,6 +18,7 @@ typedef struct {
     int depth;        /* of braces */
     uint64_t dropped; /* a bit for each depth whose braces only hold a font */
     bool in_table;    /* a tabular with a header, which becomes plain rows */
+    bool in_equation; /* of Word, as \matrix(1&0@0&1) */
 } Stripper;
 
 static void open_brace(Stripper *stripper, bool dropped)
@@ -93,6 +94,9 @@ static void strip_command(Stripper *stripper)
     const char *name = stripper->at + 1, *end = skip_letters(name), *next = skip_blanks(end);
     if (word_among(name, "begin end") && *next == '{') {
         strip_environment(stripper, next);
+    } else if (match(name, "matrix%?(")) {
+        stripper->in_equation = true;
+        stripper->at = skip_digits(end);
     } else if (word_among(name, FONTS)) {
         stripper->at = next;
         if (*next == '{')
@@ -147,7 +151,9 @@ void undress_latex(Text *text, const char *source)
             stripper.at += strlen("&amp;");
         } else {
             bool idle = *at == '~' || (*at == '$' && !starts_with(at, "$.1"));
-            text_add_char(text, (char)(idle ? ' ' : *at));
+            text_add_char(text, (char)(idle                                 ? ' '
+                                       : *at == '@' && stripper.in_equation ? ';'
+                                                                            : *at));
             stripper.at++;
         }
     }

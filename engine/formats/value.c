@@ -3,32 +3,29 @@
 #include "engine/formats/expression.h"
 #include "engine/formats/table.h"
 
-static Variable *slot_of(Variable *variables, const char *name)
+static size_t index_of(const Evaluator *evaluator, const char *name)
 {
-    unsigned hash = 0;
-    for (const char *at = name; *at; at++)
-        hash = hash * 31 + (unsigned char)*at;
-    while (*variables[hash %= VARIABLE_SLOTS].name && strcmp(variables[hash].name, name) != 0)
-        hash++;
-    return &variables[hash];
+    size_t i = 0;
+    while (i < evaluator->variable_count && strcmp(evaluator->variables[i].name, name) != 0)
+        i++;
+    return i;
 }
 
 const Value *variable_find(const Evaluator *evaluator, const char *name)
 {
-    const Variable *slot = evaluator->variables ? slot_of(evaluator->variables, name) : NULL;
-    return slot && *slot->name && slot->value.type != VALUE_OTHER ? &slot->value : NULL;
+    size_t i = index_of(evaluator, name);
+    return i < evaluator->variable_count && evaluator->variables[i].value.type
+               ? &evaluator->variables[i].value
+               : NULL;
 }
 
 void variable_set(Evaluator *evaluator, const char *name, const Value *value)
 {
-    if (!*name || (value->type == VALUE_OTHER && !variable_find(evaluator, name)))
+    size_t i = index_of(evaluator, name);
+    if (!*name || i == MAX_VARIABLES || (i == evaluator->variable_count && !value->type))
         return;
-    if (!evaluator->variables)
-        evaluator->variables = NEW(Variable, VARIABLE_SLOTS);
-    Variable *slot = slot_of(evaluator->variables, name);
-    if (!*slot->name && evaluator->variable_count >= VARIABLE_SLOTS / 2)
-        return;
-    evaluator->variable_count += !*slot->name;
+    evaluator->variable_count += i == evaluator->variable_count;
+    Variable *slot = &evaluator->variables[i];
     COPY(slot->name, name, strlen(name) + 1);
     slot->value = *value;
     slot->value.literal = slot->value.found.computed = false;
@@ -45,29 +42,23 @@ void variable_set_row(Evaluator *evaluator, const char *name, uint32_t first, in
 void value_flatten(Value *value)
 {
     Found *found = &value->found;
-    if (found->lines > 1 && !found->flaw.cause)
+    if (value->is_row)
+        found->sheet = (Sheet){found->sheet.first, 1, (int)sheet_size(found->sheet)};
+    if (value->is_row && !found->flaw.cause)
         found->flaw = (Flaw){0};
-    found->lines = 0;
 }
 
 void value_settle(Document *document, Value *value)
 {
-    Found *found = &value->found;
-    if (found->lines > 1 && !found->flaw.at) {
-        found->sheet = (Sheet){found->sheet.first, found->lines, found->sheet.cols / found->lines};
-        value->is_row = false;
-    }
-    found->lines = 0;
-    if (!found->flaw.at && value->literal)
-        sheet_split_runs(document, found, value->is_word || found->is_set);
-    value->is_row &= found->sheet.rows == 1;
+    if (!value->found.flaw.at && value->literal)
+        sheet_split_runs(document, &value->found, value->is_word || value->found.is_set);
+    value->is_row &= value->found.sheet.rows == 1 && !value->found.flaw.at;
 }
 
 void value_transpose(Document *document, Value *value)
 {
     value_settle(document, value);
-    if (!sheet_transpose(&document->pool, &value->found.sheet))
-        add_flaw(&value->found, (Flaw){value->at, TOO_LARGE});
+    value->found.sheet = sheet_transposed(&document->pool, value->found.sheet);
     value->found.computed = true;
     value->is_row = value->is_rows = value->is_band = value->found.is_set = false;
 }
@@ -138,26 +129,21 @@ Value value_join(Document *document, const Value *parts, size_t count, bool besi
             known = parts[i].found.sheet;
     int size = beside ? known.rows : known.cols;
     long rows = 0;
-    bool fits = true;
     for (size_t i = 0; i < count; rows += sheets[i++].rows) {
         value_absorb(&whole, &parts[i]);
         sheets[i] = parts[i].found.sheet;
         if (parts[i].type == VALUE_IDENTITY)
-            fits &= sheet_identity(&document->pool, size, size, &sheets[i]);
+            sheets[i] = sheet_identity(&document->pool, size, size);
         if ((beside ? sheets[i].rows : sheets[i].cols) != size || size == 0)
             add_flaw(&whole.found, (Flaw){parts[i].at, " does not fit the blocks next to it"});
         if (parts[i].scaled && beside && count > 1)
             add_flaw(&whole.found, (Flaw){parts[i].at, "a multiple of a block is not evaluated; "
                                                        "print the result and load that"});
     }
-    whole.found.sheet = known;
-    if (!whole.found.flaw.at)
-        fits =
-            fits && rows < MAX_TEXT_BYTES &&
-            (beside ? sheet_beside(&document->pool, sheets, count, &whole.found.sheet)
-                    : sheet_chain(&document->pool, sheets, count, (int)rows, &whole.found.sheet));
-    if (!fits)
-        add_flaw(&whole.found, (Flaw){whole.at, TOO_LARGE});
+    document->pool.exhausted |= rows >= MAX_TEXT_BYTES;
+    whole.found.sheet = whole.found.flaw.at || document->pool.exhausted ? known
+                        : beside ? sheet_beside(&document->pool, sheets, count)
+                                 : sheet_chain(&document->pool, sheets, count, (int)rows);
     free(sheets);
     return whole;
 }

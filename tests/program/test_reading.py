@@ -93,7 +93,7 @@ class Reading(Case):
 
     def test_the_preview_takes_a_line_in_and_out(self):
         paste = "<g1: 1 0 0 1|g2: 0 1 0 1|y: 0 0 1 1"
-        asked, taken, dropped, loaded = drive(paste, "Down Down Space", "Up Up Space", "Enter").split("\n$ ")
+        asked, taken, dropped, loaded = drive(paste, "Space", "Up Up Space", "Enter").split("\n$ ")
         for screen, texts in (asked, ["2 ✓ g2", "3   y", "k = 2"]), (taken, ["3 ✓ y", "k = 3"]), (dropped, ["1   g1", "load lines 2-3"]):
             for text in texts:
                 self.assertIn(text, screen)

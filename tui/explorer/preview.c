@@ -82,6 +82,12 @@ static void look(Preview *preview, Context *context)
         look(preview, context);
         return;
     }
+    const char *question = *reading->doubt.message ? reading->doubt.message
+                           : loaded->ok            ? preview->load.question.message
+                                                   : loaded->error.message,
+               *place = strstr(question, "line ");
+    if (!preview->line && place && is_digit(place[5]))
+        preview->line = (int)strtol(place + 5, NULL, 10);
     preview->line = preview->line ? preview->line : MAX(reading->first_line, 1);
     preview->count = MAX(reading->count, preview->count);
     preview->number = reading->number ? reading->number : preview->number;
@@ -259,14 +265,16 @@ static void add_with_keys(Text *text, const char *doubt)
     }
 }
 
-static void draw_doubt(Canvas *canvas, Rect *rect, Style style, const char *message)
+static void draw_doubt(Preview *preview, Canvas *canvas, Rect *rect, Style style,
+                       const char *message)
 {
     Text text = {0};
     add_with_keys(&text, message);
     const char *doubt = text.bytes;
     int height = *doubt ? canvas_wrapped_height(canvas, rect->width, doubt) : 0;
-    canvas_wrapped(canvas, rect_take_top(rect, MIN(height, MOST_DOUBT_LINES)), style, doubt);
-    rect_take_top(rect, height > 0);
+    preview->doubt_lines = CLAMP(height, preview->doubt_lines, MOST_DOUBT_LINES);
+    canvas_wrapped(canvas, rect_take_top(rect, preview->doubt_lines), style, doubt);
+    rect_take_top(rect, preview->doubt_lines > 0);
     text_clear(&text);
 }
 
@@ -288,7 +296,7 @@ static void draw_text(Preview *preview, Canvas *canvas, Rect rect)
         bool taken = is_taken(preview, number);
         text_truncate(&line, 0);
         for (const char *c = at; *c && *c != '\n' && c < at + MOST_BYTES_SHOWN; c++)
-            text_add_char(&line, (char)(*c == '\t' ? ' ' : *c));
+            text_add_char(&line, (char)(is_one_of(*c, "\t\f") ? ' ' : *c));
         int x = canvas_printf(canvas, rect.x, rect.y + y,
                               number == preview->line ? STYLE_REVERSE : STYLE_FAINT, "%*d %s",
                               digits, number, taken ? "✓" : " ");
@@ -317,18 +325,24 @@ void preview_draw(Preview *preview, Canvas *canvas, Rect area)
         Rect line = rect_take_top(&rect, 2);
         canvas_text(canvas, line.x, line.y, STYLE_FAINT, "reading…");
     } else if (!loaded->ok) {
-        draw_doubt(canvas, &rect, STYLE_BAD, loaded->error.message);
+        Rect line = rect_take_top(&rect, 1);
+        canvas_text(canvas, line.x, line.y, STYLE_BOLD, "No matrix yet");
+        draw_doubt(preview, canvas, &rect, STYLE_BAD, loaded->error.message);
     } else {
         const char *doubt = loaded->reading.doubt.message;
         draw_facts(preview, loaded, canvas, rect_take_top(&rect, 1));
-        draw_doubt(canvas, &rect, STYLE_WARNING, *doubt ? doubt : preview->load.question.message);
+        draw_doubt(preview, canvas, &rect, STYLE_WARNING,
+                   *doubt ? doubt : preview->load.question.message);
         Space space = {.blocks = 1, .length = {loaded->matrix.cols}, .lambda = {1}};
         MatrixPicture picture = {&loaded->matrix, &space, loaded->field,
                                  loaded->reading.written.spellings.rows > 0 &&
                                      loaded->field->degree > 1};
         int wanted =
                 2 * loaded->matrix.cols * (loaded->field->q > 10 || picture.as_powers ? 2 : 1) + 8,
-            left = preview_has_text(preview) ? MAX(rect.width - wanted, rect.width / 2) : 0;
+            left = preview_has_text(preview) ? MAX(rect.width - wanted, 3 * rect.width / 5) : 0;
+        if (left) /* the matrix keeps pace with the text */
+            preview->cursor.row =
+                CLAMP(preview->line - loaded->reading.first_line, 0, loaded->matrix.rows - 1);
         draw_matrix(canvas, (Rect){rect.x + left, rect.y, rect.width - left, rect.height}, &picture,
                     &preview->cursor);
         rect.width = left - 2;

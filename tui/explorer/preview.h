@@ -16,6 +16,7 @@ typedef struct {
     RowsKind kind;
     GridCursor cursor;  /* in the matrix */
     int line, top_line; /* in the text, from 1; 0 until it has been read */
+    int doubt_lines;    /* the most so far, so that the text holds still */
 } Preview;
 
 /* Makes the text the code, or opens the preview if it is in doubt. `choices` holds words of `load`

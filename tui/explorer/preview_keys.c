@@ -19,8 +19,8 @@ static bool has_text(const Context *context)
 const Binding PREVIEW_KEYS[] = {
     {"Enter", "load", "Make the matrix, as shown, the code.", {K_ENTER}, act},
     {"Esc", "cancel", "Load nothing; q too.", {K_ESCAPE, 'q'}, act},
-    {"Space",
-     "line in/out",
+    {"↑↓ Space",
+     "lines",
      "Take the line at the cursor as a row, or leave it out.",
      {' '},
      act,

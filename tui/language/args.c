@@ -163,8 +163,9 @@ static bool read_symbol(Call *call, const Field *field, int alphabet, const Entr
     bool run = alphabet <= 10 && skip_any(at, "0123456789") == syntax->end;
     Entry entry = entry_integer((Symbol)(*at - '0'));
     call->rest = run ? at + 1 : syntax->end;
-    if ((run || entry_read(at, field, &entry, NULL)) && entry_resolve(entry, field, symbol) &&
-        *symbol < alphabet && (!syntax->name || field->q > 2))
+    if ((run || entry_read(at, field, (Dialect){0}, &entry, NULL)) &&
+        entry_resolve(entry, field, symbol) && *symbol < alphabet &&
+        (!syntax->name || field->q > 2))
         return true;
     return REFUSE(
         call, alphabet == field->q ? "%.*s is outside GF(%d)" : "%.*s is outside an alphabet of %d",
