@@ -2,9 +2,9 @@
 #ifndef ENGINE_FORMATS_READ_H
 #define ENGINE_FORMATS_READ_H
 
+#include "engine/algebra/entry.h"
 #include "engine/base/task.h"
 #include "engine/code/code.h"
-#include "engine/formats/entry.h"
 
 enum { MAX_LISTED_WORDS = 1 << 20, MATRIX_NAME_BYTES = 32 };
 

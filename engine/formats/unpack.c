@@ -4,8 +4,8 @@
 #include <zlib.h>
 
 #include "engine/base/alloc.h"
+#include "engine/base/encoding.h"
 #include "engine/formats/data.h"
-#include "engine/formats/encoding.h"
 
 bool unpacking_spend(Unpacking *unpacking, size_t bytes)
 {

@@ -1,7 +1,7 @@
 #include "engine/formats/write.h"
 
+#include "engine/algebra/entry.h"
 #include "engine/base/alloc.h"
-#include "engine/formats/entry.h"
 
 typedef struct {
     Text *out;

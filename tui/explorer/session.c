@@ -2,7 +2,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
-#include "engine/formats/encoding.h"
+#include "engine/base/encoding.h"
 #include "tui/commands/complete.h"
 #include "tui/explorer/keeper.h"
 #include "tui/term/input.h"

@@ -1,7 +1,7 @@
 #include "tui/widgets/words.h"
 
+#include "engine/algebra/entry.h"
 #include "engine/base/alloc.h"
-#include "engine/formats/entry.h"
 #include "tui/widgets/large_digits.h"
 
 enum { BLOCK_GAP = 2 };

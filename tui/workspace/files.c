@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 #include "engine/base/alloc.h"
+#include "engine/base/encoding.h"
 #include "engine/base/limits.h"
-#include "engine/formats/encoding.h"
 
 char *path_expanded(const char *path)
 {

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "engine/base/alloc.h"
-#include "engine/formats/encoding.h"
+#include "engine/base/encoding.h"
 #include "engine/formats/unpack.h"
 #include "tui/workspace/files.h"
 #include "tui/workspace/snapshot.h"

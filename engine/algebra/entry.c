@@ -1,4 +1,4 @@
-#include "engine/formats/entry.h"
+#include "engine/algebra/entry.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "engine/formats/encoding.h"
+#include "engine/base/encoding.h"
 
 #include <errno.h>
 #include <iconv.h>

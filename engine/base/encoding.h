@@ -1,6 +1,6 @@
 /* From the bytes of a file to plain UTF-8 text. */
-#ifndef ENGINE_FORMATS_ENCODING_H
-#define ENGINE_FORMATS_ENCODING_H
+#ifndef ENGINE_BASE_ENCODING_H
+#define ENGINE_BASE_ENCODING_H
 
 #include "engine/base/text.h"
 

@@ -1,6 +1,6 @@
 /* One field element as people write it: 3, -1, 2.0, True, a dot, 2*a^5 + 1, Z(4), \bar\omega. */
-#ifndef ENGINE_FORMATS_ENTRY_H
-#define ENGINE_FORMATS_ENTRY_H
+#ifndef ENGINE_ALGEBRA_ENTRY_H
+#define ENGINE_ALGEBRA_ENTRY_H
 
 #include "engine/algebra/matrix.h"
 
