@@ -24,12 +24,6 @@ void data_note(Document *document, const char *format, ...)
     va_end(arguments);
 }
 
-void data_skip(Document *document, const char *name, const char *what)
-{
-    if (!*document->skipped.message)
-        error_set(&document->skipped, "%.30s is %s, and is not read", name, what);
-}
-
 Candidate *data_add(Document *document, const char *parent, const char *name, size_t rows,
                     size_t columns)
 {

@@ -9,9 +9,6 @@
 void data_begin(Document *document, const char *form);
 void data_note(Document *document, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* Names a part that cannot be read, and so casts doubt on the others. */
-void data_skip(Document *document, const char *name, const char *what);
-
 /* A zero matrix, in a struct if `parent` is not empty. NULL past the limits. */
 Candidate *data_add(Document *document, const char *parent, const char *name, size_t rows,
                     size_t columns);

@@ -1,37 +1,15 @@
 #include "engine/formats/document.h"
 
-#include <stdio.h>
-
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
 #include "engine/formats/names.h"
 #include "engine/formats/unpack.h"
 
-Document document_new(const char *text, const Input *input, const ReadOptions *options,
-                      Error *error)
-{
-    return (Document){.text = text,
-                      .input = input,
-                      .options = options,
-                      .error = error,
-                      .pool = {.text = text, .allowance = 4 * strlen(text) + MAX_FILE_BYTES},
-                      .colon_equals = strstr(text, ":=") != NULL};
-}
-
-void document_release(Document *document)
-{
-    free(document->pool.tokens);
-    free(document->notes);
-    free(document->mentions);
-    free(document->candidates);
-}
-
 Candidate *document_add(Document *document, const Found *found, const char *start, const char *end)
 {
     if (document->candidate_count == MAX_CANDIDATES) {
-        if (!document->failed)
-            fail_at(document, start, "more matrices than the limit of %d", MAX_CANDIDATES);
-        document->failed = true;
+        document->failed =
+            !fail_at(document, start, "more matrices than the limit of %d", MAX_CANDIDATES);
         return NULL;
     }
     RESERVE(document->candidates, document->candidate_capacity, document->candidate_count + 1);
@@ -63,25 +41,48 @@ int document_line(const Document *document, const char *at)
     return line;
 }
 
+static void add_placed(Error *sentences, const Document *document, const char *at,
+                       const char *format, va_list arguments)
+{
+    const char *sheet = NULL;
+    for (const char *line = document->text; document->input->packing && at && line < at;
+         line = next_line(line))
+        sheet = starts_with(line, SHEET_TITLE) ? line + strlen(SHEET_TITLE) : sheet;
+    Text text = {0};
+    if (sheet)
+        text_printf(&text, "%.*s, row %d: ", (int)(line_end(sheet) - sheet), sheet,
+                    document_line(document, at) - document_line(document, sheet));
+    else if (at && !document->data_form &&
+             !(document->options->typed && !*skip_any(line_end(document->text), "\n")))
+        text_printf(&text, "line %d: ", document_line(document, at));
+    text_vprintf(&text, format, arguments);
+    if (sentences == document->error || !*sentences->message)
+        error_set(sentences, "%s", text.bytes);
+    else if (strlen(sentences->message) + text.length + 2 < sizeof sentences->message)
+        error_set(sentences, "%s. %s", sentences->message, text.bytes);
+    text_clear(&text);
+}
+
+#define ADD_PLACED(sentences, at)                                                                  \
+    va_list arguments;                                                                             \
+    va_start(arguments, format);                                                                   \
+    add_placed(sentences, document, at, format, arguments);                                        \
+    va_end(arguments)
+
 bool fail_at(const Document *document, const char *at, const char *format, ...)
 {
-    Error cause;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(cause.message, sizeof cause.message, format, arguments);
-    va_end(arguments);
-    if (document->data_form ||
-        (document->options->typed && !*skip_any(line_end(document->text), "\n")))
-        return FAIL(document->error, "%s", cause.message);
-    const char *name = NULL;
-    for (const char *line = document->text; document->input->packing && *line && line < at;
-         line = next_line(line))
-        name = starts_with(line, SHEET_TITLE) ? line + strlen(SHEET_TITLE) : name;
-    if (name)
-        return FAIL(document->error, "%.*s%srow %d: %s", (int)(line_end(name) - name), name,
-                    *name == '\n' ? "" : ", ",
-                    document_line(document, at) - document_line(document, name), cause.message);
-    return FAIL(document->error, "line %d: %s", document_line(document, at), cause.message);
+    ADD_PLACED(document->error, at);
+    return false;
+}
+
+void doubt(const Document *document, const char *at, const char *format, ...)
+{
+    ADD_PLACED(&document->reading->doubt, at);
+}
+
+void remark(const Document *document, const char *format, ...)
+{
+    ADD_PLACED(&document->reading->remark, NULL);
 }
 
 bool fail_with(const Document *document, const Flaw *flaw)
@@ -134,16 +135,4 @@ void add_flaw(Found *found, Flaw flaw)
 {
     if (!found->flaw.at && flaw.at)
         found->flaw = flaw;
-}
-
-void add_sentence(Error *sentences, const char *format, ...)
-{
-    Error sentence;
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(sentence.message, sizeof sentence.message, format, arguments);
-    va_end(arguments);
-    if (strlen(sentences->message) + strlen(sentence.message) + 2 < sizeof sentence.message)
-        error_set(sentences, "%s%s%s", sentences->message, *sentences->message ? ". " : "",
-                  sentence.message);
 }

@@ -23,7 +23,7 @@ typedef enum {
     SAID_BY_DECLARATION,
 } Weight;
 
-/* A place that names a field. */
+/* A place that names a field; or only a polynomial, which may be its modulus. */
 typedef struct {
     const char *at, *end;
     Weight weight;
@@ -32,6 +32,7 @@ typedef struct {
     const char *polynomial; /* if it is written out */
     bool is_call;           /* like GF(4), which an expression may use */
     bool is_plain;          /* on a line that is only a title */
+    bool is_modulus;        /* by name; any other polynomial may be about something else */
     bool in_program, is_ring, is_alphabet;
 } Mention;
 
@@ -55,13 +56,14 @@ typedef struct {
     char name[MATRIX_NAME_BYTES], alias[MATRIX_NAME_BYTES];
     const char *preface; /* the text about it starts here */
     const char *start, *end;
+    int number;   /* by which the user picks it; 0 if it is only a word or figures */
     bool is_flat; /* only line breaks make rows of its entries */
     bool used;    /* as an operand of a later one */
     bool aside;   /* within a sentence, or only vectors with names */
     bool part;    /* of the one before, between blank lines */
 } Candidate;
 
-enum { MAX_CANDIDATES = 4096, MAX_MENTIONS = 4096, MAX_POLYNOMIALS = 64 };
+enum { MAX_CANDIDATES = 4096, MAX_MENTIONS = 4096 };
 
 typedef struct {
     const char *text;
@@ -69,27 +71,17 @@ typedef struct {
     const ReadOptions *options;
     const char *data_form; /* if it is data, and `text` only these notes: */
     char *notes;
-    Error skipped;
+    Reading *reading;
     Error *error;
     bool failed; /* for good, with the error set */
     Pool pool;
     Mention *mentions; /* by position */
     size_t mention_count, mention_capacity;
-    struct {
-        const char *at;
-        bool is_modulus; /* by name; any other may be about something else */
-    } polynomials[MAX_POLYNOMIALS];
-    int polynomial_count;
     int largest_q;     /* that may turn out to be the field */
     bool colon_equals; /* the text assigns as GAP and Magma do */
     Candidate *candidates;
     size_t candidate_count, candidate_capacity;
 } Document;
-
-/* Borrows all four. Release with document_release(). */
-Document document_new(const char *text, const Input *input, const ReadOptions *options,
-                      Error *error);
-void document_release(Document *document);
 
 /* NULL, and the document has failed, past MAX_CANDIDATES. Valid until the next addition. */
 Candidate *document_add(Document *document, const Found *found, const char *start, const char *end);
@@ -119,7 +111,8 @@ Flaw flaw_of_entry(const char *at);
 /* Keeps the first flaw. */
 void add_flaw(Found *found, Flaw flaw);
 
-/* Appends a sentence to reading->doubt or reading->remark. */
-void add_sentence(Error *sentences, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Each adds a sentence to the reading. A doubt names its line, unless `at` is NULL. */
+void doubt(const Document *document, const char *at, const char *format, ...) PRINTF_LIKE(3, 4);
+void remark(const Document *document, const char *format, ...) PRINTF_LIKE(2, 3);
 
 #endif

@@ -4,8 +4,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
-#include "engine/formats/mentions.h"
-#include "engine/formats/names.h"
+#include "engine/formats/prose.h"
 
 enum { MAX_ARGUMENTS = MAX_ROWS, MOST_WORDS_IN_CALL = 24 };
 

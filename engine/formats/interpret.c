@@ -2,8 +2,6 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
-#include "engine/formats/prose.h"
-#include "engine/formats/sizes.h"
 
 /* Where the text that may be about the candidate ends. */
 static const char *next_start(const Document *document, const Candidate *candidate)
@@ -18,307 +16,252 @@ static const char *next_start(const Document *document, const Candidate *candida
     return next;
 }
 
-static KindHint hint_of(const Document *document, const Candidate *candidate)
+KindHint candidate_kind(const Document *document, const Candidate *candidate)
 {
     const Found *found = &candidate->found;
     RowsKind named = name_kind(candidate->name);
-    if (named && match(candidate->name, "&_$|&%$") &&
-        *candidate->name >= 'a') { /* rows g1, g2 yield to a title */
-        const char *line = candidate->start;
-        while (line > candidate->preface && line[-1] != '\n')
-            line--;
-        KindHint title = kind_before(candidate->preface, line);
-        if (title.kind && (title.kind != named || title.unsure) && title.kind != ROWS_WORDS)
-            return (KindHint){title.kind, .unsure = true};
-    }
-    if (named || found->kind)
+    if (found->kind || (named && !(*candidate->name >= 'a' && match(candidate->name, "&_$|&%$"))))
         return (KindHint){named ? named : found->kind,
                           .unsure = named && found->kind && named != found->kind};
     if (found->likely_kind || name_hints_check(candidate->name))
         return (KindHint){ROWS_CHECK, .unsure = true};
     KindHint hint = kind_before(candidate->preface, candidate->start);
-    if (found->is_set && (!hint.kind || hint.unsure ||
-                          (*candidate->name && !*candidate->alias && *candidate->name == 'C')))
+    if (named) /* rows g1, g2 yield to a title */
+        return hint.kind && hint.kind != ROWS_WORDS
+                   ? (KindHint){hint.kind, .unsure = hint.unsure || hint.kind != named}
+                   : (KindHint){named};
+    if (found->is_set &&
+        (!hint.kind || hint.unsure || (*candidate->name == 'C' && !*candidate->alias)))
         return (KindHint){ROWS_WORDS};
     return hint.kind || *next_start(document, candidate) ? hint : kind_after(candidate->end);
 }
 
-/* H.npy or x_PCM.npy. */
-static bool file_hints_check(const Input *input)
+/* A flat list takes the shape that the text gives it, and any other must have it. */
+static bool fit_sizes(Interpretation *work, const Sizes *sizes, RowsKind kind)
 {
-    const char *name = strrchr(input->name, '/') ? strrchr(input->name, '/') + 1 : input->name;
-    char word[MATRIX_NAME_BYTES];
-    for (; *name && *name != '.'; name += *name && *name != '.') {
-        name = name_scan(name, word);
-        if (name_kind(word) == ROWS_CHECK || name_hints_check(word))
-            return true;
-    }
-    return false;
-}
-
-RowsKind candidate_kind(const Document *document, const Candidate *candidate)
-{
-    return hint_of(document, candidate).kind;
-}
-
-static void add_doubt(const Document *document, const Flaw *doubt, Reading *reading)
-{
-    if (!doubt->at || !*doubt->cause)
-        return;
-    fail_with(document, doubt);
-    add_sentence(&reading->doubt, "%s", document->error->message);
-}
-
-/* A flat list takes the shape that the text gives it. */
-static void shape_flat_list(Candidate *candidate, const Sizes *sizes, RowsKind kind)
-{
-    Found *found = &candidate->found;
-    long size = (long)sheet_size(found->sheet);
-    long rows = sizes->shape.first, columns = sizes->shape.second;
-    if (!sizes->shape.at || sizes->either_order) {
-        bool by_product = sizes->shape.at && found->sheet.rows == 1;
-        columns = by_product ? MAX(sizes->shape.first, sizes->shape.second) : sizes->code.first;
-        rows = by_product ? MIN(sizes->shape.first, sizes->shape.second) : sizes->code.second;
-        if (!by_product && (kind == ROWS_CHECK || rows * columns != size))
-            rows = columns - rows;
-    }
-    if (!(candidate->is_flat || (found->sheet.rows == 1 && !found->flaw.at)) || rows < 1 ||
-        rows * columns != size || found->computed || found->flaw.cause)
-        return;
-    found->sheet = (Sheet){found->sheet.first, (int)rows, (int)columns};
-    found->flaw = found->doubt = (Flaw){0};
-}
-
-static bool check_claims(const Document *document, const Found *found, const Sizes *sizes)
-{
-    int rows = found->sheet.rows, columns = found->sheet.cols;
+    Found *found = &work->candidate.found;
+    Sheet *sheet = &found->sheet;
     const Claim *shape = &sizes->shape, *code = &sizes->code;
-    bool shape_fits = (shape->first == rows && shape->second == columns) ||
-                      (sizes->either_order && shape->first == columns && shape->second == rows);
-    bool code_fits =
-        code->first == columns && (code->second == rows || columns - code->second == rows);
-    const char *at = shape->at && shape->binding && !shape_fits ? shape->at
-                     : code->binding && !code_fits              ? code->at
-                                                                : NULL;
-    return !at || found->computed ||
-           fail_at(document, at, "this size does not fit the %d row%s of %d entries below it", rows,
-                   plural(rows), columns);
+    long size = (long)sheet_size(*sheet), rows = shape->first, columns = shape->second;
+    if (!shape->at) {
+        columns = code->first;
+        rows = kind == ROWS_CHECK || code->second * columns != size ? columns - code->second
+                                                                    : code->second;
+    } else if (sizes->either_order && (sheet->rows == 1 ? rows > columns : rows != sheet->rows)) {
+        rows = columns;
+        columns = shape->first;
+    }
+    if ((work->candidate.is_flat || (sheet->rows == 1 && !found->flaw.at)) && rows > 0 &&
+        rows * columns == size && !found->computed && !found->flaw.cause) {
+        *sheet = (Sheet){sheet->first, (int)rows, (int)columns};
+        found->flaw = found->doubt = (Flaw){0};
+    }
+    if (found->flaw.at)
+        return fail_with(work->document, &found->flaw);
+    const Claim *claim = shape->at ? shape : code;
+    return !claim->at || !claim->binding || (rows == sheet->rows && columns == sheet->cols) ||
+           found->computed || work->candidate.part || work->document->options->choices.header ||
+           fail_at(work->document, claim->at, "this size does not fit the %d × %d entries below it",
+                   sheet->rows, sheet->cols);
 }
 
-static const char *kind_word(RowsKind kind)
+/* Each entry becomes the identity of this size, shifted right by the entry, or zeros for -1. */
+static bool lift_base(Document *document, Candidate *candidate, int size)
 {
-    return kind == ROWS_CHECK ? "check" : kind == ROWS_WORDS ? "words" : "generator";
+    Pool *pool = &document->pool;
+    Found *found = &candidate->found;
+    Sheet base = found->sheet;
+    if (!check_size(document, candidate->start, (long)base.rows * size, (long)base.cols * size,
+                    MAX_ROWS))
+        return false;
+    remark(document, "a %d × %d base matrix is lifted by %d", base.rows, base.cols, size);
+    *found = (Found){sheet_new(pool, (long)base.rows * size, (long)base.cols * size),
+                     .field = {candidate->start, .weight = SAID_BY_DECLARATION, 2},
+                     .form = "quasi-cyclic"};
+    for (int i = 0; i < base.rows * base.cols && !pool->exhausted; i++) {
+        int shift = 0, row = i / base.cols, column = i % base.cols;
+        if (!token_integer(pool, sheet_row(pool, base, row)[column], &shift) || shift < -1)
+            return fail_at(document, candidate->start,
+                           "row %d, column %d of the base matrix is no shift, and not -1", row + 1,
+                           column + 1);
+        for (int r = 0; r < size && shift >= 0; r++)
+            sheet_row(pool, found->sheet, row * size + r)[column * size + (r + shift) % size] =
+                token_constant(1);
+    }
+    return true;
 }
 
-static void choose_kind(const Document *document, KindHint hint, const Claim *code, Sheet sheet,
-                        Reading *reading)
+/* H.npy or x_PCM.npy. */
+static bool file_hints_check(const char *path)
+{
+    char word[MATRIX_NAME_BYTES] = "";
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    for (; *name && *name != '.' && name_kind(word) != ROWS_CHECK && !name_hints_check(word);
+         name += *name && *name != '.')
+        name = name_scan(name, word);
+    return name_kind(word) == ROWS_CHECK || name_hints_check(word);
+}
+
+static RowsKind choose_kind(const Document *document, KindHint hint, const Claim *code, Sheet sheet)
 {
     const ReadOptions *options = document->options;
     bool fits = code->at && code->first == sheet.cols && 2 * code->second != sheet.cols;
-    reading->kind = options->choices.kind ? (RowsKind)options->choices.kind : hint.kind;
-    if (!options->choices.kind && hint.unsure)
-        add_sentence(&reading->doubt,
-                     "the text leaves open which matrix this is; `load %s` reads it as the other",
-                     kind_word(hint.kind == ROWS_CHECK ? ROWS_GENERATOR : ROWS_CHECK));
-    if (!reading->kind && fits && sheet.rows == sheet.cols - code->second) {
-        reading->kind = ROWS_CHECK;
-        add_sentence(&reading->doubt,
-                     "only its n - k rows make it a check matrix of the [%d, %d] code "
-                     "on line %d; `load generator` reads it as the other",
-                     code->first, code->second, document_line(document, code->at));
-    }
-    if (!reading->kind && options->expected != ROWS_CHECK && file_hints_check(document->input))
-        add_sentence(&reading->doubt, "it is read as a generator, but the file's name suggests a "
-                                      "check matrix; `load check` reads it so");
-    if (!reading->kind)
-        reading->kind = options->expected && !(fits && sheet.rows == code->second)
-                            ? options->expected
-                            : ROWS_GENERATOR;
+    if (options->choices.kind)
+        return (RowsKind)options->choices.kind;
+    if (!hint.kind && fits && sheet.rows == sheet.cols - code->second)
+        hint = (KindHint){ROWS_CHECK, .unsure = true};
+    if (!hint.kind && options->expected && !(fits && sheet.rows == code->second))
+        return options->expected;
+    if (hint.unsure)
+        doubt(document, NULL,
+              "nothing says plainly which matrix this is; `load %s` reads it as the other",
+              hint.kind == ROWS_CHECK ? "generator" : "check");
+    else if (!hint.kind && file_hints_check(document->input->name))
+        doubt(document, NULL,
+              "the file's name suggests a check matrix; `load check` reads it as one");
+    return hint.kind ? hint.kind : ROWS_GENERATOR;
 }
 
-static const char *name_form(const Document *document, const Found *found, const Survey *survey)
+static bool arrange(Interpretation *work, KindHint hint, const Sizes *sizes)
 {
-    const char *form = found->form ? found->form : "an expression", *text = document->text;
-    const char *first = token_text(&document->pool, document->pool.tokens[found->sheet.first]);
-    if (survey->subfield && !starts_with(form, "alist"))
+    Document *document = work->document;
+    const ReadChoices *choices = &document->options->choices;
+    Sheet *sheet = &work->candidate.found.sheet;
+    if (choices->header && sheet->rows < 2)
+        return fail_at(document, work->candidate.start, "there is no row below the header");
+    if (choices->header)
+        *sheet = (Sheet){sheet->first + (uint32_t)sheet->cols, sheet->rows - 1, sheet->cols};
+    int lift = choices->lift ? choices->lift : work->candidate.found.lift;
+    if (!lift && sizes->lift > 1 && survey_entries(work) &&
+        (work->least == -1 || work->largest >= document->largest_q))
+        lift = sizes->lift;
+    if (lift && !lift_base(document, &work->candidate, lift))
+        return false;
+    if (hint.transposed != (choices->transposed != 0))
+        *sheet = sheet_transposed(&document->pool, *sheet);
+    RowsKind kind = choose_kind(document, lift && !hint.kind ? (KindHint){ROWS_CHECK} : hint,
+                                &sizes->code, *sheet);
+    document->reading->kind = kind;
+    return check_size(document, work->candidate.start, sheet->rows, sheet->cols,
+                      kind == ROWS_WORDS ? MAX_LISTED_WORDS : document->options->most_rows);
+}
+
+static const char *name_form(const Interpretation *work)
+{
+    const Found *found = &work->candidate.found;
+    const char *form = found->form ? found->form : "an expression", *text = work->document->text,
+               *name = work->named.name;
+    if (work->subfield || (match(form, "plain") && strstr(text, " . ")))
         return "GAP";
-    if (starts_with(form, "plain") && (*first == '.' || strstr(first, " . ") != NULL))
-        return "GAP Display";
-    if (!starts_with(form, "nested") && !starts_with(form, "bracketed"))
+    if (!match(form, "nested|bracketed"))
         return form;
-    if (strstr(text, "Code over") || (document->colon_equals && strstr(text, "Matrix")) ||
-        (survey->named.name && is_one_of(*survey->named.name, "w$")))
+    if (strstr(text, "Code over") || (work->document->colon_equals && strstr(text, "Matrix")) ||
+        (name && is_one_of(*name, "w$")))
         return "Magma";
-    if (survey->named.name || (found->integers_mod_p && strstr(text, "atrix")))
-        return "Sage";
-    return strstr(text, "array(") ? "NumPy" : form;
-}
-
-static int compare_messages(const void *a, const void *b)
-{
-    uint64_t left = *(const uint64_t *)a, right = *(const uint64_t *)b;
-    return (left > right) - (left < right);
+    return name || (found->integers_mod_p && strstr(text, "atrix")) ? "Sage" : form;
 }
 
 /* Whether the rows are all the words of a linear code, each once; if so `basis` spans it. */
 static bool is_whole_space(const Field *field, const Written *written, Matrix *basis)
 {
-    int rows = written->values.rows, dimension = 0;
+    int rows = written->values.rows, dimension = 0, pivots[MAX_LENGTH];
     for (; rows > 1 && rows % field->q == 0; rows /= field->q)
         dimension++;
     if (rows != 1 || !dimension || !written_resolve(written, field, basis, NULL))
         return false;
     Matrix words = matrix_copy(basis);
-    int pivots[MAX_LENGTH];
     matrix_reduce(field, basis, pivots);
-    bool whole = basis->rows == dimension;
-    uint64_t *messages = NEW(uint64_t, words.rows);
-    for (int i = 0; whole && i < words.rows; i++)
-        for (int j = 0; j < dimension; j++)
-            messages[i] = messages[i] * (uint64_t)field->q + matrix_row(&words, i)[pivots[j]];
-    qsort(messages, (size_t)words.rows, sizeof *messages, compare_messages);
-    for (int i = 1; i < words.rows; i++)
-        whole &= messages[i] != messages[i - 1];
-    free(messages);
+    bool whole = basis->rows == dimension, *seen = NEW(bool, words.rows);
+    for (int i = 0, message = 0; whole && i < words.rows; seen[message] = true, i++) {
+        for (int j = message = 0; j < dimension; j++)
+            message = message * field->q + matrix_row(&words, i)[pivots[j]];
+        whole = !seen[message];
+    }
+    free(seen);
     matrix_clear(&words);
     return whole;
 }
 
-static void doubt_shape(const Document *document, const Candidate *candidate, KindHint hint,
-                        const Claim *code, Reading *reading)
-{
-    const Matrix *values = &reading->written.values;
-    const ReadChoices *choices = &document->options->choices;
-    bool unnamed = !hint.kind && !choices->kind && !candidate->found.computed;
-    if (values->rows > values->cols && reading->kind != ROWS_WORDS && !choices->transposed)
-        add_sentence(&reading->doubt,
-                     "it has more rows than columns; `load transposed` reads its "
-                     "columns as rows, and `load words` its rows as a list of words");
-    else if (unnamed && values->rows > 2 && !vector_weight(matrix_row(values, 0), values->cols))
-        add_sentence(&reading->doubt, "it starts with the zero word; `load words` reads a list of "
-                                      "words that need not be linear");
-    else if (code->in_prose && code->first != values->cols)
-        add_sentence(&reading->doubt,
-                     "line %d speaks of a code of length %d, but the matrix has %d "
-                     "columns",
-                     document_line(document, code->at), code->first, values->cols);
-    if (reading->kind == ROWS_WORDS && !choices->kind && candidate->found.doubt.at &&
-        candidate->found.is_set)
-        add_sentence(&reading->doubt,
-                     "nothing says that these are a code's words; `load generator` "
-                     "reads the code that they span");
-}
-
-static void doubt_entries(const Field *field, Dialect dialect, const Survey *survey, bool typed,
-                          Reading *reading)
-{
-    if (survey->minus_one && field->q == 2 && !reading->names_field && !typed)
-        add_sentence(&reading->doubt, "-1 equals 1 in GF(2); `load over 3` reads a ternary matrix");
-    else if (survey->minus_one && !survey->below_minus_one &&
-             (field->p == 2 || 2 * survey->largest > field->q) && field->q > 3 &&
-             !dialect.integers_mod_p && !typed && !survey->named.name)
-        add_sentence(&reading->doubt, "-1 may stand for zero among exponents of the generator; "
-                                      "`load exponents` reads them so");
-    else if (survey->minus_one && field->p == 2)
-        add_sentence(&reading->remark, "-1 equals 1 in this field");
-    if (survey->named.name && survey->largest >= field->p && !dialect.integers_mod_p && !typed)
-        add_sentence(
-            &reading->doubt,
-            "numbers such as %d stand among the powers, and may be exponents that have come loose",
-            survey->largest);
-    if (dialect.integers_mod_p && survey->largest >= field->p)
-        add_sentence(&reading->remark, "integers are taken mod %d, as the text's own program does",
-                     field->p);
-}
-
 /* A complete list of a linear code's words is that code, with all that linearity brings. */
-static bool settle_list(const Document *document, const Field *field, Reading *reading)
+static bool settle_list(const Interpretation *work)
 {
-    const ReadOptions *options = document->options;
+    const ReadOptions *options = work->document->options;
+    Reading *reading = work->document->reading;
     Matrix basis = {0};
-    bool listed = reading->kind == ROWS_WORDS;
-    bool whole =
-        !options->choices.kind && reading->kind != ROWS_CHECK && !reading->alphabet &&
-        !(listed && is_export(document->text)) &&
-        (!listed || !options->alphabet || options->alphabet == field->q || reading->names_field) &&
-        is_whole_space(field, &reading->written, &basis);
+    bool listed = reading->kind == ROWS_WORDS,
+         lettered = reading->alphabet ||
+                    (options->alphabet && options->alphabet != reading->q && !reading->names_field),
+         whole = !options->choices.kind && reading->kind != ROWS_CHECK &&
+                 !(listed && (lettered || is_export(work->document->text))) &&
+                 is_whole_space(work->field, &reading->written, &basis);
     if (whole && listed) {
-        add_sentence(&reading->remark, "the %d words form a linear code",
-                     reading->written.values.rows);
+        remark(work->document, "the %d words form a linear code", reading->written.values.rows);
         reading->kind = ROWS_GENERATOR;
         written_clear(&reading->written);
-        reading->written = (Written){.values = basis};
-    } else {
-        matrix_clear(&basis);
+        reading->written.values = matrix_copy(&basis);
     }
+    matrix_clear(&basis);
     return whole;
 }
 
-static bool arrange(Document *document, Candidate *candidate, KindHint hint, const Sizes *sizes,
-                    Reading *reading)
+static void add_doubts(const Interpretation *work, bool kind_is_open, const Claim *code)
 {
-    const ReadChoices *choices = &document->options->choices;
-    Found *found = &candidate->found;
-    Sheet *sheet = &found->sheet;
-    if (choices->header && sheet->rows < 2)
-        return fail_at(document, candidate->start, "there is no row below the header");
-    if (choices->header)
-        *sheet = (Sheet){sheet->first + (uint32_t)sheet->cols, sheet->rows - 1, sheet->cols};
-    int lift = choices->lift ? choices->lift : found->lift;
-    Survey survey;
-    if (!lift && sizes->lift > 1 && survey_entries(document, found, &survey) &&
-        (survey.minus_one || survey.largest >= document->largest_q))
-        lift = sizes->lift;
-    if (lift) {
-        add_sentence(&reading->remark, "a %d × %d base matrix is lifted by %d", sheet->rows,
-                     sheet->cols, lift);
-        if (!lift_base(document, candidate->start, lift, sheet))
-            return false;
-        found->form = "quasi-cyclic";
-        found->field = (Mention){candidate->start, .weight = SAID_BY_DECLARATION, 2};
-    }
-    if (hint.transposed != (choices->transposed != 0))
-        *sheet = sheet_transposed(&document->pool, *sheet);
-    choose_kind(document, lift && !hint.kind ? (KindHint){ROWS_CHECK} : hint, &sizes->code, *sheet,
-                reading);
-    return check_size(document, candidate->start, sheet->rows, sheet->cols,
-                      reading->kind == ROWS_WORDS ? MAX_LISTED_WORDS
-                                                  : document->options->most_rows);
+    const Document *document = work->document;
+    const Reading *reading = document->reading;
+    const Field *field = work->field;
+    bool whole = settle_list(work), as_written = !work->dialect.integers_mod_p;
+    const Matrix *values = &reading->written.values;
+    if (!whole && values->rows > values->cols && reading->kind != ROWS_WORDS &&
+        !document->options->choices.transposed)
+        doubt(document, NULL,
+              "it has more rows than columns; `load transposed` reads its "
+              "columns as rows, and `load words` its rows as a list of words");
+    else if (!whole && kind_is_open && values->rows > 2 &&
+             !vector_weight(values->entries, values->cols))
+        doubt(document, NULL, "it starts with the zero word; `load words` reads a list of words");
+    else if (code->at && !is_letter(*code->at) && code->first != values->cols &&
+             !work->candidate.found.computed)
+        doubt(document, code->at, "this code has length %d, but the matrix %d columns", code->first,
+              values->cols);
+    if (work->least == -1 && field->q == 2 && !reading->names_field)
+        doubt(document, NULL, "-1 equals 1 in GF(2); `load over 3` reads a ternary matrix");
+    else if (work->least == -1 && field->q > 3 && as_written && !work->named.name &&
+             (field->p == 2 || 2 * work->largest > field->q))
+        doubt(document, NULL,
+              "-1 may stand for zero among exponents; `load exponents` reads them so");
+    else if (work->largest >= field->p && work->named.name && as_written)
+        doubt(document, NULL, "numbers such as %d among the powers may be loose exponents",
+              work->largest);
 }
 
-bool candidate_interpret(Document *document, const Candidate *given, Reading *reading)
+bool candidate_interpret(Document *document, const Candidate *candidate)
 {
-    Candidate candidate = *given;
     const ReadOptions *options = document->options;
-    if (options->choices.exponents && !candidate.found.exponents)
-        candidate.found.exponents = "";
-    const char *next = next_start(document, given);
-    KindHint hint = hint_of(document, given);
+    Reading *reading = document->reading;
+    Interpretation work = {document, *candidate, next_start(document, candidate)};
+    Found *found = &work.candidate.found;
+    found->exponents = options->choices.exponents && !found->exponents ? "" : found->exponents;
+    KindHint hint = candidate_kind(document, candidate);
     Sizes sizes = {0};
-    if (!*next && candidate.found.sheet.rows == 1) /* JSON may give the sizes last */
-        sizes_find(document->text, candidate.end, next, &sizes);
-    sizes.shape.binding = sizes.code.binding = sizes.code.in_prose = false;
-    sizes_find(document->text, candidate.preface, candidate.start, &sizes);
-    shape_flat_list(&candidate, &sizes, hint.kind);
-    if (candidate.found.flaw.at)
-        return fail_with(document, &candidate.found.flaw);
-    if (!options->choices.kind || !candidate.found.is_set)
-        add_doubt(document, &candidate.found.doubt, reading);
-    Survey survey;
-    if ((!candidate.part && !options->choices.header &&
-         !check_claims(document, &candidate.found, &sizes)) ||
-        !arrange(document, &candidate, hint, &sizes, reading) ||
-        !survey_entries(document, &candidate.found, &survey))
-        return false;
-    COPY(reading->name, candidate.name, MATRIX_NAME_BYTES);
-    reading->form = name_form(document, &candidate.found, &survey);
-    Dialect dialect;
-    Field *field = choose_field(document, &candidate, next, &survey, &dialect, reading);
-    bool ok = field && fill_entries(document, &candidate, field, dialect, &survey, reading);
-    if (ok && !options->typed && !settle_list(document, field, reading))
-        doubt_shape(document, &candidate, hint, &sizes.code, reading);
-    if (ok)
-        doubt_entries(field, dialect, &survey, options->typed, reading);
-    free(field);
+    if (!*work.next && found->sheet.rows == 1) /* a record may give the sizes last */
+        sizes_find(document->text, candidate->end, work.next, &sizes);
+    sizes.shape.binding = sizes.code.binding = false;
+    sizes_find(document->text, candidate->preface, candidate->start, &sizes);
+    bool ok = fit_sizes(&work, &sizes, hint.kind);
+    if (ok && found->doubt.at && !(options->choices.kind && found->is_set) &&
+        !fail_with(document, &found->doubt))
+        doubt(document, NULL, "%s", document->error->message);
+    ok = ok && arrange(&work, hint, &sizes) && survey_entries(&work);
+    COPY(reading->name, candidate->name, MATRIX_NAME_BYTES);
+    reading->form = name_form(&work);
+    ok = ok && choose_field(&work) && fill_entries(&work);
+    if (ok && !options->typed)
+        add_doubts(&work, !hint.kind && !options->choices.kind && !found->computed, &sizes.code);
+    if (ok && work.dialect.integers_mod_p && work.largest >= work.field->p)
+        remark(document, "integers are taken mod %d, as the text's own program does",
+               work.field->p);
+    if (!ok)
+        written_clear(&reading->written);
+    free(work.field);
     return ok;
 }

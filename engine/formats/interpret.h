@@ -2,30 +2,38 @@
 #ifndef ENGINE_FORMATS_INTERPRET_H
 #define ENGINE_FORMATS_INTERPRET_H
 
-#include "engine/formats/mentions.h"
+#include "engine/formats/prose.h"
 
-/* The kind that the text gives a candidate, which may be none. */
-RowsKind candidate_kind(const Document *document, const Candidate *candidate);
-
-/* Those of the highest rank in a text are its matrices. The others are messages, words or figures.
- * A row on a line of its own counts as much as several vectors with names.
- */
-typedef enum { RANK_FIGURES, RANK_VECTOR, RANK_ROW, RANK_MATRIX } Rank;
-Rank candidate_rank(const Candidate *candidate);
+/* What the text says of a candidate's kind. */
+KindHint candidate_kind(const Document *document, const Candidate *candidate);
 
 /* Fails, or adds a doubt, if a line outside the matrix is of about the shape of its rows. */
-bool check_neighbours(Document *document, const Candidate *matrix, Reading *reading);
+bool check_neighbours(Document *document, const Candidate *matrix);
 
-/* Behaves as matrix_read() does, for one candidate. */
-bool candidate_interpret(Document *document, const Candidate *candidate, Reading *reading);
+/* Fills the document's reading, as matrix_read() does. */
+bool candidate_interpret(Document *document, const Candidate *candidate);
 
-/* Its steps that concern the entries. */
-bool survey_entries(const Document *document, const Found *found, Survey *survey);
-bool fill_entries(Document *document, const Candidate *candidate, const Field *field,
-                  Dialect dialect, const Survey *survey, Reading *reading);
+/* A candidate on its way. */
+typedef struct {
+    Document *document;
+    Candidate candidate;
+    const char *next;  /* where the next one starts */
+    int largest;       /* in magnitude, of its integers */
+    int least;         /* of those that are written out, or 0 */
+    int subfield;      /* the least field that holds every Z(q), or 0 */
+    EntrySyntax named; /* the first entry that names the generator */
+    Field *field;      /* the caller frees it */
+    Dialect dialect;
+} Interpretation;
 
-/* Replaces each entry of a base matrix by the identity of this size, shifted right by the entry, or
- * by zeros for -1. */
-bool lift_base(Document *document, const char *at, int size, Sheet *sheet);
+/* Its steps, in their order. */
+bool survey_entries(Interpretation *work);
+bool choose_field(Interpretation *work);
+bool fill_entries(Interpretation *work);
+
+bool field_contains(int q, int subfield);
+
+/* Adds "try `q 8` first" to the error, proposes that, and returns false. */
+bool propose_field(const Document *document, int q);
 
 #endif

@@ -86,7 +86,8 @@ static bool read_version_4(Document *document, const char *at, const char *end)
         if ((uint64_t)array.rows * array.columns > array.values.count)
             return refuse_cut(document);
         if (type % 10 == 2)
-            data_skip(document, name, "a sparse matrix of version 4 (save it with -v7)");
+            doubt(document, NULL, "%.30s is not read: it is %s", name,
+                  "a sparse matrix of version 4 (save it with -v7)");
         if (type % 10 == 0 && !data_add_array(document, "", name, &array))
             return false;
         at = data + array.rows * array.columns * array.values.size;
@@ -152,7 +153,7 @@ static bool read_variable(Document *document, const Parts *outer, const char *pa
     } else if (class < MAT_C_SPARSE || class > MAT_C_UINT64 || bits & COMPLEX || shape.count != 2 ||
                shape.kind != 'i') {
         if (class != MAT_C_CHAR)
-            data_skip(document, *name ? name : parent, NO_MATRIX);
+            doubt(document, NULL, "%.30s is not read: it is %s", *name ? name : parent, NO_MATRIX);
     } else if (*name || given) { /* MATLAB keeps its objects' parts in a variable of no name */
         Array array = {(size_t)CLAMP(elements_get(&shape, 0), 0, NUMBER_HUGE),
                        (size_t)CLAMP(elements_get(&shape, 1), 0, NUMBER_HUGE), .by_columns = true,
@@ -220,7 +221,7 @@ static bool add_variable(Document *document, const Matio *matio, mat_t *file, ma
     if (variable->rank != 2 || !variable->dims || variable->isComplex ||
         variable->class_type < MAT_C_SPARSE || variable->class_type > MAT_C_UINT64) {
         if (variable->class_type != MAT_C_CHAR && variable->class_type != MAT_C_EMPTY)
-            data_skip(document, name, NO_MATRIX);
+            doubt(document, NULL, "%.30s is not read: it is %s", name, NO_MATRIX);
         return true;
     }
     Array array = {variable->dims[0], variable->dims[1], .by_columns = true};

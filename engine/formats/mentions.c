@@ -1,10 +1,9 @@
-#include "engine/formats/mentions.h"
+#include "engine/formats/prose.h"
 
 #include <math.h>
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
-#include "engine/formats/prose.h"
 
 enum { HIGHEST_DEGREE = 8, DEFINITION_REACH = 4096 };
 
@@ -148,9 +147,9 @@ static bool read_extension(const Document *document, const char *at, Mention *me
     *mention = (Mention){at, bar + strcspn(bar, ">\n"), SAID_BY_DECLARATION, .is_call = true,
                          .in_program = true};
     mention->end += *mention->end == '>';
-    mention->q = order && is_digit(*order) ? scan_order(&order)
-                 : document->mention_count ? document->mentions[document->mention_count - 1].q
-                                           : 0;
+    for (size_t i = document->mention_count; i-- > 0 && !mention->q;)
+        mention->q = document->mentions[i].q;
+    mention->q = order && is_digit(*order) ? scan_order(&order) : mention->q;
     mention->q = match(base, "PrimeField") ? field_characteristic(mention->q) : mention->q;
     extend_by(document, mention, bar + 1);
     return true;
@@ -237,7 +236,7 @@ static bool read_mention(const Document *document, const char *at, Mention *ment
     return true;
 }
 
-static void note_polynomial(Document *document, const char *at)
+static bool read_polynomial(const Document *document, const char *at, Mention *mention)
 {
     const char *named = match(at, MODULUS_WORDS), *power = after_variable(at),
                *place =
@@ -249,10 +248,8 @@ static void note_polynomial(Document *document, const char *at)
         const char *end = add_polynomial(at, 1, (long[HIGHEST_DEGREE + 1]){0});
         place = end && *end == '=' ? at : NULL;
     }
-    if (place && document->polynomial_count < MAX_POLYNOMIALS) {
-        document->polynomials[document->polynomial_count].at = place;
-        document->polynomials[document->polynomial_count++].is_modulus = named != NULL;
-    }
+    *mention = (Mention){at, MAX(place, at + 1), .polynomial = place, .is_modulus = named};
+    return place;
 }
 
 void mentions_find(Document *document)
@@ -263,15 +260,14 @@ void mentions_find(Document *document)
         Mention mention;
         if (*at < '=' && *at != ')' && *at != '$' && !(*at & 0x80)) {
             at++;
-        } else if (read_mention(document, at, &mention)) {
+        } else if (read_mention(document, at, &mention) ||
+                   read_polynomial(document, at, &mention)) {
             RESERVE(document->mentions, document->mention_capacity, document->mention_count + 1);
             document->mentions[document->mention_count++] = mention;
             largest = mention.weight ? MAX(largest, mention.q) : largest;
             at = mention.end;
         } else {
-            note_polynomial(document, at);
-            for (bool word = is_letter(*at) || *at == '\\'; at++, word && is_name_char(*at);) {
-            }
+            at = is_letter(*at) || *at == '\\' ? match(at + 1, "@|") : at + 1;
         }
     }
     int present = MAX(options->q, options->alphabet);

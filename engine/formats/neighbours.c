@@ -54,8 +54,9 @@ static Outline outline_of(const char *at, const char *end, int q, Sheet shape)
 
 /* `distance` counts the lines between that are not empty. Sets a doubt, or else fails. */
 static bool check_line(Document *document, const Candidate *matrix, const char *at, const char *end,
-                       int distance, Reading *reading)
+                       int distance)
 {
+    Reading *reading = document->reading;
     int width = matrix->found.sheet.cols;
     if (width < 2 || line_is_rule(at) || line_part_heading(at))
         return true;
@@ -78,8 +79,9 @@ static bool check_line(Document *document, const Candidate *matrix, const char *
         const Candidate *other = &document->candidates[i];
         if (other == matrix || other->start > end || other->end < at)
             continue;
-        if (other->used || candidate_rank(other) >= candidate_rank(matrix) ||
-            (candidate_rank(other) == RANK_FIGURES && other->found.sheet.cols + 3 > outline.cells))
+        if (other->used || other->number ||
+            (other->aside && !*other->name && other->found.sheet.cols <= 3 &&
+             other->found.sheet.cols + 3 > outline.cells))
             return true;
         owner = other;
     }
@@ -87,9 +89,8 @@ static bool check_line(Document *document, const Candidate *matrix, const char *
     if (!typed && (owner ? *owner->name || owner->aside || outline.cells != width
                          : outline.words > (distance ? 0 : 3))) {
         if (!*reading->doubt.message)
-            add_sentence(&reading->doubt,
-                         "line %d looks like a row, and is left out; `load lines` chooses the rows",
-                         document_line(document, at));
+            doubt(document, at,
+                  "this looks like a row, and is left out; `load lines` chooses the rows");
         return true;
     }
     fail_with(document, outline.odd ? (Flaw[]){flaw_of_entry(outline.odd)}
@@ -103,21 +104,21 @@ static bool check_line(Document *document, const Candidate *matrix, const char *
               : ", but its line looks like a row; mend it, or choose the rows with `load lines`");
 }
 
-bool check_neighbours(Document *document, const Candidate *matrix, Reading *reading)
+bool check_neighbours(Document *document, const Candidate *matrix)
 {
     if (document->data_form || document->options->choices.lines[0])
         return true;
     bool ok = true;
     int distance = 0;
     for (const char *at = matrix->end; ok && *at; at = next_line(at)) {
-        ok = check_line(document, matrix, at, line_end(at), distance, reading);
+        ok = check_line(document, matrix, at, line_end(at), distance);
         distance += at > matrix->end && !line_is_empty(at) && !line_is_rule(at);
     }
     distance = 0;
     for (const char *end = matrix->start, *at = end; ok && end > document->text; end = --at) {
         while (at > document->text && at[-1] != '\n')
             at--;
-        ok = check_line(document, matrix, at, end, distance, reading);
+        ok = check_line(document, matrix, at, end, distance);
         distance += end < matrix->start && !line_is_empty(at) && !line_is_rule(at);
         at += at == document->text;
     }

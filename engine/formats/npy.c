@@ -74,9 +74,9 @@ static bool add_member(Document *document, const char *name, const char *bytes, 
     const Array *array = &member.array;
     if (!array->values.kind || member.dimensions > 2) {
         if (member.dimensions > 0 || !*name)
-            data_skip(document, *name ? name : "the array",
-                      array->values.kind ? "of more than 2 dimensions"
-                                         : "not of real numbers, as .astype(int) would make it");
+            doubt(document, NULL, "%.30s is not read: it is %s", *name ? name : "the array",
+                  array->values.kind ? "of more than 2 dimensions"
+                                     : "not of real numbers, as .astype(int) would make it");
         return true;
     }
     if (array->values.count > (uint64_t)array->rows * array->columns)

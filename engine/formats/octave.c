@@ -90,7 +90,8 @@ static bool add_variable(Document *document, const Header *header, const char *p
         match(header->type, "complex|permutation")) {
         if (!match(header->type,
                    "string|sq_string|struct|scalar struct|cell|null|range|double_range"))
-            data_skip(document, header->name, "no plain matrix of real numbers");
+            doubt(document, NULL, "%.30s is not read: it is %s", header->name,
+                  "no plain matrix of real numbers");
         return true;
     }
     if (!header->rows || !header->columns)

@@ -4,7 +4,13 @@
 
 #include "engine/formats/block.h"
 
-/* Fills the document's candidates and strays. False if it has failed. */
+/* Takes from a text what is only its dress: typographic signs, the prompts of a session, bold
+ * marks, and LaTeX's fonts, spacing and rules. Every line keeps its number. The caller frees the
+ * result. */
+char *undress(const char *source);
+void undress_latex(Text *text, const char *source); /* its last step, which appends */
+
+/* Fills the document's candidates. False if it has failed. */
 bool document_scan(Document *document);
 
 /* For the scanner: what follows from giving a value to a name, or to none. A matrix becomes a

@@ -1,8 +1,7 @@
-#include "engine/formats/sizes.h"
+#include "engine/formats/prose.h"
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
-#include "engine/formats/names.h"
 
 /* [7, 4, 3] code, shape (4, 9), and C's G[4][9] = and G[4*9] =. */
 static void read_brackets(const char *text, const char *at, Sizes *sizes)
@@ -20,7 +19,7 @@ static void read_brackets(const char *text, const char *at, Sizes *sizes)
                 match(at - MIN(at - text, 5), "code"))) {
         bool binding = *before == '\n' && line_holds(end, 60, "Code over") &&
                        match(next_line(end), "Generator matrix");
-        sizes->code = (Claim){at, sides[0], sides[1], binding, !is_one_of(*before, "#%")};
+        sizes->code = (Claim){at, sides[0], sides[1], binding};
     }
 }
 
@@ -52,7 +51,7 @@ static void read_assignment(const char *at, Sizes *sizes)
         *(at[*at == 'n'] == 'r' ? &sizes->shape.first : &sizes->shape.second) = value;
         sizes->shape.at = sizes->shape.first && sizes->shape.second ? at : NULL;
         sizes->shape.binding = true;
-    } else if (match(at, "n~|k~") && !sizes->code.in_prose) {
+    } else if (match(at, "n~|k~")) {
         *(is_one_of(*at, "nN") ? &sizes->code.first : &sizes->code.second) = value;
         sizes->code.at = sizes->code.first && sizes->code.second ? at : NULL;
     }
@@ -67,7 +66,6 @@ void sizes_find(const char *text, const char *from, const char *to, Sizes *sizes
             read_product(text, at, sizes);
         else if (is_letter(*at))
             read_assignment(at, sizes);
-        for (bool word = is_name_char(*at); at++, word && is_name_char(*at);) {
-        }
+        at = MAX(match(at, "@|"), at + 1);
     }
 }

@@ -2,8 +2,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
-#include "engine/formats/names.h"
-#include "engine/formats/sizes.h"
+#include "engine/formats/prose.h"
 
 const char *skip_to_data(const char *at)
 {

@@ -1,8 +1,7 @@
-#include "engine/formats/undress.h"
+#include "engine/formats/scan.h"
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
-#include "engine/formats/names.h"
 
 static int superscript_digit(uint32_t c)
 {

@@ -1,7 +1,6 @@
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
-#include "engine/formats/names.h"
-#include "engine/formats/undress.h"
+#include "engine/formats/scan.h"
 
 #define FONTS                                                                                      \
     "mathbf boldsymbol bm pmb mathrm mathit mathsf mathtt mathcal textbf textrm textit texttt "    \

@@ -227,7 +227,7 @@ class Data(Case):
 
     def test_what_cannot_be_read_is_named(self):
         self.write(zipped({"y.npy": npy([[1, 1, 0]]), "cube.npy": npy([[0] * 8], (2, 2, 2))}))
-        self.assertIn("warning: in: cube is of more than 2 dimensions", self.attempt("load in")[1])
+        self.assertIn("warning: in: cube is not read: it is of more than 2 dimensions", self.attempt("load in")[1])
         self.write('{"G": [[1, 0.5], [0, 1]]}')
         self.assert_refused("load in", "row 1, column 2", "whole number")
         self.write("# name: G\n# type: matrix\n# rows: 2\n# columns: 2\n 1 0\n 0\n")
