@@ -50,49 +50,26 @@ bool looks_like_alist(const Document *document)
     return columns == 2 && rows == 2 && lines > 0 && (narrow > 0 || lines == 4);
 }
 
-/* Reads one list for each row of `incidence`; zeros are padding. */
-static bool read_lists(Numbers *numbers, const int *weights, int q, Matrix *incidence)
+/* The lists of the columns fill the sheet, and those of the rows must agree. Zeros are padding. */
+static bool read_list(Numbers *numbers, Sheet sheet, int list, int weight, int q)
 {
-    for (int i = 0; i < incidence->rows; i++) {
-        for (int taken = 0; taken < weights[i];) {
-            int index = 0, value = 1;
-            if (!numbers_next(numbers, "index", 0, incidence->cols, &index) ||
-                (index && q && !numbers_next(numbers, "value", 1, q - 1, &value)))
-                return false;
-            if (!index)
-                continue;
-            if (matrix_row(incidence, i)[index - 1])
-                return fail_at(numbers->document, numbers->at, "index %d comes twice in one list",
-                               index);
-            matrix_row(incidence, i)[index - 1] = (Symbol)value;
-            taken++;
-        }
+    bool of_row = list >= sheet.cols;
+    for (int index = 0, value = 1; weight > 0; weight -= index > 0) {
+        if (!numbers_next(numbers, "index", 0, of_row ? sheet.cols : sheet.rows, &index) ||
+            (index && q && !numbers_next(numbers, "value", 1, q - 1, &value)))
+            return false;
+        Token *token =
+            !index ? NULL
+                   : &sheet_row(&numbers->document->pool, sheet,
+                                of_row ? list - sheet.cols : index - 1)[of_row ? index - 1 : list];
+        if (token && *token != (of_row ? token_constant(value) : 0))
+            return fail_at(numbers->document, numbers->at,
+                           "index %d comes twice, or the lists of rows and columns disagree",
+                           index);
+        if (token)
+            *token = of_row ? token_datum(value) : token_constant(value);
     }
     return true;
-}
-
-static bool read_body(Numbers *numbers, int q, Matrix *by_column, Matrix *by_row)
-{
-    int columns = by_row->cols, rows = by_row->rows, unused = 0;
-    int *weights = NEW(int, columns + rows);
-    bool ok = numbers_next(numbers, "column weight", 0, rows, &unused) &&
-              numbers_next(numbers, "row weight", 0, columns, &unused);
-    for (int i = 0; ok && i < columns + rows; i++)
-        ok = numbers_next(numbers, i < columns ? "column weight" : "row weight", 0,
-                          i < columns ? rows : columns, &weights[i]);
-    ok = ok && read_lists(numbers, weights, q, by_column) &&
-         read_lists(numbers, weights + columns, q, by_row);
-    free(weights);
-    numbers->at = skip_any(numbers->at, "0 \t\n");
-    if (ok && *skip_to_data(numbers->at))
-        return fail_at(numbers->document, skip_to_data(numbers->at),
-                       "more follows the alist's last list");
-    for (int i = 0; ok && i < rows; i++)
-        for (int j = 0; j < columns; j++)
-            if (matrix_row(by_row, i)[j] != matrix_row(by_column, j)[i])
-                return FAIL(numbers->document->error,
-                            "the alist's lists for row %d and column %d disagree", i + 1, j + 1);
-    return ok;
 }
 
 bool alist_read(Document *document)
@@ -100,19 +77,27 @@ bool alist_read(Document *document)
     const char *body = find_body(document->text);
     Numbers numbers = {document, body};
     Found found = {.kind = ROWS_CHECK, .form = "alist", .computed = true};
-    int columns = 0, rows = 0, q = 0;
+    int columns = 0, rows = 0, q = 0, excess = 0;
     if (!numbers_next(&numbers, "length", 0, NUMBER_HUGE, &columns) ||
         !numbers_next(&numbers, "row count", 0, NUMBER_HUGE, &rows) ||
         (is_digit(*skip_blanks(numbers.at)) && !numbers_next(&numbers, "q", 2, MAX_Q, &q)) ||
         !sheet_of_claimed_size(document, body, rows, columns, &found.sheet))
         return false;
-    Matrix by_column = matrix_zero(columns, rows), by_row = matrix_zero(rows, columns);
-    bool ok = read_body(&numbers, q, &by_column, &by_row);
-    for (size_t i = 0; i < sheet_size(found.sheet); i++)
-        document->pool.tokens[found.sheet.first + i] = token_constant(by_row.entries[i]);
-    matrix_clear(&by_column);
-    matrix_clear(&by_row);
+    int *weights = NEW(int, columns + rows + 2); /* after the two largest */
+    bool ok = true;
+    for (int i = 0; ok && i < columns + rows + 2; i++)
+        ok = numbers_next(&numbers, "weight", 0, MAX(rows, columns), &weights[i]);
+    for (int i = 0; ok && i < columns + rows; i++) {
+        ok = read_list(&numbers, found.sheet, i, weights[i + 2], q);
+        excess += i < columns ? weights[i + 2] : -weights[i + 2];
+    }
+    free(weights);
+    const char *rest = skip_to_data(skip_any(numbers.at, "0 \t\n"));
+    if (ok && (*rest || excess))
+        return fail_at(document, rest,
+                       *rest ? "more follows the alist's last list"
+                             : "the lists of rows and columns disagree");
     if (q || !document->options->q_is_chosen)
         found.field = (Mention){body, .weight = SAID_BY_DECLARATION, MAX(q, 2)};
-    return ok && document_add(document, &found, body, numbers.at);
+    return ok && document_add(document, &found, body, numbers.at + strlen(numbers.at));
 }

@@ -38,7 +38,8 @@ static void read_arguments(Evaluator *evaluator, Invocation *call, bool in_tuple
         evaluator->abandoned = !*at || words > MOST_WORDS_IN_CALL || call->count > MAX_ARGUMENTS;
         if (evaluator->abandoned)
             return;
-        if (!in_tuple && !call->count && is_one_of(*at, "([") && takes_tuple(call)) {
+        if (!in_tuple && !call->count && is_one_of(*at, "([") &&
+            word_among(call->name, "hstack vstack concatenate column")) {
             evaluator->at++;
             read_arguments(evaluator, call, true);
             continue;
@@ -61,9 +62,7 @@ static Value invoke(Evaluator *evaluator, Invocation *call, const Value *receive
 {
     RESERVE(call->arguments, call->capacity, 2);
     if (receiver)
-        call->arguments[call->count++].value = *receiver;
-    if (receiver)
-        call->arguments[0].keyword[0] = '\0';
+        call->arguments[call->count++] = (Argument){.value = *receiver};
     if (takes_entries(call->name, *evaluator->at)) {
         call->arguments[call->count++] = (Argument){.value = list_read(evaluator)};
     } else {
@@ -75,17 +74,13 @@ static Value invoke(Evaluator *evaluator, Invocation *call, const Value *receive
     return value;
 }
 
-/* I, I_4, I_{n-k}. */
-static bool read_identity(Evaluator *evaluator, const char *name, Value *value)
+static bool read_field(Evaluator *evaluator, const char *at, Value *value)
 {
-    const char *size = skip_any(skip_letters(name), "_");
-    if (!word_among(name, "I Id") || evaluator->depth < 2)
+    const Mention *mention = mention_at(evaluator->document, at);
+    if (!mention || !mention->is_call)
         return false;
-    value->type = VALUE_IDENTITY;
-    int order = scan_number(&size);
-    if (order && !*size && order <= MAX_LENGTH)
-        *value = (Value){
-            VALUE_MATRIX, value->at, {sheet_identity(&evaluator->document->pool, order, order)}};
+    *value = (Value){VALUE_FIELD, at, .found.field = *mention};
+    evaluator->at = mention->end;
     return true;
 }
 
@@ -98,16 +93,21 @@ static Value read_name(Evaluator *evaluator)
     Value value = variable ? *variable : (Value){0};
     value.at = call.at;
     while (!variable && end[0] == '.' && is_letter(end[1])) {
-        const Mention *mention = mention_at(evaluator->document, end + 1);
-        if (mention && mention->is_call) {
-            evaluator->at = mention->end;
-            return (Value){VALUE_FIELD, call.at, .found.field = *mention};
-        }
+        if (read_field(evaluator, end + 1, &value))
+            return value;
         call.dotted = true;
         end = name_scan(call.name = end + 1, name);
     }
     evaluator->at = end;
-    if (variable || (!call.dotted && *end != '(' && read_identity(evaluator, name, &value)))
+    int order = 0;
+    if (!variable && !call.dotted && *end != '(' && evaluator->depth > 1 &&
+        word_among(name, "I Id")) {
+        match_numbers(name, "Id?_?%$", &order); /* I_4; the neighbours size I and I_{n-k} */
+        return (Value){order ? VALUE_MATRIX : VALUE_IDENTITY,
+                       call.at,
+                       {sheet_identity(&evaluator->document->pool, order, order)}};
+    }
+    if (variable)
         return value;
     if (is_one_of(*end, "([") || takes_entries(call.name, *end))
         return invoke(evaluator, &call, NULL);
@@ -141,15 +141,10 @@ static bool read_scalar(Evaluator *evaluator, Value *value)
 static Value read_primary(Evaluator *evaluator)
 {
     const char *at = evaluator->at;
-    const Mention *mention = mention_at(evaluator->document, at);
     Value value;
-    if (mention && mention->is_call) {
-        evaluator->at = mention->end;
-        return (Value){VALUE_FIELD, at, .found.field = *mention};
-    }
     if (starts_list(at))
         return list_read(evaluator);
-    if (read_scalar(evaluator, &value))
+    if (read_field(evaluator, at, &value) || read_scalar(evaluator, &value))
         return value;
     if (is_letter(*at))
         return read_name(evaluator);
@@ -217,10 +212,9 @@ static Value read_factor(Evaluator *evaluator)
 {
     const char *at = evaluator->at;
     if (++evaluator->depth > MAX_NESTING) {
-        Document *document = evaluator->document;
-        if (!document->failed)
-            fail_at(document, at, "brackets are nested deeper than the limit of %d", MAX_NESTING);
-        document->failed = evaluator->abandoned = true;
+        fail_at(evaluator->document, at, "brackets are nested deeper than the limit of %d",
+                MAX_NESTING);
+        evaluator->document->failed = evaluator->abandoned = true;
         evaluator->depth--;
         return (Value){.at = at};
     }
@@ -292,18 +286,15 @@ static Value combine(Evaluator *evaluator, Value left, const char *sign, int len
 /* The length of an operator that binds more tightly than a sum, or 0. */
 static int product_sign(const char *at, const Value *left)
 {
-    const char *number = skip_blanks(at + (*at == '%' ? 1 : word_among(at, "mod") ? 3 : 0));
-    if (number > at && is_digit(*number) && left->type == VALUE_MATRIX &&
-        strchr("\n);,.", *skip_blanks(skip_digits(number))) &&
-        field_characteristic((int)strtol(number, NULL, 10)))
-        return *at == '%' ? 1 : 3;
-    if (*at == '\\' && word_among(at + 1, "otimes oplus circ"))
-        return (int)(skip_letters(at + 1) - at);
-    if (starts_with(at, "%*%"))
-        return 3;
-    if (starts_with(at, ".*") || starts_with(at, ".^") || starts_with(at, "**"))
-        return is_one_of(at[2], "\n,.") ? 0 : 2;
-    return is_one_of(*at, "*^@") || (*at == '!' && left->type >= VALUE_FIELD);
+    int modulus = 0;
+    const char *word = *at == '%' ? at + 1 : match(at, "mod"),
+               *end = word ? match_numbers(word, " % ", &modulus) : NULL;
+    if (end && left->type == VALUE_MATRIX && strchr("\n);,.", *end) &&
+        field_characteristic(modulus))
+        return (int)(word - at);
+    end = starts_with(at, "%*%") ? at + 3 : match(at, "\\otimes|\\oplus|\\circ|.*|.^|**");
+    return end ? !is_one_of(*end, "\n,.") * (int)(end - at)
+               : is_one_of(*at, "*^@") || (*at == '!' && left->type >= VALUE_FIELD);
 }
 
 static Value read_product(Evaluator *evaluator)

@@ -72,10 +72,8 @@ typedef struct {
     size_t count, capacity;
 } Invocation;
 
-/* Whether a function's arguments are themselves a list, as in c(1, 0) and Bool[1 0]; and whether
- * they come in one, as in hstack((A, B)). */
+/* Whether a function's arguments are themselves a list, as in c(1, 0) and Bool[1 0]. */
 bool takes_entries(const char *name, char bracket);
-bool takes_tuple(const Invocation *call);
 
 Value operation_apply(Evaluator *evaluator, const Invocation *call);
 
@@ -93,7 +91,7 @@ void value_absorb(Value *value, const Value *part);
 /* Marks the operation at `at`, whose name has this length, as not evaluated. */
 void value_refuse(Value *value, const char *at, int length);
 
-/* Settled matrices side by side, or one below the other. */
-Value value_join(Document *document, const Value *parts, size_t count, bool beside);
+/* Side by side, or one below the other. It settles the parts. */
+Value value_join(Document *document, Value *parts, size_t count, bool beside);
 
 #endif

@@ -4,22 +4,20 @@
 #include "engine/formats/names.h"
 #include "engine/formats/table.h"
 
-typedef enum { HEAD_OTHER, HEAD_INDEX, HEAD_WEIGHT, HEAD_MESSAGE, HEAD_WORD } Head;
-
 #define SEPARATORS "|,;\t&"
 
-/* Whether the first row, or the first column from row `from`, counts up from 0 or 1. */
-static bool counts_up(const Table *table, bool along_row, size_t from, int *last)
+/* Where the first row, or the first column from row `from`, ends if it counts from 0 or 1; else 0.
+ */
+static int counts_to(const Table *table, bool along_row, size_t from)
 {
-    size_t count = along_row ? (size_t)table->rows[0].count : table->count - from;
-    int start = table_number(table, from, 0);
-    for (size_t i = 0; i < count; i++)
-        if (table_number(table, along_row ? 0 : from + i, along_row ? (int)i : 0) !=
-                start + (int)i ||
-            (!along_row && table->rows[from + i].count < 2))
-            return false;
-    *last = start + (int)count - 1;
-    return (start == 0 || start == 1) && count > 1;
+    int count = along_row ? table->rows->count : (int)(table->count - from),
+        start = table_number(table, from, 0);
+    for (int i = 0; i < count; i++) {
+        size_t row = along_row ? 0 : from + (size_t)i;
+        if (table_number(table, row, along_row ? i : 0) != start + i || table->rows[row].count < 2)
+            return 0;
+    }
+    return (start == 0 || start == 1) && count > 1 ? start + count - 1 : 0;
 }
 
 static void drop_first_column(Table *table)
@@ -28,95 +26,54 @@ static void drop_first_column(Table *table)
         table->rows[i] = (Row){table->rows[i].first + 1, table->rows[i].count - 1};
 }
 
-/* The largest number from this row and column on, and whether any of those rows varies. */
-static int largest_from(const Table *table, size_t row, int column, bool *varied)
-{
-    int largest = 0;
-    for (size_t i = row; i < table->count; i++) {
-        for (int j = column; j < table->rows[i].count; j++) {
-            int number = table_number(table, i, j);
-            largest = MAX(largest, number);
-            *varied |= number != table_number(table, i, column);
-        }
-    }
-    return largest;
-}
-
 static void drop_column_numbers(Table *table)
 {
-    int last = 0, last_row = 0, q = table->document->largest_q;
-    if (table->count < 2 || !counts_up(table, true, 0, &last))
+    int last = table->count > 1 ? counts_to(table, true, 0) : 0, q = table->document->largest_q;
+    if (last < 2)
         return;
     const char *at = table_place(table, 0, 0);
-    int width = table->rows[0].count;
-    if (table->rows[1].count == width + 1 && last > 1 &&
-        (table->count == 2 || counts_up(table, false, 1, &last_row))) {
+    bool indexed = table->rows[1].count == table->rows->count + 1 &&
+                   (table->count == 2 || counts_to(table, false, 1));
+    if (!indexed &&
+        (table->rows[1].count != table->rows->count || table->document->options->choices.header))
+        return;
+    bool past_field = last >= q && last > 2,
+         sure = indexed || starts_with(skip_any(next_line(at), " |:+"), "--") ||
+                (past_field && *at == '0' && is_one_of(at[1], ",;\t")),
+         dropped = sure || (past_field && table->count > 2 && table_range(table, 1, 0).largest < q);
+    if (!sure && (dropped || *at == '0' || !table->labelled))
+        table->found.doubt = (Flaw){
+            at, dropped ? "this row is left out, as it numbers the columns; if not, set `q` first"
+                        : "this row may only number the columns; `load header` leaves it out"};
+    if (dropped)
         table_drop_first_row(table);
+    if (indexed)
         drop_first_column(table);
-        return;
-    }
-    if (table->rows[1].count != width || last < 2 || table->document->options->choices.header)
-        return;
-    bool varied = false, ruled = starts_with(skip_any(next_line(at), " |:+"), "--");
-    bool by_program = *at == '0' && is_one_of(at[1], ",;\t");
-    int largest = largest_from(table, 1, 0, &varied);
-    if (ruled || (last >= q && last > 2 && by_program)) {
-        table_drop_first_row(table);
-    } else if (last < q) {
-        if (*at == '0' || !table->labelled)
-            table->found.doubt = (Flaw){at, "this row counts up, and may only number the columns; "
-                                            "`load header` leaves it out"};
-    } else if (last > 2 && largest < q && varied && table->count > 2) {
-        table_drop_first_row(table);
-        table->found.doubt = (Flaw){at, "this row is left out, as it numbers the columns; if it is "
-                                        "one of the matrix, set a larger `q` first"};
-    } else if (last > 2) {
-        table->found.flaw = (Flaw){at, "this row counts up past the field; `load header` leaves it "
-                                       "out if it numbers the columns, and else set `q` first"};
-    }
 }
 
-static Head head_of(const char *at, const char *end)
+/* A letter for each column's name: i for an index, m for a message, c for a codeword, w for a
+ * weight, and ? for any other. Returns whether every name ends in a digit. */
+static bool read_header(const char *line, Text *heads)
 {
-    int reach = (int)(end - at) - 4;
-    return line_holds(at, reach, "weight") || match(at, "wt~|w(") ? HEAD_WEIGHT
-           : line_holds(at, reach, "mess|info|data|input") || word_among(at, "m u msg")
-               ? HEAD_MESSAGE
-           : line_holds(at, reach, "code|word|output") || word_among(at, "c x v mG uG") ? HEAD_WORD
-           : match(at, "index~|id~|row~|no~|nr~|i~|unnamed~")                           ? HEAD_INDEX
-                                                              : HEAD_OTHER;
-}
-
-typedef struct {
-    char heads[MAX_LENGTH + 4];
-    int count, of[HEAD_WORD + 1];
-    bool indented; /* by an empty cell */
-    bool numbered; /* every name ends in a digit */
-} Header;
-
-static Header read_header(const char *line)
-{
-    Header header = {.indented = is_one_of(*skip_any(line, " \""), ",;\t"), .numbered = true};
-    const char *stop = line_end(line), *first = line + strcspn(line, SEPARATORS "\n");
-    bool wide = first == stop && (first = strstr(skip_blanks(line), "  ")) && first < stop;
-    const char *separators = wide                                           ? "\n"
-                             : line + strcspn(line, SEPARATORS "\n") < stop ? SEPARATORS "\n"
-                                                                            : " \n";
-    for (const char *at = skip_any(line, SEPARATORS " \"*");
-         at < stop && header.count < MAX_LENGTH + 4; at = skip_any(at, SEPARATORS " \"*")) {
-        const char *end = at;
-        while (*end && !is_one_of(*end, separators) && !(wide && starts_with(end, "  ")))
+    const char *stop = line_end(line);
+    bool parted = line + strcspn(line, SEPARATORS "\n") < stop, numbered = true, wide = false;
+    for (const char *at = skip_blanks(line); at < stop; at++)
+        wide |= starts_with(at, "  ");
+    for (const char *at = line, *end = NULL; (at = skip_any(at, SEPARATORS " \"*")) < stop;
+         at = end) {
+        for (end = at; end < stop && !(parted ? is_one_of(*end, SEPARATORS)
+                                              : starts_with(end, wide ? "  " : " "));)
             end++;
-        Head head = head_of(at, end);
-        header.heads[header.count++] = (char)head;
-        header.of[head]++;
-        const char *last = end - 1;
-        while (last > at && is_one_of(*last, " \"}"))
-            last--;
-        header.numbered &= is_digit(*last);
-        at = end;
+        int reach = (int)(end - at) - 4;
+        text_add(heads,
+                 line_holds(at, reach, "weight") || match(at, "wt~|w(")                       ? "w"
+                 : line_holds(at, reach, "mess|info|data|input") || word_among(at, "m u msg") ? "m"
+                 : line_holds(at, reach, "code|word|output") || word_among(at, "c x v mG uG") ? "c"
+                 : match(at, "index~|id~|row~|no~|nr~|i~|unnamed~")                           ? "i"
+                                                                    : "?");
+        numbered &= strcspn(at, "0123456789\n") < (size_t)(end - at);
     }
-    return header;
+    return numbered;
 }
 
 /* The entries of a row under the heads `first` to `last`; none if it has other cells. */
@@ -146,45 +103,40 @@ static bool keep_cells(Table *table, int cells, int first, int last)
     return true;
 }
 
-static void follow_header(Table *table)
+/* Returns whether the header's names are numbered. */
+static bool follow_header(Table *table)
 {
-    Header header = read_header(table->header);
-    int last = 0, first = 0, end = header.count - 1;
-    bool indexed = counts_up(table, false, 0, &last);
-    if (indexed && header.count == table->rows[0].count - 1 &&
-        (header.indented || header.numbered ||
+    Text text = {0};
+    bool numbered = read_header(table->header, &text), indexed = counts_to(table, false, 0);
+    const char *heads = text_string(&text), *word = strchr(heads, 'c'), *other = strchr(heads, '?');
+    int count = (int)text.length;
+    if (indexed && count == table->rows->count - 1 &&
+        (numbered || is_one_of(*skip_any(table->header, " \""), ",;\t") ||
          (starts_with(table->header, "  ") && table_place(table, 0, 0)[-1] == '\n')))
         drop_first_column(table);
     bool names_word =
-        header.of[HEAD_WORD] == 1 || (header.of[HEAD_WORD] && header.of[HEAD_MESSAGE]);
-    names_word &= header.of[HEAD_OTHER] <= 1;
-    while (first < end && (names_word ? header.heads[first] != HEAD_WORD
-                                      : !first && header.heads[0] == HEAD_INDEX && indexed))
-        first++;
-    while (first < end &&
-           (names_word ? header.heads[end] != HEAD_WORD : header.heads[end] == HEAD_WEIGHT))
-        end--;
-    if (end - first + 1 < header.count && keep_cells(table, header.count, first, end) && names_word)
-        table->found.is_set = true;
+        word && (word == strrchr(heads, 'c') || strchr(heads, 'm')) && other == strrchr(heads, '?');
+    int first = names_word ? (int)(word - heads) : *heads == 'i' && indexed,
+        last = names_word ? (int)(strrchr(heads, 'c') - heads)
+                          : count - 1 - (count && heads[count - 1] == 'w');
+    if (first <= last && last - first + 1 < count && keep_cells(table, count, first, last))
+        table->found.is_set |= names_word;
+    text_clear(&text);
+    return numbered;
 }
 
 static void drop_row_numbers(Table *table)
 {
-    int last = 0, q = table->document->largest_q;
-    if (table->last_is_bracketed || !counts_up(table, false, 0, &last))
+    int last = table->last_is_bracketed ? 0 : counts_to(table, false, 0),
+        q = table->document->largest_q;
+    bool runs = last > 1 && skip_digits(table_place(table, 0, 1)) > table_place(table, 0, 1) + 3;
+    if (!runs && !(last >= q && last > 2 && table_range(table, 0, 1).largest < q))
         return;
-    bool varied = false,
-         runs = token_run_length(&table->document->pool,
-                                 table->document->pool.tokens[table->rows[0].first + 1]) > 3;
-    if (runs && last > 1) {
-        drop_first_column(table);
-    } else if (last >= q && table->count > 2 && largest_from(table, 0, 1, &varied) < q &&
-               last > 2) {
-        table->found.doubt = (Flaw){table_place(table, 0, 0),
-                                    "the first column is left out, as it numbers the rows; "
-                                    "if it is one of the matrix, set a larger `q` first"};
-        drop_first_column(table);
-    }
+    if (!runs)
+        table->found.doubt =
+            (Flaw){table_place(table, 0, 0),
+                   "the first column is left out, as it numbers the rows; if not, set `q` first"};
+    drop_first_column(table);
 }
 
 /* Beside a word: its weight, and a message that it starts or ends with. */
@@ -224,11 +176,8 @@ static void drop_beside_words(Table *table)
 
 void table_drop_legends(Table *table)
 {
-    if (table->header && !table->last_is_bracketed)
-        follow_header(table);
-    else if (!table->first_is_bracketed)
-        drop_column_numbers(table);
-    if (table->header && !table->first_is_bracketed && !read_header(table->header).numbered)
+    bool numbered = table->header && !table->last_is_bracketed && follow_header(table);
+    if (!numbered && !table->first_is_bracketed)
         drop_column_numbers(table);
     drop_row_numbers(table);
     drop_beside_words(table);

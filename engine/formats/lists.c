@@ -5,55 +5,31 @@
 #include "engine/formats/names.h"
 #include "engine/formats/table.h"
 
-enum { WORDS_OF_PROSE = 8 };
-
-typedef enum { ITEM_ENTRIES, ITEM_ROW, ITEM_BLOCK } ItemType;
-
-/* Entries next to each other, or one inner list. It is small, since each row has one. */
-typedef struct {
-    Sheet sheet;
-    uint32_t offset;
-    int block;   /* its place among the list's blocks, or -1 */
-    char type;   /* an ItemType */
-    char before; /* a semicolon or a newline if it starts a row, else 0 */
-} Item;
+enum { WORDS_OF_PROSE = 8, MOST_PARTS = 1 << 17 };
 
 typedef struct {
     Evaluator *evaluator;
     Pool *pool;
     const char *open;
     char quote;
-    bool latex, has_commas, has_semicolons, has_words;
-    bool cell_is_filled;
-    char pending; /* for the next item's `before` */
-    Item *items;
-    size_t count, capacity;
-    Value *blocks;
-    size_t block_count, block_capacity;
-    size_t by_type[ITEM_BLOCK + 1];
-    size_t numbers, words, names; /* names are those that may be a generator's */
+    bool latex, has_commas, has_semicolons, cell_is_filled, in_entries;
+    Value *parts; /* the finished rows or bands of blocks, and from `band` on those of the next */
+    size_t count, band, capacity;
+    size_t entries, rows, matrices, items; /* how many items are of each sort, and in all */
+    size_t numbers, words, names;          /* names are those that may be a generator's */
     const char *name;
-    bool symbolic_blocks, only_tuples;
-    Value whole;
+    bool has_set, has_word;
+    Flaw flaw;
 } List;
 
 static const char *after_opening(const char *at)
 {
-    if (is_one_of(*at, "[({") ||
-        (is_one_of(*at, "\"'") && (is_digit(at[1]) || (at[1] == '-' && is_digit(at[2])))))
-        return at + 1;
-    if (*at != '\\')
-        return NULL;
-    if (word_among(at + 1, "pmatrix matrix bmatrix") && *skip_blanks(skip_letters(at + 1)) == '{')
-        return skip_blanks(skip_letters(at + 1)) + 1;
-    const char *name = match(at, "\\begin");
-    if (!name || *(name = skip_blanks(name)) != '{' || skip_group(name) == name)
-        return NULL;
-    const char *body = skip_group(name);
-    bool has_columns = word_among(name + 1, "array tabular");
-    if (*body == '[' && word_among(body + 1, "r c l t b"))
-        body = skip_group(body);
-    return has_columns ? skip_group(skip_any(body, " \t\n")) : body;
+    const char *body = is_one_of(*at, "[({") ? at + 1 : match(at, "\\p?b?matrix {");
+    if (body || *at != '\\' || !(body = match(at, "\\begin {@*?}")))
+        return is_one_of(*at, "\"'") && match(at + 1, "-?%") ? at + 1 : body;
+    body = match(body, "[&]|");
+    return match(at, "\\begin {array|\\begin {tabular") ? skip_group(skip_any(body, " \t\n"))
+                                                        : body;
 }
 
 bool starts_list(const char *at)
@@ -61,98 +37,124 @@ bool starts_list(const char *at)
     return after_opening(at) != NULL;
 }
 
-static void add_item(List *list, ItemType type, Sheet sheet, const char *at, int block)
+/* Written rows that follow each other in the pool become one part, so that many cost no more. */
+static void end_band(List *list)
 {
-    RESERVE(list->items, list->capacity, list->count + 1);
-    list->items[list->count] = (Item){sheet, (uint32_t)(at - list->pool->text), block, (char)type,
-                                      (char)(list->count ? list->pending : 0)};
-    list->has_semicolons |= list->count++ && list->pending == ';';
-    list->by_type[type]++;
-    list->pending = 0;
+    size_t width = list->count - list->band;
+    list->in_entries = false;
+    if (width == 0)
+        return;
+    Value *band = &list->parts[list->band], *above = list->band ? band - 1 : NULL;
+    if (width > 1)
+        *band = value_join(list->evaluator->document, band, width, true);
+    if (list->rows == list->items && (above || *list->open == '[' || list->has_commas))
+        value_flatten(band);
+    const Sheet *sheet = &band->found.sheet;
+    if (above && band->is_row && band->literal && above->is_row && sheet->rows == 1 &&
+        sheet->cols == above->found.sheet.cols &&
+        sheet->first == above->found.sheet.first + sheet_size(above->found.sheet)) {
+        above->found.sheet.rows++;
+        value_absorb(above, band);
+    } else {
+        list->band++;
+    }
+    list->count = list->band;
+    list->pool->exhausted |= list->count > MOST_PARTS;
+}
+
+static void add_part(List *list, const Value *value)
+{
+    RESERVE(list->parts, list->capacity, list->count + 1);
+    list->parts[list->count++] = *value;
+    list->items++;
+    list->in_entries = false;
     list->cell_is_filled = true;
 }
 
 static void add_token(List *list, Token token, const char *at)
 {
-    Item *last = list->count ? &list->items[list->count - 1] : NULL;
-    if (last && last->type == ITEM_ENTRIES && !list->pending &&
-        last->sheet.first + (uint32_t)last->sheet.cols == list->pool->count)
-        last->sheet.cols++;
-    else
-        add_item(list, ITEM_ENTRIES, (Sheet){(uint32_t)list->pool->count, 1, 1}, at, -1);
+    Sheet *last = list->in_entries ? &list->parts[list->count - 1].found.sheet : NULL;
+    if (last && last->first + (uint32_t)last->cols == list->pool->count) {
+        last->cols++;
+    } else {
+        add_part(list, &(Value){VALUE_MATRIX,
+                                at,
+                                {{(uint32_t)list->pool->count, 1, 1}},
+                                .literal = true,
+                                .is_row = true});
+        list->entries++;
+    }
     pool_add(list->pool, token);
-    list->cell_is_filled = true;
+    list->cell_is_filled = list->in_entries = true;
 }
 
 static void add_word(List *list, const char *at)
 {
-    add_flaw(&list->whole.found, flaw_of_entry(at));
+    list->flaw = list->flaw.at ? list->flaw : flaw_of_entry(at);
     list->words++;
     list->cell_is_filled = true;
+}
+
+/* Rows, and np.block's bands, go one below the other, unless semicolons say where the rows end. */
+static bool stacks(const List *list, const Value *value)
+{
+    if (list->has_semicolons ||
+        !(value->is_row ? list->rows == list->items
+                        : value->is_band && *value->at == '[' && list->has_commas))
+        return false;
+    const char *semicolon = list->items == 1 ? value->at + strcspn(value->at, ";\n") : "";
+    return *semicolon != ';' ||
+           (skip_group(list->open) > list->open && skip_group(list->open) <= semicolon);
 }
 
 static void add_value(List *list, Value *value)
 {
     if (value->type == VALUE_SCALAR && (value->token || value->number == 0)) {
         list->numbers++;
-        list->whole.is_word |= value->is_word;
+        list->has_word |= value->is_word;
         add_token(list, value->token, value->at);
-        return;
-    }
-    if (value->type != VALUE_MATRIX && value->type != VALUE_IDENTITY) {
+    } else if (value->type == VALUE_MATRIX || value->type == VALUE_IDENTITY) {
+        if (stacks(list, value))
+            end_band(list);
+        list->numbers +=
+            value->literal || value->sources ? MAX(sheet_size(value->found.sheet), 2) : 0;
+        list->rows += value->is_row;
+        list->matrices += value->is_rows && value->literal;
+        list->has_set |= *value->at == '{';
+        add_part(list, value);
+    } else {
         add_word(list, value->at);
-        return;
     }
-    bool known = value->literal || value->sources;
-    list->numbers += known ? MAX(sheet_size(value->found.sheet), 2) : 0;
-    list->symbolic_blocks |= !known;
-    list->only_tuples &= value->is_row && *value->at != '{';
-    /* A plain row needs no more than its item. */
-    bool plain = value->is_row && value->literal && value->found.sheet.rows == 1 &&
-                 !value->found.flaw.at && list->count > 0;
-    if (plain || value->found.flaw.cause)
-        value_absorb(&list->whole, value);
-    if (!plain) {
-        RESERVE(list->blocks, list->block_capacity, list->block_count + 1);
-        list->blocks[list->block_count++] = *value;
-    }
-    add_item(list, value->is_row ? ITEM_ROW : ITEM_BLOCK, value->found.sheet, value->at,
-             plain ? -1 : (int)list->block_count - 1);
 }
 
 /* An entry whose name is a variable's is that variable, or else is not understood. */
 static bool read_entry(List *list)
 {
-    Evaluator *evaluator = list->evaluator;
-    const char *at = evaluator->at;
+    const char *at = list->evaluator->at;
     Token token = 0;
     EntrySyntax syntax;
+    char name[MATRIX_NAME_BYTES];
     if (!token_scan(list->pool, at, &token, &syntax))
         return false;
-    bool bare = syntax.name == at && syntax.end == at + syntax.name_length;
-    if (syntax.name && is_letter(*syntax.name)) {
-        char name[MATRIX_NAME_BYTES];
+    if (syntax.name) {
         name_scan(syntax.name, name);
-        const Value *variable = variable_find(evaluator, name);
-        bool is_root = variable && variable->type == VALUE_SCALAR && variable->found.field.weight &&
-                       *variable->at == 'Z' && *skip_group(variable->at + 1) != '^';
-        if ((variable && !is_root && variable->type < VALUE_FIELD) || word_among(name, "I Id"))
+        const Value *variable = variable_find(list->evaluator, name);
+        bool is_root = variable && variable->type == VALUE_SCALAR && match(variable->at, "Z(") &&
+                       *skip_group(variable->at + 1) != '^';
+        if ((variable && !is_root && variable->type < VALUE_FIELD) || word_among(name, "I Id") ||
+            match(syntax.name, "\\&?dots|\\dots"))
             return false;
+        list->name = list->name ? list->name : syntax.name;
     }
-    if (syntax.name && *syntax.name == '\\' &&
-        word_among(syntax.name + 1, "dots ldots cdots ddots"))
-        return false;
-    evaluator->at = syntax.end;
+    list->evaluator->at = syntax.end;
     add_token(list, token, at);
-    list->name = list->name ? list->name : syntax.name;
-    if (!bare || !syntax.name || entry_name_is_usual(&syntax)) {
+    if (syntax.name != at || syntax.end != at + syntax.name_length || entry_name_is_usual(&syntax))
         list->numbers++;
-    } else if ((syntax.name_length <= 2 || skip_letters(at) < syntax.end) &&
-               strncmp(list->name, syntax.name, (size_t)syntax.name_length) == 0) {
+    else if ((syntax.name_length <= 2 || skip_letters(at) < syntax.end) &&
+             strncmp(list->name, at, (size_t)syntax.name_length) == 0)
         list->names++;
-    } else {
+    else
         add_word(list, at);
-    }
     return true;
 }
 
@@ -160,30 +162,29 @@ static bool read_entry(List *list)
 static bool read_gap(List *list)
 {
     const char *at = list->evaluator->at, *end = at + 1;
-    if (*at == '\n') {
-        list->pending = (char)(list->pending || list->latex ? list->pending : '\n');
+    if (*at == '\n' && !list->latex) {
+        end_band(list);
     } else if (is_comment(at)) {
         end = line_end(at);
     } else if (starts_with(at, "/*")) {
-        for (end = at + 2; *end && !starts_with(end - 2, "*/");)
-            end++;
+        end = strstr(at, "*/") ? strstr(at, "*/") + 2 : at + strlen(at);
     } else if (is_one_of(*at, ";/") || starts_with(at, "\\\\")) {
-        list->pending = ';';
+        list->has_semicolons |= !is_one_of(*skip_any(at + 1, " \t\n"), "])");
+        end_band(list);
         list->cell_is_filled = false;
         end = *at != '\\' ? end : at[2] == '[' ? skip_group(at + 2) : at + 2;
     } else if (*at == '&') {
-        if (!list->cell_is_filled && list->latex)
-            add_flaw(&list->whole.found, (Flaw){at, "a cell is empty; write 0 for zero"});
+        if (!list->cell_is_filled && list->latex && !list->flaw.at)
+            list->flaw = (Flaw){at, "a cell is empty; write 0 for zero"};
         list->cell_is_filled = false;
     } else if (starts_with(at, "--")) { /* Sage's rule between blocks of rows */
         end = skip_any(at, "-+");
-    } else if (starts_with(at, "...") && *skip_blanks(at + 3) == '\n' && at[-1] != '\n' &&
-               *blank_before(list->pool->text, at) != '\n') {
+    } else if (match(at, "...$") && *blank_before(list->pool->text, at) != '\n') {
         end = next_line(at);
-    } else if (starts_with(at, "\\vdots") && list->count && list->pending != ';') {
+    } else if (starts_with(at, "\\vdots") && list->count > list->band) {
         end = skip_letters(at + 1); /* within a row it divides blocks */
         list->cell_is_filled = true;
-    } else if (!is_one_of(*at, " \t,|") && !(*at == ':' && !is_name_char(at[-1]))) {
+    } else if (!is_one_of(*at, " \t\n,|") && !(*at == ':' && !is_name_char(at[-1]))) {
         return false;
     }
     list->has_commas |= *at == ',';
@@ -209,12 +210,12 @@ static bool read_items(List *list)
             return list->latex;
         }
         if (!*at || *at == '=' || (*at == ':' && !is_digit(at[-1])) ||
-            (list->pending && !document_continues(evaluator->document)))
+            (!list->in_entries && !document_continues(evaluator->document)))
             return false;
         if ((starts_with(at, "\\vdots") || starts_with(at, "...") || match(at, "0x"))) {
-            add_flaw(&list->whole.found, flaw_of_entry(at));
+            add_word(list, at);
             evaluator->at += quoted_length(at);
-            list->numbers += 2;
+            list->numbers += 3;
         } else if (read_entry(list)) {
             continue;
         } else if (is_digit(*at) && (*skip_digits(at) == '.' || is_letter(*skip_digits(at)))) {
@@ -230,155 +231,78 @@ static bool read_items(List *list)
     return false;
 }
 
-/* Each item is a row; with `by_lines`, the items of each line are. */
-static void stack_items(List *list, bool by_lines)
+static Value assemble(List *list)
 {
-    Found *found = &list->whole.found;
-    Sheet *parts = NEW(Sheet, list->count);
-    int rows = 0, length = 0, wanted = 0;
-    for (size_t i = 0, start = 0; i < list->count; i++) {
-        parts[i] = list->items[i].sheet;
-        length += (int)sheet_size(parts[i]);
-        if (by_lines && i + 1 < list->count && !list->items[i + 1].before)
-            continue;
-        wanted = rows++ ? wanted : length;
-        if (length != wanted)
-            add_flaw(found, (Flaw){list->pool->text + list->items[start].offset, NULL, rows, length,
-                                   wanted});
-        length = 0;
-        start = i + 1;
-    }
-    bool soft = by_lines && !list->has_semicolons && !list->latex;
-    found->sheet = sheet_chain(list->pool, parts, list->count, found->flaw.at ? 1 : rows);
-    list->whole.is_row = soft;
-    free(parts);
-}
-
-static Value item_value(List *list, const Item *item)
-{
-    Value value = item->block >= 0 ? list->blocks[item->block]
-                                   : (Value){VALUE_MATRIX, list->pool->text + item->offset,
-                                             .found.sheet = item->sheet, .literal = true};
-    if (value.type == VALUE_MATRIX)
-        value_settle(list->evaluator->document, &value);
-    return value;
-}
-
-static void join_blocks(List *list)
-{
-    if ((list->pool->exhausted |= list->count > 4 * (size_t)MAX_ROWS))
-        return;
     Document *document = list->evaluator->document;
-    Value *parts = NEW(Value, list->count), *bands = NEW(Value, list->count);
-    bool banded = !list->has_semicolons && list->has_commas; /* as np.block takes them */
-    for (size_t i = 0; i < list->count; i++) {
-        parts[i] = item_value(list, &list->items[i]);
-        banded &= parts[i].is_band && *parts[i].at == '[';
+    end_band(list);
+    if (list->items == 1 && !list->entries && (*list->open != '[' || !list->rows))
+        return list->parts[0];
+    Value whole = value_join(document, list->parts, list->count, false);
+    Found *found = &whole.found;
+    whole.is_band = list->count == 1 && list->parts->is_band;
+    if (list->entries == list->items) {
+        whole.is_row = !list->has_semicolons && !list->latex;
+        found->form = list->latex ? "LaTeX" : whole.is_row ? "bracketed rows" : "MATLAB";
+        bool words = list_holds_words(list->pool, found->sheet);
+        found->is_set = words && *list->open == '{';
+        whole.is_word =
+            list->has_word || (words && list->has_commas && sheet_has_runs(document, found->sheet));
+        if (whole.is_word || found->is_set)
+            value_flatten(&whole);
+    } else if (list->rows == list->items) {
+        whole.is_rows = true;
+        found->form = "nested lists";
+        found->is_set = *list->open == '{' && !list->has_set;
+    } else if (list->rows && list->entries && list->has_commas) {
+        add_flaw(found, (Flaw){list->open, "the rows are not all nested alike"});
+    } else if (list->names) {
+        add_flaw(found, (Flaw){list->name, " is no matrix that the text defines"});
     }
-    size_t count = 0;
-    for (size_t i = 0, start = 0; i < list->count; i++) {
-        if (i + 1 < list->count && !list->items[i + 1].before && !banded)
-            continue;
-        bands[count++] =
-            i == start ? parts[i] : value_join(document, parts + start, i + 1 - start, true);
-        start = i + 1;
-    }
-    Value whole = count == 1 ? bands[0] : value_join(document, bands, count, false);
-    value_absorb(&whole, &list->whole);
+    list->evaluator->abandoned |= list->matrices == list->items; /* several matrices */
+    found->computed = list->entries < list->items && list->rows < list->items;
     whole.at = list->open;
-    list->whole = whole;
-    free(parts);
-    free(bands);
-}
-
-static void assemble(List *list)
-{
-    Value *whole = &list->whole;
-    size_t rows = list->by_type[ITEM_ROW], entries = list->by_type[ITEM_ENTRIES], matrices = 0;
-    for (size_t i = 0; i < list->block_count; i++)
-        matrices += list->blocks[i].is_rows && list->blocks[i].literal;
-    if (entries == list->count) {
-        whole->literal = true;
-        stack_items(list, true);
-        whole->found.form = list->latex ? "LaTeX" : whole->is_row ? "bracketed rows" : "MATLAB";
-        whole->found.is_set =
-            *list->open == '{' && list_holds_words(list->pool, whole->found.sheet);
-        whole->is_word |= list->has_commas && list_holds_words(list->pool, whole->found.sheet) &&
-                          sheet_has_runs(list->evaluator->document, whole->found.sheet);
-        if (whole->is_word || whole->found.is_set)
-            value_flatten(whole);
-    } else if (list->count == 1 && (*list->open != '[' || !rows)) {
-        Value inner = list->blocks[0];
-        value_absorb(&inner, whole);
-        *whole = inner;
-    } else if (rows == list->count && (!list->has_semicolons || list->block_count < list->count)) {
-        for (size_t i = 0; i < list->block_count; i++) {
-            value_flatten(&list->blocks[i]);
-            value_absorb(whole, &list->blocks[i]);
-        }
-        stack_items(list, list->has_semicolons);
-        whole->is_rows = true;
-        whole->found.form = "nested lists";
-        whole->found.is_set = *list->open == '{' && list->only_tuples;
-    } else if (matrices == list->count) {
-        list->evaluator->abandoned = true; /* several matrices */
-    } else {
-        if (rows && entries && list->block_count && list->blocks[0].is_row &&
-            list->blocks[0].literal)
-            add_flaw(&whole->found, (Flaw){list->open, "the rows are not all nested alike"});
-        if (list->names)
-            add_flaw(&whole->found, (Flaw){list->name, " is no matrix that the text defines"});
-        join_blocks(list);
-    }
+    return whole;
 }
 
 static bool is_matrix(const List *list)
 {
-    bool has_blocks = list->by_type[ITEM_ENTRIES] < list->count;
+    bool has_blocks = list->entries < list->items;
     if (list->numbers == 0)
         return !list->words &&
-               (has_blocks ? !list->names && (list->count > 1 || list->blocks[0].is_band)
+               (has_blocks ? !list->names && (list->items > 1 || list->parts->is_band)
                            : list->names > 1);
     if (list->words == 0 || list->latex)
-        return true;
-    return has_blocks ? *list->open == '[' : list->numbers > list->words + list->names;
+        return list->items > 0;
+    return has_blocks ? *list->open == '['
+                      : list->numbers > list->words + list->names && list->items > 0;
 }
 
 Value list_read(Evaluator *evaluator)
 {
     const char *open = evaluator->at;
-    List list = {evaluator,
-                 &evaluator->document->pool,
-                 open,
-                 .quote = (char)(is_one_of(*open, "\"'") ? *open : 0),
-                 .latex = *open == '\\',
-                 .only_tuples = true,
-                 .whole = {VALUE_MATRIX, open}};
+    List list = {evaluator, &evaluator->document->pool, open,
+                 (char)(is_one_of(*open, "\"'") ? *open : 0), *open == '\\'};
     evaluator->at = after_opening(open);
     bool closed = read_items(&list), matrix = is_matrix(&list);
-    if (!closed && matrix && list.numbers > 1 && (!*evaluator->at || list.numbers > 3) &&
+    if (!closed && matrix && list.numbers > (*evaluator->at ? 3 : 1) &&
         (*open == '[' || list.latex || !list.words)) {
-        add_flaw(&list.whole.found,
-                 *evaluator->at ? flaw_of_entry(evaluator->at)
-                                : (Flaw){open, list.latex ? "this \\begin has no \\end"
-                                                          : "this bracket is never closed"});
+        if (!list.flaw.at)
+            list.flaw =
+                *evaluator->at ? flaw_of_entry(evaluator->at) : (Flaw){open, " is never closed"};
         evaluator->abandoned = false;
-    } else if (!closed || (!matrix && list.numbers && list.block_count)) {
+    } else if (!closed || (!matrix && list.numbers && list.entries < list.items)) {
         evaluator->abandoned = true;
     }
-    bool scalar = list.count == 1 && list.by_type[ITEM_ENTRIES] && list.items[0].sheet.cols == 1 &&
-                  (list.quote || is_one_of(*open, "({")) && !list.whole.found.flaw.at;
-    if (evaluator->abandoned || !matrix) {
-        list.whole = (Value){.at = open};
-    } else if (scalar) {
-        list.whole = (Value){VALUE_SCALAR, open, .token = list.pool->tokens[--list.pool->count]};
-        list.whole.is_word = list.quote && token_run_length(list.pool, list.whole.token) > 1;
-        if (!token_integer(list.pool, list.whole.token, &list.whole.number))
-            list.whole.number = NO_NUMBER;
-    } else {
-        assemble(&list);
+    Value value = evaluator->abandoned || !matrix ? (Value){.at = open} : assemble(&list);
+    if (list.flaw.at && value.type)
+        value.found.flaw = list.flaw;
+    if (value.type && list.entries == 1 && sheet_size(value.found.sheet) == 1 &&
+        !is_one_of(*open, "[\\") && !list.flaw.at) {
+        value = (Value){VALUE_SCALAR, open, .token = list.pool->tokens[--list.pool->count]};
+        value.is_word = list.quote && token_run_length(list.pool, value.token) > 1;
+        if (!token_integer(list.pool, value.token, &value.number))
+            value.number = NO_NUMBER;
     }
-    free(list.items);
-    free(list.blocks);
-    return list.whole;
+    free(list.parts);
+    return value;
 }

@@ -126,9 +126,7 @@ const char *after_transpose(const char *at)
 
 const char *name_scan(const char *at, char name[MATRIX_NAME_BYTES])
 {
-    const char *end = at;
-    while (is_name_char(*end))
-        end++;
+    const char *end = match(at, "@|");
     if (end > at && end[-1] == '_' && *end == '{')
         end = skip_group(end);
     memset(name, 0, MATRIX_NAME_BYTES);
@@ -164,24 +162,16 @@ bool name_hints_check(const char *name)
     return *name == 'H' && !match(name, "ham|had|hex|her");
 }
 
-bool name_hints_transpose(const char *name)
-{
-    return is_one_of(*name, "GH") &&
-           word_among(skip_any(name + 1, "_"), "t T trans transpose transposed");
-}
-
 const char *label_scan(const char *at, Label *label)
 {
     Label found = {.at = at};
     at = name_scan(at, found.name);
-    if (starts_with(at, ".<") || *at == '<') /* F.<a> and F<a> */
-        at = *skip_letters(at + 2) == '>' ? skip_letters(at + 2) + 1 : at;
+    at = match(at, ".?<@>|"); /* F.<a> and F<a> */
     while (is_one_of(*at, "[(") && skip_group(at) != at) {
         found.partial |= *at == '[' || skip_letters(at + 1) + 1 != skip_group(at);
         at = skip_group(at);
     }
-    at = skip_any(at, "]}\"'");
-    at += starts_with(at, "**") ? 2 : 0;
+    at = match(skip_any(at, "]}\"'"), "**|");
     const char *end = after_transpose(at);
     found.transposed = end != NULL;
     at = skip_any(end ? end : at, " \t&");

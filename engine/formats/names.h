@@ -40,9 +40,6 @@ RowsKind name_kind(const char *name);
 /* For `Hcode`, which name_kind() leaves open. */
 bool name_hints_check(const char *name);
 
-/* For `Ht` and `G_T`, which may be transposes. */
-bool name_hints_transpose(const char *name);
-
 /* A name before =, :=, <- or a colon. */
 typedef struct {
     const char *at; /* NULL for no label */

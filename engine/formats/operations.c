@@ -51,12 +51,12 @@ static Value not_evaluated(Operands *operands)
     Value result = operands->matrix;
     for (size_t i = 0; i < call->count; i++) {
         const Value *argument = &call->arguments[i].value;
-        if (argument->type == VALUE_MATRIX && argument->literal &&
+        uint64_t sources = result.sources | argument->sources;
+        if (argument->literal &&
             (!result.literal || argument->found.sheet.rows > result.found.sheet.rows))
             result = *argument;
+        result.sources = sources;
     }
-    for (size_t i = 0; i < call->count; i++)
-        result.sources |= call->arguments[i].value.sources;
     if (result.type != VALUE_MATRIX) {
         operands->evaluator->abandoned |= operands->size_count == COUNT_OF(operands->sizes);
         return (Value){.at = call->at};
@@ -70,17 +70,13 @@ static Value keep(Operands *operands)
 {
     if (operands->matrices != 1)
         return not_evaluated(operands);
+    if (name_among(operands->name, " c vector Vector "))
+        value_flatten(&operands->matrix);
     if (operands->field.weight) {
         operands->matrix.found.field = operands->field;
         operands->matrix.found.integers_mod_p |= !name_among(operands->name, " view ");
     }
     return operands->matrix;
-}
-
-static Value keep_flat(Operands *operands)
-{
-    value_flatten(&operands->matrix);
-    return keep(operands);
 }
 
 /* R puts the entries first and fills columns; a lone size is the rows in Sage, but not in Magma. */
@@ -188,9 +184,7 @@ static Value join(Operands *operands)
                      (part.type == VALUE_SCALAR && *operands->name == 'c' && !as_columns);
             continue;
         }
-        if (part.type == VALUE_MATRIX)
-            value_settle(document, &part);
-        if (as_columns && part.is_row)
+        if (as_columns && part.is_row && part.found.sheet.rows == 1)
             value_transpose(document, &part);
         parts[count++] = part;
     }
@@ -249,12 +243,12 @@ static Value one(Operands *operands)
 #define TYPED_LISTS " Bool Int Int8 Int32 Int64 UInt8 Float64 c_ "
 
 static const Operation OPERATIONS[] = {
-    {" array asarray mat tensor uint8 int8 uint16 int32 double logical full sparse csr_matrix "
+    {" c vector Vector array asarray mat tensor uint8 int8 uint16 int32 double logical full sparse "
+     "csr_matrix "
      "csc_matrix coo_matrix csr_array DataFrame astype tolist copy toarray todense view list block "
      "GF GF2 change_ring ChangeRing ImmutableMatrix print Print pprint disp display Display "
      "MatrixForm BitMatrix" TYPED_LISTS,
      keep},
-    {" c vector Vector ", keep_flat},
     {" matrix Matrix block_matrix ", construct},
     {" reshape ", reshape},
     {" transpose Transpose TransposedMat t permutedims ", transpose},
@@ -282,11 +276,6 @@ bool takes_entries(const char *name, char bracket)
     return bracket == '('   ? strcmp(whole, "c") == 0
            : bracket == '{' ? name_among(whole, " matrix span Span ")
                             : bracket == '[' && name_among(whole, " matrix" TYPED_LISTS);
-}
-
-bool takes_tuple(const Invocation *call)
-{
-    return word_among(call->name, "hstack vstack concatenate column");
 }
 
 Value operation_apply(Evaluator *evaluator, const Invocation *call)

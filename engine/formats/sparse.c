@@ -36,37 +36,26 @@ bool sheet_of_claimed_size(Document *document, const char *at, int rows, int col
 }
 
 /* Returns where the value stands, or NULL if the line is no such thing. */
-static const char *scan_coordinates(const char *at, int *row, int *column)
+static const char *scan_coordinates(const char *at, int place[2])
 {
-    at = skip_blanks(at);
-    if (*at++ != '(' || !is_digit(*at))
-        return NULL;
-    *row = scan_number(&at);
-    at = skip_any(at, ", ");
-    if (!is_digit(*at))
-        return NULL;
-    *column = scan_number(&at);
-    const char *value = skip_blanks(at + (*at != '\0'));
-    value = starts_with(value, "->") ? skip_blanks(value + 2) : value;
+    const char *value = match_numbers(at, " (%, %) -> | (%, %)\t", place);
     EntrySyntax syntax;
-    return *at == ')' && value > at + 1 && entry_scan(value, &syntax) && !syntax.name &&
-                   strchr("\n", *skip_blanks(syntax.end))
-               ? value
-               : NULL;
+    return value && entry_scan(value, &syntax) && !syntax.name && match(syntax.end, "$") ? value
+                                                                                         : NULL;
 }
 
 const char *coordinates_read(Document *document, const char *preface, const char *at, Found *found)
 {
-    int row = 0, column = 0, rows = 0, columns = 0;
-    const char *end = at, *first = scan_coordinates(at, &row, &column);
+    int place[2] = {0}, rows = 0, columns = 0;
+    const char *end = at, *first = scan_coordinates(at, place);
     if (!first)
         return NULL;
     /* SciPy counts from 0, and is told by its tab or by a zero. */
     int base = first[-1] != '\t';
-    for (; scan_coordinates(end, &row, &column); end = next_line(end)) {
-        rows = MAX(rows, row);
-        columns = MAX(columns, column);
-        base &= row > 0 && column > 0;
+    for (; scan_coordinates(end, place); end = next_line(end)) {
+        rows = MAX(rows, place[0]);
+        columns = MAX(columns, place[1]);
+        base &= place[0] > 0 && place[1] > 0;
     }
     *found = (Found){.form = "coordinates"};
     Sizes sizes = {0};
@@ -84,8 +73,8 @@ const char *coordinates_read(Document *document, const char *preface, const char
         found->flaw = (Flaw){skip_blanks(end), " hides entries; save the matrix with save_npz"};
     document->failed |= !sheet_of_claimed_size(document, at, rows, columns, &found->sheet);
     for (const char *value = NULL; at < end && !document->failed; at = next_line(at)) {
-        value = scan_coordinates(at, &row, &column);
-        Token *token = &sheet_row(&document->pool, found->sheet, row - base)[column - base];
+        value = scan_coordinates(at, place);
+        Token *token = &sheet_row(&document->pool, found->sheet, place[0] - base)[place[1] - base];
         if (*token)
             add_flaw(found, (Flaw){at, "this position is given twice"});
         *token = token_at(&document->pool, value, TOKEN_ENTRY);

@@ -36,6 +36,20 @@ int table_number(const Table *table, size_t row, int column)
     return MAX(value, -1);
 }
 
+Extremes table_range(const Table *table, size_t row, int column)
+{
+    Extremes range = {0};
+    for (; row < table->count; row++) {
+        for (int j = column, value = 0; j < table->rows[row].count; j++) {
+            value = token_integer(&table->document->pool, token_of(table, row, j), &value)
+                        ? value
+                        : -NUMBER_HUGE;
+            range = (Extremes){MIN(range.least, value), MAX(range.largest, value)};
+        }
+    }
+    return range;
+}
+
 void table_drop_first_row(Table *table)
 {
     table->rows++;

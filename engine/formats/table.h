@@ -41,6 +41,12 @@ const char *table_place(const Table *table, size_t row, int column);
 /* -1 unless the cell is a whole number without a leading zero. */
 int table_number(const Table *table, size_t row, int column);
 
+/* Of the integers from this row and column on. */
+typedef struct {
+    int least, largest;
+} Extremes;
+Extremes table_range(const Table *table, size_t row, int column);
+
 /* Whether the rows from `first` on are digits run together, like 101 or 1000 011. */
 bool table_has_runs(const Table *table, size_t first);
 int table_width(const Table *table, size_t row, bool runs);

@@ -3,15 +3,6 @@
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
 
-static int superscript_digit(uint32_t c)
-{
-    if (c == 0xB9)
-        return 1;
-    if (c == 0xB2 || c == 0xB3)
-        return (int)c - 0xB0;
-    return c == 0x2070 || (c >= 0x2074 && c <= 0x2079) ? (int)c - 0x2070 : -1;
-}
-
 /* NULL if the character stays. */
 static const char *ascii_form(uint32_t c)
 {
@@ -98,13 +89,15 @@ static void add_in_ascii(Text *text, const char *source)
             continue;
         }
         uint32_t c = utf8_next(&source);
-        bool lowered = c >= 0x2080 && c <= 0x2089;
-        int digit = lowered ? (int)c - 0x2080 : superscript_digit(c);
-        char mark = (char)(digit < 0 ? 0 : lowered ? '_' : '^');
+        static const uint32_t small[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉";
+        int digit = 0;
+        while (small[digit] && small[digit] != c)
+            digit++;
+        char mark = "^_"[digit / 10];
         if (mark && mark != level)
             text_add_char(text, mark);
         if (mark)
-            text_add_char(text, (char)('0' + digit));
+            text_add_char(text, (char)('0' + digit % 10));
         else if (ascii_form(c))
             text_add(text, ascii_form(c));
         else

@@ -120,30 +120,39 @@ void value_refuse(Value *value, const char *at, int length)
     value->is_row = false;
 }
 
-Value value_join(Document *document, const Value *parts, size_t count, bool beside)
+Value value_join(Document *document, Value *parts, size_t count, bool beside)
 {
     Value whole = {VALUE_MATRIX, parts[0].at, .found.computed = true, .is_band = beside};
     Sheet *sheets = NEW(Sheet, count), known = {0};
+    bool written = !beside; /* so that rows which differ are ragged, and may yet be flattened */
     for (size_t i = 0; i < count; i++)
-        if (parts[i].type != VALUE_IDENTITY && (!known.rows || parts[i].found.sheet.rows > 1))
+        written &= parts[i].is_row;
+    for (size_t i = 0; i < count; i++) {
+        if (!written && parts[i].type == VALUE_MATRIX)
+            value_settle(document, &parts[i]);
+        if (parts[i].type == VALUE_MATRIX &&
+            (!known.rows || (!written && parts[i].found.sheet.rows > 1)))
             known = parts[i].found.sheet;
+    }
     int size = beside ? known.rows : known.cols;
     long rows = 0;
     for (size_t i = 0; i < count; rows += sheets[i++].rows) {
         value_absorb(&whole, &parts[i]);
-        sheets[i] = parts[i].found.sheet;
-        if (parts[i].type == VALUE_IDENTITY)
-            sheets[i] = sheet_identity(&document->pool, size, size);
+        sheets[i] = parts[i].type == VALUE_MATRIX ? parts[i].found.sheet
+                                                  : sheet_identity(&document->pool, size, size);
         if ((beside ? sheets[i].rows : sheets[i].cols) != size || size == 0)
-            add_flaw(&whole.found, (Flaw){parts[i].at, " does not fit the blocks next to it"});
+            add_flaw(&whole.found,
+                     written ? (Flaw){parts[i].at, NULL, (int)rows + 1, sheets[i].cols, size}
+                             : (Flaw){parts[i].at, " does not fit the blocks next to it"});
         if (parts[i].scaled && beside && count > 1)
-            add_flaw(&whole.found, (Flaw){parts[i].at, "a multiple of a block is not evaluated; "
-                                                       "print the result and load that"});
+            value_refuse(&whole, parts[i].at, 0);
     }
     document->pool.exhausted |= rows >= MAX_TEXT_BYTES;
-    whole.found.sheet = whole.found.flaw.at || document->pool.exhausted ? known
-                        : beside ? sheet_beside(&document->pool, sheets, count)
-                                 : sheet_chain(&document->pool, sheets, count, (int)rows);
+    bool sound = !whole.found.flaw.at;
+    whole.found.sheet = document->pool.exhausted || !(sound || written) ? known
+                        : beside
+                            ? sheet_beside(&document->pool, sheets, count)
+                            : sheet_chain(&document->pool, sheets, count, sound ? (int)rows : 1);
     free(sheets);
     return whole;
 }
