@@ -19,6 +19,8 @@ typedef struct {
 typedef struct {
     const char *names; /* each between spaces */
     Value (*apply)(Operands *operands);
+    bool of_one_matrix;
+    int least_sizes;
     RowsKind kind;
 } Operation;
 
@@ -68,8 +70,6 @@ static Value not_evaluated(Operands *operands)
 
 static Value keep(Operands *operands)
 {
-    if (operands->matrices != 1)
-        return not_evaluated(operands);
     if (name_among(operands->name, " c vector Vector "))
         value_flatten(&operands->matrix);
     if (operands->field.weight) {
@@ -89,7 +89,7 @@ static Value construct(Operands *operands)
     for (int i = 0; i < operands->size_count; i++)
         *(rows < 0 && !(operands->size_count == 1 && document->colon_equals) ? &rows : &columns) =
             operands->sizes[i];
-    if (value.type != VALUE_MATRIX || (rows < 0 && columns < 0))
+    if (rows < 0 && columns < 0)
         return value;
     const Value *by_row = keyword(operands, " byrow ");
     bool in_r = operands->matrix_is_first && !keyword(operands, " nrows ncols ");
@@ -139,7 +139,7 @@ static Value reshape(Operands *operands)
 
 static Value transpose(Operands *operands)
 {
-    if (operands->matrices != 1 || operands->call->count != 1)
+    if (operands->call->count != 1)
         return not_evaluated(operands);
     value_transpose(operands->evaluator->document, &operands->matrix);
     return operands->matrix;
@@ -197,7 +197,7 @@ static Value join(Operands *operands)
 static Value galois_array(Operands *operands)
 {
     const Invocation *call = operands->call;
-    if (operands->matrices != 1 || (call->count > 1 && !operands->size_count))
+    if (call->count > 1 && !operands->size_count)
         return not_evaluated(operands);
     Mention field = {call->at, .weight = SAID_BY_DECLARATION,
                      1 << CLAMP(operands->size_count ? operands->sizes[0] : 1, 0, 20)};
@@ -212,24 +212,18 @@ static Value galois_array(Operands *operands)
 
 static Value modulo(Operands *operands)
 {
-    if (!operands->matrix_is_first || operands->call->count != 2 || !operands->size_count)
-        return not_evaluated(operands);
     value_reduce_modulo(&operands->matrix, &operands->call->arguments[1].value);
     return operands->matrix;
 }
 
 static Value lift(Operands *operands)
 {
-    if (operands->matrices != 1 || operands->size_count != 1 || operands->sizes[0] < 1)
-        return not_evaluated(operands);
-    operands->matrix.found.lift = operands->sizes[0];
+    operands->matrix.found.lift = MAX(operands->sizes[0], 1);
     return operands->matrix;
 }
 
 static Value space(Operands *operands)
 {
-    if (!operands->size_count)
-        return not_evaluated(operands);
     Sheet size = {0, operands->sizes[0], operands->sizes[MIN(operands->size_count - 1, 1)]};
     return (Value){VALUE_SPACE, operands->call->at, {size, .field = operands->field}};
 }
@@ -244,29 +238,29 @@ static Value one(Operands *operands)
 
 static const Operation OPERATIONS[] = {
     {" c vector Vector array asarray mat tensor uint8 int8 uint16 int32 double logical full sparse "
-     "csr_matrix "
-     "csc_matrix coo_matrix csr_array DataFrame astype tolist copy toarray todense view list block "
+     "csr_matrix csc_matrix coo_matrix csr_array DataFrame astype tolist copy toarray todense view "
+     "list block "
      "GF GF2 change_ring ChangeRing ImmutableMatrix print Print pprint disp display Display "
      "MatrixForm BitMatrix" TYPED_LISTS,
-     keep},
-    {" matrix Matrix block_matrix ", construct},
+     keep, true},
+    {" matrix Matrix block_matrix ", construct, true},
     {" reshape ", reshape},
-    {" transpose Transpose TransposedMat t permutedims ", transpose},
+    {" transpose Transpose TransposedMat t permutedims ", transpose, true},
     {" eye speye identity identity_matrix IdentityMat IdentityMatrix diag I zeros zero_matrix "
      "ZeroMatrix NullMat ones ones_matrix ",
      fill},
     {" hstack horzcat hcat HorizontalJoin augment cbind column_stack vstack vertcat vcat "
      "VerticalJoin stack rbind concatenate ",
      join},
-    {" gf ", galois_array},
-    {" mod ", modulo},
-    {" ldpcQuasiCyclicMatrix ", lift},
-    {" MatrixSpace KMatrixSpace RMatrixSpace MatrixAlgebra matrix_space ", space},
+    {" gf ", galois_array, true},
+    {" mod ", modulo, true, 1},
+    {" ldpcQuasiCyclicMatrix ", lift, true, 1},
+    {" MatrixSpace KMatrixSpace RMatrixSpace MatrixAlgebra matrix_space ", space, false, 1},
     {" One ", one},
-    {" LinearCode GeneratorMatCode span Span ", keep, ROWS_GENERATOR},
-    {" CheckMatCode from_parity_check_matrix LinearCodeFromCheckMatrix LDPCCode ", keep,
+    {" LinearCode GeneratorMatCode span Span ", keep, true, 0, ROWS_GENERATOR},
+    {" CheckMatCode from_parity_check_matrix LinearCodeFromCheckMatrix LDPCCode ", keep, true, 0,
      ROWS_CHECK},
-    {" ElementsCode ", keep, ROWS_WORDS},
+    {" ElementsCode ", keep, true, 0, ROWS_WORDS},
 };
 
 bool takes_entries(const char *name, char bracket)
@@ -296,7 +290,9 @@ Value operation_apply(Evaluator *evaluator, const Invocation *call)
             operands.sizes[operands.size_count++] = value->number;
     }
     for (int i = 0; i < COUNT_OF(OPERATIONS); i++) {
-        if (!name_among(name, OPERATIONS[i].names))
+        if (!name_among(name, OPERATIONS[i].names) ||
+            operands.size_count < OPERATIONS[i].least_sizes ||
+            (OPERATIONS[i].of_one_matrix && operands.matrices != 1))
             continue;
         Value value = OPERATIONS[i].apply(&operands);
         value.found.kind = OPERATIONS[i].kind ? OPERATIONS[i].kind : value.found.kind;

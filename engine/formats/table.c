@@ -190,9 +190,8 @@ static bool settle_words(Table *table)
     table->found.sheet = all;
     sheet_split_runs(table->document, &table->found, true);
     table->found.is_set = true;
-    table->found.doubt = (Flaw){
-        first,
-        "each group of digits is read as a word; `load generator` reads the code that they span"};
+    table->found.doubt =
+        (Flaw){first, "each group of digits is read as a word; `load generator` spans them"};
     return true;
 }
 

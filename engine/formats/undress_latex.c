@@ -67,93 +67,71 @@ static void strip_environment(Stripper *stripper, const char *group)
     stripper->at = end;
 }
 
-static const char *replacement(const char *name)
-{
-    static const char *const pairs[][2] = {{"mid vert", "|"},
-                                           {"times", " x "},
-                                           {"to mapsto rightarrow longrightarrow longmapsto", "->"},
-                                           {"top intercal", "T"},
-                                           {"cr tabularnewline", "\\\\"},
-                                           {"coloneqq triangleq equiv", "="},
-                                           {"cdot", "*"},
-                                           {"pmod bmod mod", " mod "},
-                                           {"lbrack", "["},
-                                           {"rbrack", "]"},
-                                           {"langle", "span{"},
-                                           {"lbrace", "{"},
-                                           {"rangle rbrace", "}"}};
-    for (int i = 0; i < COUNT_OF(pairs); i++)
-        if (word_among(name, pairs[i][0]))
-            return pairs[i][1];
-    return NULL;
-}
+/* What a command or a sign becomes. The first that fits counts. */
+static const char *const REPLACEMENTS[][2] = {
+    {"\\mid|\\vert", "|"},
+    {"\\times", " x "},
+    {"\\top|\\intercal", "T"},
+    {"\\to|\\mapsto|\\rightarrow|\\longrightarrow|\\longmapsto", "->"},
+    {"\\cr|\\tabularnewline", "\\\\"},
+    {"\\coloneqq|\\triangleq|\\equiv", "="},
+    {"\\cdot", "*"},
+    {"\\p?b?mod", " mod "},
+    {"\\lbrack", "["},
+    {"\\rbrack", "]"},
+    {"\\langle", "span{"},
+    {"\\lbrace|\\{", "{"},
+    {"\\rangle|\\rbrace|\\}", "}"},
+    {"\\,|\\;|\\:|\\!|\\[|\\]|\\(|\\)", " "},
+};
 
 static void strip_command(Stripper *stripper)
 {
-    const char *name = stripper->at + 1, *end = skip_letters(name), *next = skip_blanks(end);
+    const char *at = stripper->at, *name = at + 1, *end = MAX(skip_letters(name), name + 1),
+               *next = skip_blanks(end);
+    bool replaced = false;
+    int i = 0;
+    while (i < COUNT_OF(REPLACEMENTS) && !(replaced = match(at, REPLACEMENTS[i][0]) == end))
+        i++;
+    stripper->at = end;
     if (word_among(name, "begin end") && *next == '{') {
+        stripper->at = at;
         strip_environment(stripper, next);
     } else if (match(name, "matrix%?(")) {
         stripper->in_equation = true;
         stripper->at = skip_digits(end);
-    } else if (word_among(name, FONTS)) {
-        stripper->at = next;
-        if (*next == '{')
-            open_brace(stripper, true);
-    } else if (word_among(name, WITH_IDLE_ARGUMENT) && *next == '{') {
-        stripper->at = skip_group(next);
+    } else if (word_among(name, FONTS) || (word_among(name, WITH_IDLE_ARGUMENT) && *next == '{')) {
+        stripper->at = word_among(name, FONTS) ? next : skip_group(next);
         if (*stripper->at == '{')
             open_brace(stripper, true);
-    } else if (word_among(name, SPACING)) {
+    } else if (word_among(name, SPACING) || *name == ' ') {
         text_add_char(stripper->out, ' ');
-        stripper->at = end + (*end == '.');
-    } else if (replacement(name)) {
-        text_add(stripper->out, replacement(name));
-        stripper->at = end;
+        stripper->at = end + (*end == '.' && *name != ' ');
+    } else if (*name == '\\' && stripper->in_table) {
+        text_add(stripper->out, *next == '\n' ? "" : "\n");
+    } else if (replaced || *name == '|') {
+        text_add(stripper->out, replaced ? REPLACEMENTS[i][1] : "|");
     } else {
-        text_add_bytes(stripper->out, stripper->at, (size_t)(end - stripper->at));
-        stripper->at = end;
+        text_add_bytes(stripper->out, at, (size_t)(end - at));
     }
-}
-
-static void strip_symbol(Stripper *stripper)
-{
-    char symbol = stripper->at[1];
-    stripper->at += 2;
-    if (symbol == '\\' && stripper->in_table)
-        text_add(stripper->out, *skip_blanks(stripper->at) == '\n' ? "" : "\n");
-    else if (is_one_of(symbol, ",;:! []()"))
-        text_add_char(stripper->out, ' ');
-    else if (is_one_of(symbol, "{}|"))
-        text_add_char(stripper->out, symbol);
-    else
-        text_add_bytes(stripper->out, stripper->at - 2, 2);
 }
 
 void undress_latex(Text *text, const char *source)
 {
     Stripper stripper = {text, source};
     text_add(text, "");
-    while (*stripper.at) {
-        const char *at = stripper.at;
-        if (*at == '\\' && is_letter(at[1])) {
+    for (const char *at = source; *at; at = stripper.at) {
+        if (*at == '\\' && at[1]) {
             strip_command(&stripper);
-        } else if (*at == '\\' && at[1]) {
-            strip_symbol(&stripper);
         } else if (*at == '{') {
             open_brace(&stripper, command_among(skip_blanks(at + 1), FONTS) &&
                                       (at == source || !is_letter(at[-1])));
         } else if (*at == '}') {
             close_brace(&stripper);
-        } else if (starts_with(at, "&amp;")) {
-            text_add_char(text, '&');
-            stripper.at += strlen("&amp;");
         } else {
             bool idle = *at == '~' || (*at == '$' && !starts_with(at, "$.1"));
-            text_add_char(text, (char)(idle                                 ? ' '
-                                       : *at == '@' && stripper.in_equation ? ';'
-                                                                            : *at));
-            stripper.at++;
+            text_add_bytes(text, idle ? " " : *at == '@' && stripper.in_equation ? ";" : at, 1);
+            stripper.at += starts_with(at, "&amp;") ? strlen("&amp;") : 1;
         }
     }
 }
