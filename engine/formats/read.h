@@ -2,26 +2,11 @@
 #ifndef ENGINE_FORMATS_READ_H
 #define ENGINE_FORMATS_READ_H
 
-#include "engine/algebra/entry.h"
+#include "engine/algebra/written.h"
 #include "engine/base/task.h"
 #include "engine/code/code.h"
 
 enum { MAX_LISTED_WORDS = 1 << 20, MATRIX_NAME_BYTES = 32 };
-
-/* A matrix as it was written. Release with written_clear(). */
-typedef struct {
-    Matrix values;
-    Matrix spellings; /* a Spelling for each value; empty if all are integers */
-} Written;
-
-Written written_copy(const Written *written);
-Written written_transpose(const Written *written);
-void written_clear(Written *written);
-Entry written_get(const Written *written, int row, int column);
-void written_set(Written *written, int row, int column, Entry entry);
-
-/* Fails, naming the entry, if one is not in `field`. `matrix` may be NULL to check only. */
-bool written_resolve(const Written *written, const Field *field, Matrix *matrix, Error *error);
 
 /* What the rows are to the code. */
 typedef enum { ROWS_UNSTATED, ROWS_GENERATOR, ROWS_CHECK, ROWS_WORDS } RowsKind;

@@ -1,4 +1,4 @@
-#include "engine/formats/read.h"
+#include "engine/algebra/written.h"
 
 Written written_copy(const Written *written)
 {
