@@ -207,7 +207,7 @@ static bool read_bracketed(RowReader *reader, bool wraps)
         /* [2] and (a) in a sentence are no rows. */
         bool is_reference =
             group.cols == 1 && reader->at < start + 4 &&
-            (*blank_before(pool->text, start) != '\n' || !match(reader->at + 1, ",?$"));
+            (*blank_before(pool->text, start) != '\n' || !match(reader->at, "],?$|),?$|},?$"));
         if (!is_one_of(*reader->at, "])}") || !group.cols ||
             (is_reference && *blank_before(pool->text, start) != '=') ||
             (open == '{' && list_holds_words(pool, group)) || match(start + 1, " 0b") ||
@@ -247,7 +247,7 @@ bool line_read(Document *document, const char *at, bool wraps, Line *line)
             one_line && (document->options->typed || line_has(at, end, ',') || !reader.tabbed);
         reader.decimal_commas =
             !one_line && (separates_cells(at, end, ';') || separates_cells(at, end, '\t'));
-        ok = read_bare(&reader) &&
+        ok = read_bare(&reader) && line->rows.count > 0 &&
              (pool->count > start + 1 || !line->name || document->options->typed);
     }
     if (!ok) {

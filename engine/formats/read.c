@@ -267,6 +267,8 @@ bool matrix_read(Reading *reading, const Input *input, const ReadOptions *option
                          &cause,
                          .pool = {text, .allowance = 4 * strlen(text) + MAX_FILE_BYTES},
                          .colon_equals = strstr(text, ":=")};
+    RESERVE(document.candidates, document.candidate_capacity, 1); /* so that neither is NULL */
+    RESERVE(document.mentions, document.mention_capacity, 1);
     bool ok =
         strlen(text) < MAX_TEXT_BYTES
             ? read_document(&document)

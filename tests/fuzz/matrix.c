@@ -19,6 +19,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
                                        .transposed = size % 11 == 0,
                                        .header = size % 13 == 0,
                                        .exponents = size % 23 == 0,
+                                       .lines = {size % 6 == 0, size % 6 == 0 ? 4 : 0},
                                        .lift = size % 17 == 0 ? 3 : 0,
                                        .pick = {size % 19 == 0 ? '2' : '\0'}}};
     bool ok = unpack(&input, (const char *)data, size, NULL, &error);

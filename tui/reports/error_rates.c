@@ -113,8 +113,8 @@ static void add_meaning(Text *text, RateKind kind, const ErrorRates *rates, cons
         [RATE_NEAREST] =
             "the sent word is not the only nearest codeword, so a tie counts as an error",
         [RATE_HAMMING] = "the same in the Hamming metric, where it may fail within t",
-        [RATE_NEAREST_FAIR] = "the decoder takes another word than the sent one. It takes the "
-                              "nearest, and draws lots on a tie",
+        [RATE_NEAREST_FAIR] = ("the decoder takes another word than the sent one. It takes the "
+                               "nearest, and draws lots on a tie"),
         [RATE_HAMMING_FAIR] =
             "the same in the Hamming metric, which ignores that the blocks differ",
         [RATE_OWN] = "the code's own decoder does not return the sent word",
