@@ -18,7 +18,7 @@ double symmetric_capacity(int q, double rho)
  * inputs' divergences from the output. */
 static double z_capacity(int q, double rho, Task *task)
 {
-    double *falls = NEW(double, q *q), inputs[MAX_Q], own[MAX_Q] = {0}, mean = 0;
+    double *falls = NEW(double, q *q), inputs[MAX_Q] = {0}, own[MAX_Q] = {0}, mean = 0;
     for (int sent = 0; sent < q; sent++) {
         long double lost[MAX_Q + 1];
         binomial_probabilities(lost, sent, rho);

@@ -19,9 +19,9 @@ typedef struct {
     Flaw flaw;
 } Line;
 
-/* Past a bullet, a number or a name before a row, or `at` itself. A bullet gets the name "-" and a
- * number "0". */
-const char *line_label(const Document *document, const char *at, Label *label);
+/* Past a bullet, a number or a name before a row, or `line` itself. A bullet gets the name "-" and
+ * a number "0". */
+const char *line_label(const Document *document, const char *line, Label *label);
 
 /* If anything but rows stands there it returns false, and leaves the pool as it was; line->flaw
  * then says what. `wraps`: a row in brackets may go on below. */

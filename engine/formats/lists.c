@@ -148,7 +148,8 @@ static bool read_entry(List *list)
     }
     list->evaluator->at = syntax.end;
     add_token(list, token, at);
-    if (syntax.name != at || syntax.end != at + syntax.name_length || entry_name_is_usual(&syntax))
+    if (!syntax.name || syntax.name != at || syntax.end != at + syntax.name_length ||
+        entry_name_is_usual(&syntax))
         list->numbers++;
     else if ((syntax.name_length <= 2 || skip_letters(at) < syntax.end) &&
              strncmp(list->name, at, (size_t)syntax.name_length) == 0)

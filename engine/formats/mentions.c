@@ -258,7 +258,7 @@ void mentions_find(Document *document)
     int largest = 0;
     for (const char *at = document->text; *at && document->mention_count < MAX_MENTIONS;) {
         Mention mention;
-        if (*at < '=' && *at != ')' && *at != '$' && !(*at & 0x80)) {
+        if (!is_letter(*at) && !(*at & 0x80) && !(is_one_of(*at, "\\])=$") && at[1] != *at)) {
             at++;
         } else if (read_mention(document, at, &mention) ||
                    read_polynomial(document, at, &mention)) {

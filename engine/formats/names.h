@@ -22,7 +22,7 @@ bool word_among(const char *at, const char *words);
 const char *match(const char *at, const char *pattern);
 
 /* The same, and it stores the numbers as it passes them. */
-const char *match_numbers(const char *at, const char *pattern, int *numbers);
+const char *match_numbers(const char *start, const char *pattern, int *numbers);
 
 /* Whether it fits on the line of `at`, at most `reach` bytes after that. */
 bool line_holds(const char *at, int reach, const char *pattern);

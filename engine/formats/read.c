@@ -12,9 +12,10 @@
 
 enum { MOST_COMPARED = 6 };
 
-#define EACH_CANDIDATE(candidate, document)                                                        \
-    for (Candidate *candidate = (document)->candidates;                                            \
-         candidate < (document)->candidates + (document)->candidate_count; candidate++)
+static const Candidate *candidates_end(const Document *document)
+{
+    return document->candidates + document->candidate_count;
+}
 
 /* Those of the highest rank in a text are its matrices. The others are messages, words or figures.
  */
@@ -37,9 +38,11 @@ static int rank_of(const Candidate *candidate)
 static int find_rivals(Document *document, const Candidate **rivals)
 {
     int top = 0, count = 0;
-    EACH_CANDIDATE (candidate, document)
+    for (Candidate *candidate = document->candidates; candidate < candidates_end(document);
+         candidate++)
         top = candidate->used ? top : MAX(top, rank_of(candidate));
-    EACH_CANDIDATE (candidate, document) {
+    for (Candidate *candidate = document->candidates; candidate < candidates_end(document);
+         candidate++) {
         candidate->number = rank_of(candidate) >= top ? ++document->reading->count : 0;
         if (candidate->number && !candidate->used && !candidate->part && count++ < MOST_COMPARED)
             rivals[count - 1] = candidate;
@@ -50,7 +53,8 @@ static int find_rivals(Document *document, const Candidate **rivals)
 static void list_matrices(const Document *document, const char *lead)
 {
     Text list = {0};
-    EACH_CANDIDATE (candidate, document) {
+    for (Candidate *candidate = document->candidates; candidate < candidates_end(document);
+         candidate++) {
         if (!candidate->number || candidate->number >= MOST_COMPARED)
             continue;
         text_printf(&list, "%s%d%s%.12s (%d × %d", list.length ? ", " : "", candidate->number,
@@ -136,8 +140,7 @@ static const Candidate *reconcile(Document *document, const Candidate **rivals, 
 static const Candidate *weigh_parts(Document *document, const Candidate *whole)
 {
     int parts = 0;
-    while (whole + parts + 1 < document->candidates + document->candidate_count &&
-           whole[parts + 1].part)
+    while (whole + parts + 1 < candidates_end(document) && whole[parts + 1].part)
         parts++;
     bool dual = parts == 2 && relate(document, whole + 1, whole + 2) == DUAL_ROWS;
     if (parts && document->options->choices.kind != ROWS_WORDS)
@@ -153,7 +156,8 @@ static const Candidate *decide(Document *document, const Candidate **rivals, int
     const char *pick = document->options->choices.pick, *end = pick;
     const Candidate *chosen = NULL;
     int number = scan_number(&end);
-    EACH_CANDIDATE (candidate, document)
+    for (Candidate *candidate = document->candidates; candidate < candidates_end(document);
+         candidate++)
         if (*pick && candidate->number &&
             (*end ? !strcmp(candidate->name, pick) || !strcmp(candidate->alias, pick)
                   : candidate->number == number))
@@ -248,7 +252,7 @@ static bool read_document(Document *document)
     document->reading->number = chosen->number;
     if (chosen != *rivals)
         find_lines(document, chosen);
-    EACH_CANDIDATE (part, document)
+    for (Candidate *part = document->candidates; part < candidates_end(document); part++)
         if ((part == chosen || (part->used && part->found.is_open && chosen->found.computed)) &&
             !chosen->found.flaw.at && !check_neighbours(document, part))
             return false;

@@ -80,8 +80,8 @@ bool token_scan(const Pool *pool, const char *at, Token *token, EntrySyntax *syn
  * zeros. */
 Sheet sheet_new(Pool *pool, long rows, long cols);
 Sheet sheet_identity(Pool *pool, int rows, int cols);
-Sheet sheet_transposed(Pool *pool, Sheet sheet);
-Sheet sheet_negated(Pool *pool, Sheet sheet);
+Sheet sheet_transposed(Pool *pool, Sheet old);
+Sheet sheet_negated(Pool *pool, Sheet old);
 
 /* The parts agree in their rows; for the second, the result has `rows` and all their tokens. */
 Sheet sheet_beside(Pool *pool, const Sheet *parts, size_t count);

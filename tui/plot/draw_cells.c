@@ -224,7 +224,7 @@ static ChartPlace draw_panels(Canvas *canvas, Rect rect, const Chart *chart, int
 {
     rect_take_bottom(&rect, 2);
     ChartPlace place = {0};
-    Band bands[MAX_SERIES + 1];
+    Band bands[MAX_SERIES + 1] = {0};
     Axis across = axis_held(chart_x_axis(chart), steady ? &steady->x.axis : NULL);
     int least_slot = 1,
         count = list_bands(chart, across, rect, attempt->layout, bands, &least_slot), margin = 0;

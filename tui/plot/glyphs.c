@@ -72,7 +72,7 @@ void text_raise_exponents(Text *text, bool keep_width)
     if (!strchr(text_string(text), '^'))
         return;
     Text out = {0};
-    for (const char *word = text->bytes, *end = word; *word; word = end) {
+    for (const char *word = text->bytes, *end = NULL; *word; word = end) {
         end = word + 1 + (*word == ' ' ? 0 : strcspn(word + 1, " "));
         for (const char *at = word + 1; keep_width && at < end; at++)
             text_add(&out, *at == '^' && is_digit(at[1]) ? " " : "");

@@ -75,7 +75,10 @@ void text_add_distinction(Text *text, const State *state, const State *other, bo
     if (own->kind != theirs->kind || own->dual != theirs->dual ||
         (own->kind == SOURCE_RECIPE && own->recipe.family != theirs->recipe.family)) {
         text_add_source_name(text, own);
-    } else if (own->kind == SOURCE_RECIPE && !SAME(&own->recipe, &theirs->recipe, 1)) {
+    } else if (own->kind == SOURCE_RECIPE &&
+               !(SAME(own->recipe.values, theirs->recipe.values, MAX_PARAMETERS) &&
+                 own->recipe.list_length == theirs->recipe.list_length &&
+                 SAME(own->recipe.list, theirs->recipe.list, own->recipe.list_length))) {
         text_add_recipe(text, &own->recipe);
     } else if (state->q != other->q) {
         add_list(text, "q", &state->q, 1);
@@ -99,8 +102,8 @@ const char *figure_symbol(Figure figure, const Space *space)
 
 int gain_over_half(const Space *space, int d, int t)
 {
-    int factor = 0;
-    for (int b = 0; b < space->blocks; b++)
+    int factor = space->lambda[0];
+    for (int b = 1; b < space->blocks; b++)
         factor = (int)n_gcd((ulong)space->lambda[b], (ulong)factor);
     return t / factor - capability_floor(d / factor);
 }

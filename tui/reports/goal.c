@@ -47,8 +47,10 @@ static bool read_quantity(Call *call, Condition *condition)
         if (!quantity->of_block || read_number(call, &condition->which))
             return true;
     }
-    return *at ? refuse_unknown(call, "figure or property", at, names)
-               : REFUSE(call, "a condition is missing; try `goal k = 4 and t >= 2`");
+    if (!*at)
+        return REFUSE(call, "a condition is missing; try `goal k = 4 and t >= 2`");
+    refuse_unknown(call, "figure or property", at, names);
+    return false;
 }
 
 static bool read_condition(Call *call, Condition *condition)

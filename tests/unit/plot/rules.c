@@ -15,7 +15,9 @@ static Chart random_chart(Random *random, Drawing drawing, int positions, int mo
     chart_set_positions(&chart, positions, 0);
     chart_set_labels(&chart, "x", "y");
     for (int s = 0, count = random_between(random, 1, MOST_SERIES); s < count; s++) {
-        Point *points = chart_add_series(&chart, LABELS[s], LABELS[s], drawing)->points;
+        Point *points =
+            chart_add_series(&chart, LABELS[s % MOST_SERIES], LABELS[s % MOST_SERIES], drawing)
+                ->points;
         for (int i = 0; i < positions; i++) {
             int kind = random_between(random, 0, 5);
             points[i].y = kind == 0            ? 0
@@ -222,7 +224,7 @@ TEST(the_mark_on_a_map_says_its_value_and_the_regions_keep_their_order)
             k = random_between(&random, 1, (int)floor->points[at].y), diamonds = 0;
         code->points[at].y = k;
         Sight sight = random_sight(&random, &chart);
-        Mark marks[MOST_POSITIONS];
+        Mark marks[MOST_POSITIONS] = {0};
         for (int i = 0; i < chart.count; i++) {
             marks[i] = (Mark){ceiling->points[i].y,
                               sight_bar(&sight, sight_column(&sight, i) - 2, COLOUR_EXISTS, &top)};
@@ -261,7 +263,7 @@ TEST(more_takes_more_ink_on_a_heat_map)
             chart.heat.cells[i].y = i == 0 ? most : random_between(&random, 0, most);
         Sight sight = sight_of(&chart, 76, 14, NULL);
         Rect plot = sight.place.plot;
-        Mark marks[MOST_POSITIONS];
+        Mark marks[MOST_POSITIONS] = {0};
         for (int i = 0; i < count; i++) {
             Cell cell = sight_cell(&sight, plot.x + i * plot.width / count, plot.y);
             marks[i] = (Mark){chart.heat.cells[i].y, ink_of(cell.glyph)};

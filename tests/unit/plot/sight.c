@@ -93,7 +93,7 @@ bool sight_check_tick(const Sight *sight, int y, long double value)
     Text label = {0};
     for (int x = 0; x < sight->axis_column; x++)
         text_add_codepoint(&label, sight_cell(sight, x, y).glyph);
-    const char *at = skip_blanks(label.bytes), *dash = strstr(at, "–");
+    const char *at = skip_blanks(text_string(&label)), *dash = strstr(at, "–");
     if (starts_with(at, "≤"))
         EXPECT(sight, value <= strtold(at + strlen("≤"), NULL));
     else if (dash)
