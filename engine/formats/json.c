@@ -114,8 +114,7 @@ static bool add_value(Document *document, const char *parent, const char *name, 
     for (size_t i = 0; i < json_array_size(value); i++)
         if (!add_value(document, parent, name, json_array_get(value, i), n))
             return false;
-    json_object_foreach(value, key, part)
-    {
+    json_object_foreach (value, key, part) {
         if (json_array_size(part) == 1 && !name_kind(key)) /* as R writes a single value */
             part = json_array_get(part, 0);
         if (json_is_integer(part) && match(key, "n$|length$|cols$|ncols$|columns$"))
@@ -128,9 +127,9 @@ static bool add_value(Document *document, const char *parent, const char *name, 
         else if (json_is_string(part))
             data_note(document, "%.30s: %.200s\n", key, json_string_value(part));
     }
-    json_object_foreach(value, key,
-                        part) if (!match(key, "shape$") &&
-                                  !add_value(document, name, key, part, n)) return false;
+    json_object_foreach (value, key, part)
+        if (!match(key, "shape$") && !add_value(document, name, key, part, n))
+            return false;
     for (size_t i = first; json_is_object(value) && *name && i < document->candidate_count; i++)
         if (document->candidates[i].preface == document->text)
             document->candidates[i].preface = preface;
@@ -148,7 +147,8 @@ static bool quotes_entries(json_t *value, bool in_list)
         numbers += is_value(json_array_get(value, i));
         found = quotes_entries(json_array_get(value, i), true) || (numbers && numbers <= i);
     }
-    json_object_foreach(value, key, part) found = found || quotes_entries(part, name_kind(key));
+    json_object_foreach (value, key, part)
+        found = found || quotes_entries(part, name_kind(key));
     return found;
 }
 
