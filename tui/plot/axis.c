@@ -46,7 +46,8 @@ Axis chart_y_axis(const Chart *chart, int panel)
     }
     bool areas = panel_has_areas(chart, panel);
     if (high <= 0)
-        return (Axis){0, 1, chart->log_y, chart->log_y || chart->real_y};
+        return chart->log_y ? (Axis){-1, 0, true, true, .bare = true}
+                            : (Axis){0, 1, false, chart->real_y, .bare = true};
     if (!chart->log_y) {
         low = areas                          ? 0
               : !chart->real_y               ? fminl(low, high - 1)

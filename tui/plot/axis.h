@@ -10,6 +10,7 @@ enum { MAX_TICKS = 64 };
 typedef struct {
     long double low, high;
     bool log, real;
+    bool bare; /* no point lies on it, as while the first results are awaited */
 } Axis;
 
 typedef struct {

@@ -54,7 +54,11 @@ Axis axis_held(Axis fresh, const Axis *old)
 {
     long double span = fresh.high - fresh.low;
     if (!old || old->log != fresh.log || old->real != fresh.real || old->high <= old->low ||
-        3 * span < old->high - old->low)
+        old->bare)
+        return fresh;
+    if (fresh.bare)
+        return *old;
+    if (3 * span < old->high - old->low)
         return fresh;
     Axis held = {fminl(fresh.low, old->low), old->high, fresh.log, fresh.real};
     if (fresh.high > old->high)

@@ -1,4 +1,4 @@
-#include "tui/plot/ruler.h"
+#include "tui/plot/cells.h"
 
 #include <math.h>
 
@@ -40,4 +40,13 @@ TEST(whole_positions_get_equal_slots)
             assert_int_equal(ruler_cell(&ruler, value) - ruler_cell(&ruler, value - 1), 70 / count);
         assert_int_equal(lround(ruler_value(&ruler, ruler_cell(&ruler, 4))), 4);
     }
+}
+
+TEST(a_frame_without_points_leaves_a_held_axis_alone)
+{
+    Axis rates = {-5, 0, true, true}, bare = chart_y_axis(&(Chart){.log_y = true}, 0);
+    Axis waiting = axis_held(bare, &rates), after = axis_held((Axis){-4, 0, true, true}, &waiting);
+    assert_true(after.low == -5 && after.high == 0);
+    after = axis_held((Axis){-4, -2, true, true}, &bare);
+    assert_true(after.low == -4 && after.high == -2);
 }
