@@ -20,12 +20,12 @@ LIBRARIES += -ldl -lm -pthread
 COMPILE = $(CC) $(REQUIRED_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
-SOURCES := $(sort $(filter-out tui/main.c,$(wildcard engine/*/*.c tui/*.c tui/*/*.c)))
+SOURCES := $(sort $(filter-out tui/main.c,$(wildcard engine/*.c engine/*/*.c tui/*.c tui/*/*.c)))
 PAGES := $(sort $(wildcard help/*.md help/lessons/*.md))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/pages.o
 
 UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard tests/unit/*.c tests/unit/*/*.c)))
-C_FILES := $(wildcard engine/*/*.[ch] tui/*.[ch] tui/*/*.[ch] tests/*/*.[ch] tests/unit/*/*.[ch] man/*.c)
+C_FILES := $(wildcard engine/*.[ch] engine/*/*.[ch] tui/*.[ch] tui/*/*.[ch] tests/*/*.[ch] tests/unit/*/*.[ch] man/*.c)
 SCRIPTS := $(wildcard .ci/* .setup/*) help/embed.sh
 # Python from before these checks is left out of them.
 UNCHECKED_PYTHON := man/splice.py $(addprefix tests/bench/,latency.py measure.py peers.py run.py) \

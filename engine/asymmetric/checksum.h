@@ -3,6 +3,7 @@
 #ifndef ENGINE_ASYMMETRIC_CHECKSUM_H
 #define ENGINE_ASYMMETRIC_CHECKSUM_H
 
+#include "engine/base/task.h"
 #include "engine/codebook/codebook.h"
 
 typedef struct Checksum Checksum;

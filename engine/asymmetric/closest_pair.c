@@ -3,6 +3,7 @@
 #include "engine/asymmetric/z_channel.h"
 #include "engine/base/alloc.h"
 #include "engine/base/platform.h"
+#include "engine/weights/distance.h"
 #include "engine/weights/word_table.h"
 
 enum { SAMPLED_WORDS = 300 };

@@ -4,6 +4,7 @@
 #ifndef ENGINE_ASYMMETRIC_Z_CHANNEL_H
 #define ENGINE_ASYMMETRIC_Z_CHANNEL_H
 
+#include "engine/base/task.h"
 #include "engine/codebook/codebook.h"
 
 int asymmetric_distance(const Symbol *x, const Symbol *y, int n);

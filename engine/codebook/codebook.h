@@ -3,8 +3,9 @@
 #ifndef ENGINE_CODEBOOK_CODEBOOK_H
 #define ENGINE_CODEBOOK_CODEBOOK_H
 
-#include "engine/codebook/trace.h"
-#include "engine/weights/distance.h"
+#include "engine/code/code.h"
+#include "engine/code/figures.h"
+#include "engine/space/counts.h"
 
 enum { MAX_CODEBOOK_WORDS = 1 << 18 }; /* a construction lists its words only up to this many */
 
@@ -15,6 +16,7 @@ typedef enum {
 } CodeKind;
 
 typedef struct Codebook Codebook;
+typedef struct Trace Trace; /* the steps that a decoder took */
 
 /* A word as it arrives. */
 typedef struct {

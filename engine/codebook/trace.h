@@ -14,7 +14,7 @@ typedef struct {
     size_t line_count, line_capacity;
 } Step;
 
-typedef struct {
+typedef struct Trace {
     Step *steps;
     size_t count, capacity;
     Matrix rivals; /* after a tie, some of the codewords that tie */

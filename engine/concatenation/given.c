@@ -2,6 +2,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/decode/decoder.h"
+#include "engine/weights/distance.h"
 #include "engine/weights/enumerate.h"
 
 enum { MAX_TABLED_COSETS = 1 << 14 };

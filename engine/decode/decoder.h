@@ -3,6 +3,7 @@
 #define ENGINE_DECODE_DECODER_H
 
 #include "engine/codebook/codebook.h"
+#include "engine/codebook/trace.h"
 #include "engine/decode/cosets.h"
 
 typedef enum {

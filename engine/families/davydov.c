@@ -3,6 +3,7 @@
  * s = Σ i·weight(piece i) in binary, with the complement of its top bit before it as a guard. */
 #include "engine/asymmetric/checksum.h"
 #include "engine/base/alloc.h"
+#include "engine/codebook/trace.h"
 #include "engine/families/systematic.h"
 
 static int sum_bits(const Systematic *code)

@@ -1,7 +1,9 @@
-/* Families of codes. Each has a file that defines one Family, and a row in families.def. */
+/* A family of codes: its parameters, and how a member is built. Each is defined in the folder of
+ * its subject, and has a row in engine/families.def. */
 #ifndef ENGINE_FAMILIES_FAMILY_H
 #define ENGINE_FAMILIES_FAMILY_H
 
+#include "engine/base/task.h"
 #include "engine/codebook/codebook.h"
 
 enum { MAX_PARAMETERS = 5, MAX_RECIPE_LIST = MAX_LENGTH + 2 };
@@ -132,10 +134,6 @@ struct Family {
      */
     bool (*settle)(TypedRecipe *typed, Error *error);
 };
-
-/* The family at `index` in the table, or NULL past its end. */
-const Family *family_at(int index);
-const Family *family_find(const char *name);
 
 /* The length of the requested code, or 0 with the reason why there is none within the limits. */
 int request_length(const Request *request, Error *error);

@@ -3,6 +3,7 @@
  * the parities as bits. */
 #include "engine/asymmetric/checksum.h"
 #include "engine/base/alloc.h"
+#include "engine/codebook/trace.h"
 #include "engine/families/family.h"
 
 typedef struct {

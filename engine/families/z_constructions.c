@@ -6,6 +6,10 @@
 
 enum { MAX_SEARCHED_LENGTH = 40 };
 
+extern const Family FAMILY_BCH, FAMILY_BEST, FAMILY_REPETITION, FAMILY_RANDOM,
+    FAMILY_DELSARTE_PIRET, FAMILY_KIM_FREIMAN, FAMILY_LARGEST_CONSTANTIN_RAO, FAMILY_ANANIASHVILI,
+    FAMILY_MODIFIED_KIM_FREIMAN, FAMILY_Z_ORBITS, FAMILY_VARSHAMOV;
+
 static void keep_if_larger(ZConstructions *found, ZConstruction kind, const fmpz_t size,
                            const Recipe *recipe)
 {
@@ -15,10 +19,10 @@ static void keep_if_larger(ZConstructions *found, ZConstruction kind, const fmpz
     found->recipes[kind] = *recipe;
 }
 
-static void try_family(ZConstructions *found, ZConstruction kind, const char *name, int first,
+static void try_family(ZConstructions *found, ZConstruction kind, const Family *family, int first,
                        int second, Task *task)
 {
-    Recipe recipe = {.family = family_find(name), .values = {first, second}};
+    Recipe recipe = {.family = family, .values = {first, second}};
     for (int i = 2; recipe.family->parameters[i - 1].name; i++)
         recipe.values[i] =
             MAX(recipe.family->parameters[i].least, recipe.family->parameters[i].usual);
@@ -41,7 +45,7 @@ static void try_family(ZConstructions *found, ZConstruction kind, const char *na
 static void try_generalized(ZConstructions *found, Task *task)
 {
     for (int variant = 0; variant < VARSHAMOV_VARIANTS; variant++) {
-        Recipe recipe = {.family = family_find("varshamov"),
+        Recipe recipe = {.family = &FAMILY_VARSHAMOV,
                          .values = {variant, found->n, found->t, 0, 2}};
         fmpz_t size = {0};
         varshamov_best_class(size, &recipe, task);
@@ -53,26 +57,26 @@ static void try_generalized(ZConstructions *found, Task *task)
 void z_constructions_init(ZConstructions *found, int n, int t, Task *task)
 {
     *found = (ZConstructions){.n = n, .t = t};
-    try_family(found, CONSTRUCTION_LINEAR, "bch", MIN(2 * t + 1, n + 1), 0, task);
+    try_family(found, CONSTRUCTION_LINEAR, &FAMILY_BCH, MIN(2 * t + 1, n + 1), 0, task);
     if (record_dimension(2, n, 2 * t + 1) >= (int)fmpz_bits(found->sizes + CONSTRUCTION_LINEAR))
-        try_family(found, CONSTRUCTION_LINEAR, "best", MEASURE_D, 2 * t + 1, task);
+        try_family(found, CONSTRUCTION_LINEAR, &FAMILY_BEST, MEASURE_D, 2 * t + 1, task);
     if (n > t && n <= 2 * t) /* the two constant words */
-        try_family(found, CONSTRUCTION_LINEAR, "repetition", 0, 0, task);
+        try_family(found, CONSTRUCTION_LINEAR, &FAMILY_REPETITION, 0, 0, task);
     if (n <= t)
-        try_family(found, CONSTRUCTION_LINEAR, "random", 0, 0, task);
-    try_family(found, CONSTRUCTION_DELSARTE_PIRET, "delsarte-piret", n, t, task);
+        try_family(found, CONSTRUCTION_LINEAR, &FAMILY_RANDOM, 0, 0, task);
+    try_family(found, CONSTRUCTION_DELSARTE_PIRET, &FAMILY_DELSARTE_PIRET, n, t, task);
     if (t == 1) {
-        try_family(found, CONSTRUCTION_KIM_FREIMAN, "kim-freiman", n, 0, task);
-        try_family(found, CONSTRUCTION_CONSTANTIN_RAO, "largest-constantin-rao", n, 0, task);
+        try_family(found, CONSTRUCTION_KIM_FREIMAN, &FAMILY_KIM_FREIMAN, n, 0, task);
+        try_family(found, CONSTRUCTION_CONSTANTIN_RAO, &FAMILY_LARGEST_CONSTANTIN_RAO, n, 0, task);
         for (int k = MAX(1, n - 12); k < n; k++)
-            try_family(found, CONSTRUCTION_ANANIASHVILI, "ananiashvili", k, 0, task);
+            try_family(found, CONSTRUCTION_ANANIASHVILI, &FAMILY_ANANIASHVILI, k, 0, task);
     } else {
         if (n <= MAX_SEARCHED_LENGTH && n > t)
-            try_family(found, CONSTRUCTION_KIM_FREIMAN, "modified-kim-freiman", n / (t + 1), t,
-                       task);
+            try_family(found, CONSTRUCTION_KIM_FREIMAN, &FAMILY_MODIFIED_KIM_FREIMAN, n / (t + 1),
+                       t, task);
         try_generalized(found, task);
     }
-    try_family(found, CONSTRUCTION_ORBITS, "z-orbits", n, t, task);
+    try_family(found, CONSTRUCTION_ORBITS, &FAMILY_Z_ORBITS, n, t, task);
     for (ZConstruction kind = 0; kind < CONSTRUCTION_COUNT; kind++)
         if (fmpz_cmp(found->sizes + kind, found->sizes + found->largest) > 0)
             found->largest = kind;

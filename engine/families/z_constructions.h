@@ -27,6 +27,8 @@ typedef struct {
 void z_constructions_init(ZConstructions *found, int n, int t, Task *task);
 void z_constructions_clear(ZConstructions *found);
 
+extern const Family FAMILY_Z_RESIZED;
+
 /* The size of `code z-resized`, from the largest construction of the length that it starts at;
  * 0 if that is too large to shorten. */
 void z_resized_size(fmpz_t size, const fmpz_t source, int from, int n);

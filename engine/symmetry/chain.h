@@ -6,6 +6,7 @@
 #ifndef ENGINE_SYMMETRY_CHAIN_H
 #define ENGINE_SYMMETRY_CHAIN_H
 
+#include "engine/base/task.h"
 #include "engine/symmetry/monomial.h"
 
 /* The orbit of a base point, which comes first in it, under the maps that fix the earlier ones. */

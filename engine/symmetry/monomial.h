@@ -2,6 +2,7 @@
 #ifndef ENGINE_SYMMETRY_MONOMIAL_H
 #define ENGINE_SYMMETRY_MONOMIAL_H
 
+#include "engine/base/task.h"
 #include "engine/codebook/codebook.h"
 
 typedef struct {

@@ -8,42 +8,12 @@
 #define ENGINE_WEIGHTS_DISTANCE_H
 
 #include "engine/code/code.h"
+#include "engine/code/figures.h"
 #include "engine/weights/enumerator.h"
-
-typedef enum { FIGURE_HAMMING, FIGURE_D, FIGURE_T, FIGURE_COUNT } Figure;
-
-typedef struct {
-    int lower, upper;
-    int witnessed; /* the figure of `witness`; above `upper` while a better word is being sought */
-    Symbol witness[MAX_LENGTH];
-    int pair[2]; /* of a list of words only: `witness` is row pair[0] less row pair[1] */
-} Range;
-
-typedef struct {
-    Range of[FIGURE_COUNT];
-    long double next_work; /* the step that a search declined for its budget, else 0 */
-} Distances;
-
-static inline bool range_exact(const Range *range)
-{
-    return range->lower >= range->upper;
-}
-
-static inline Figure figure_for(Measure measure)
-{
-    return measure == MEASURE_D ? FIGURE_D : FIGURE_T;
-}
-
-int figure_of(const Space *space, Figure figure, const BlockWeight *weight);
-
-/* What holds for every non-zero code. A caller who knows more may tighten the ranges. */
-Distances distances_unknown(const Space *space);
 
 /* Closes the ranges from the enumerator of a non-zero code; only the witnesses remain to find. */
 void distances_from_enumerator(Distances *distances, const Enumerator *enumerator,
                                const Space *space);
-
-bool distances_exact(const Distances *distances);
 
 typedef struct {
     long double budget; /* for any one step, in the unit of enumerate_work() */

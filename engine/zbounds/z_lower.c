@@ -94,7 +94,7 @@ static void derive(ZBounds *bounds, const Counts *sizes)
             continue;
         fmpz_set(bounds->of + Z_DERIVED, size);
         set_command(bounds, Z_DERIVED,
-                    &(Recipe){.family = family_find("z-resized"), .values = {n, t, from}});
+                    &(Recipe){.family = &FAMILY_Z_RESIZED, .values = {n, t, from}});
         settle(bounds, Z_DERIVED);
     }
     fmpz_clear(size);

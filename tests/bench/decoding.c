@@ -4,6 +4,7 @@
 #include "engine/base/alloc.h"
 #include "engine/decode/decoder.h"
 #include "engine/families/family.h"
+#include "engine/family_table.h"
 
 enum { WORDS = 2000, T = 36, CHEAP = 30, DEAR = 60, LAMBDA = 4 };
 

@@ -3,6 +3,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/families/family.h"
+#include "engine/family_table.h"
 #include "engine/weights/enumerate.h"
 
 /* A chain of dependent exclusive ors takes a cycle each. */

@@ -2,6 +2,8 @@
 
 #include <limits.h>
 
+#include "engine/family_table.h"
+
 int pick(Random *random, const int *choices, int count)
 {
     return choices[random_below(random, count)];

@@ -1,6 +1,7 @@
 /* Choosing the code. */
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
+#include "engine/family_table.h"
 #include "tui/commands/editing.h"
 #include "tui/commands/recipe_reader.h"
 

@@ -5,6 +5,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
+#include "engine/family_table.h"
 #include "tui/commands/figures.h"
 #include "tui/commands/file_commands.h"
 #include "tui/commands/table.h"

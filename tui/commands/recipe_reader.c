@@ -6,6 +6,7 @@
 #include "engine/algebra/poly_text.h"
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
+#include "engine/family_table.h"
 #include "tui/workspace/operands.h"
 
 #define SPACES " \t\n"

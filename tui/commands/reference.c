@@ -1,5 +1,6 @@
 #include "tui/commands/reference.h"
 
+#include "engine/family_table.h"
 #include "tui/commands/table.h"
 #include "tui/manual/manual.h"
 

@@ -1,5 +1,6 @@
 /* One frame: the tabs, the parameter line, the last edit, the view, and the keys below it. */
 #include "engine/base/alloc.h"
+#include "engine/family_table.h"
 #include "tui/commands/table.h"
 #include "tui/explorer/bindings.h"
 #include "tui/explorer/page_line.h"

@@ -1,6 +1,7 @@
 #include "tui/explorer/palette.h"
 
 #include "engine/base/alloc.h"
+#include "engine/family_table.h"
 #include "tui/commands/figures.h"
 #include "tui/commands/table.h"
 #include "tui/explorer/explorer.h"

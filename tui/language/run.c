@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "engine/base/alloc.h"
+#include "engine/family_table.h"
 #include "tui/workspace/snapshot.h"
 
 enum { MAX_JOURNAL_BYTES = 4 << 20, MAX_COMMANDS = 256, DWARFING_RATIO = 12 };

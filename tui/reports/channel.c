@@ -5,6 +5,7 @@
 #include "engine/channel/asymptotic.h"
 #include "engine/channel/matching.h"
 #include "engine/channel/ties.h"
+#include "engine/weights/distance.h"
 #include "tui/language/call.h"
 #include "tui/reports/describe.h"
 #include "tui/workspace/query_decode.h"

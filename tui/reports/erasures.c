@@ -3,6 +3,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/channel/channel.h"
+#include "engine/family_table.h"
 #include "tui/language/call.h"
 #include "tui/reports/describe.h"
 #include "tui/reports/structure.h"

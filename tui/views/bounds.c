@@ -1,3 +1,4 @@
+#include "engine/family_table.h"
 #include "tui/panels/report_panel.h"
 #include "tui/reports/describe.h"
 

@@ -3,6 +3,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/concatenation/concatenation.h"
+#include "engine/family_table.h"
 #include "tui/panels/facts_panel.h"
 #include "tui/panels/report_panel.h"
 

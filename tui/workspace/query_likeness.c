@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "engine/base/alloc.h"
+#include "engine/family_table.h"
 #include "engine/symmetry/equivalence.h"
 
 enum { MAX_NAMED_LENGTH = 128 };

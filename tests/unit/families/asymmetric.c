@@ -1,5 +1,6 @@
 
 #include "engine/asymmetric/z_channel.h"
+#include "engine/codebook/trace.h"
 #include "tests/unit/support.h"
 
 enum { MOST_SENT = 150 };

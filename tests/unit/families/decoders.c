@@ -1,3 +1,4 @@
+#include "engine/codebook/trace.h"
 #include "tests/unit/support.h"
 
 typedef struct {

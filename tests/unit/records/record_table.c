@@ -1,4 +1,5 @@
 #include "engine/records/record_table.h"
+#include "engine/weights/distance.h"
 #include "tests/unit/support.h"
 
 /* By the search of engine/weights, which shares nothing with the grower's. Clears `rows`. */

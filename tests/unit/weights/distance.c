@@ -1,3 +1,4 @@
+#include "engine/weights/distance.h"
 #include "engine/base/isa.h"
 #include "engine/space/capability.h"
 #include "engine/weights/enumerate.h"
