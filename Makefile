@@ -20,12 +20,15 @@ LIBRARIES += -ldl -lm -pthread
 COMPILE = $(CC) $(REQUIRED_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
-SOURCES := $(sort $(filter-out tui/main.c,$(wildcard engine/*.c engine/*/*.c tui/*.c tui/*/*.c)))
+# A folder named grower is a program of its own.
+ENGINE_FILES := $(wildcard engine/*.[ch] engine/*/*.[ch] engine/*/*/*.[ch])
+ENGINE_SOURCES := $(filter-out $(wildcard engine/*/grower/*),$(filter %.c,$(ENGINE_FILES)))
+SOURCES := $(sort $(ENGINE_SOURCES) $(filter-out tui/main.c,$(wildcard tui/*.c tui/*/*.c)))
 PAGES := $(sort $(wildcard help/*.md help/lessons/*.md))
 OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/pages.o
 
 UNIT_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard tests/unit/*.c tests/unit/*/*.c)))
-C_FILES := $(wildcard engine/*.[ch] engine/*/*.[ch] tui/*.[ch] tui/*/*.[ch] tests/*/*.[ch] tests/unit/*/*.[ch] man/*.c)
+C_FILES := $(ENGINE_FILES) $(wildcard tui/*.[ch] tui/*/*.[ch] tests/*/*.[ch] tests/unit/*/*.[ch] man/*.c)
 SCRIPTS := $(wildcard .ci/* .setup/*) help/embed.sh
 # Python from before these checks is left out of them.
 UNCHECKED_PYTHON := man/splice.py $(addprefix tests/bench/,latency.py measure.py peers.py run.py) \
@@ -39,6 +42,7 @@ SANITIZE := -O1 -g -fno-omit-frame-pointer -fno-sanitize-recover=all -fsanitize=
 FUZZ_OPTIONS ?= -max_total_time=60
 
 .PHONY: all run clean test test-unit test-program picture sheet screens sanitize threads fuzz run-fuzzers bench docs lint format install uninstall dist deb
+.PHONY: records records-2 records-3 records-4 records-z
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -71,6 +75,11 @@ $(BUILD)/list-tables: $(BUILD)/man/list_tables.o $(OBJECTS)
 	$(LINK) $(LIBRARIES)
 
 $(BUILD)/screen-driver: $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/screens/*.c)) $(OBJECTS)
+	$(LINK) $(LIBRARIES)
+
+$(BUILD)/records-grower: $(patsubst %.c,$(BUILD)/%.o,$(wildcard engine/records/grower/*.c))
+$(BUILD)/zchannel-grower: $(BUILD)/engine/zchannel/grower/main.o
+$(BUILD)/records-grower $(BUILD)/zchannel-grower: $(ENGINE_SOURCES:%.c=$(BUILD)/%.o)
 	$(LINK) $(LIBRARIES)
 
 $(BUILD)/bench-%: $(BUILD)/tests/bench/%.o $(OBJECTS)
@@ -155,8 +164,21 @@ deb: all
 	$(MAKE) install DESTDIR=$(BUILD)/deb/debian/whamlab PREFIX=/usr
 	sh .setup/deb $(BUILD)/deb $(VERSION)
 
-# What is particular to one folder: its own targets.
--include $(wildcard engine/*/rules.mk)
+# The longest length and the rounds for each field; the rounds for the Z-channel.
+GROWTH_2 := 64 339
+GROWTH_3 := 36 143
+GROWTH_4 := 30 122
+GROWTH_Z := 44
+
+records: records-2 records-3 records-4 records-z
+
+records-2 records-3 records-4: records-%: $(BUILD)/records-grower
+	$< $* $(GROWTH_$*) $(BUILD)/gf$*.def
+	mv $(BUILD)/gf$*.def engine/records/gf$*.def
+
+records-z: $(BUILD)/zchannel-grower
+	$< $(GROWTH_Z) $(BUILD)/z.def
+	mv $(BUILD)/z.def engine/zchannel/z.def
 
 clean:
 	rm -rf $(BUILD)

@@ -1,8 +1,8 @@
 #include "engine/bounds/bound_table.h"
 
 #include "engine/base/alloc.h"
-#include "engine/space/balls.h"
-#include "engine/space/capability.h"
+#include "engine/code/balls.h"
+#include "engine/code/capability.h"
 
 #define BOUND(name, key, label) extern const Bound name##_BOUND;
 #include "engine/bounds/bounds.def"

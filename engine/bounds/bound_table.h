@@ -3,8 +3,8 @@
 #define ENGINE_BOUNDS_BOUND_TABLE_H
 
 #include "engine/base/task.h"
-#include "engine/space/counts.h"
-#include "engine/space/space.h"
+#include "engine/code/counts.h"
+#include "engine/code/space.h"
 
 enum { MAX_BOUND_ROWS = 100000 };
 

@@ -2,7 +2,7 @@
 #ifndef ENGINE_BOUNDS_GRIESMER_H
 #define ENGINE_BOUNDS_GRIESMER_H
 
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 
 int bound_griesmer(const Space *space, int q, int d);
 

@@ -7,10 +7,10 @@
 #include "engine/bounds/griesmer.h"
 #include "engine/bounds/linear_programme.h"
 #include "engine/bounds/singleton.h"
+#include "engine/code/balls.h"
+#include "engine/code/capability.h"
+#include "engine/code/grid.h"
 #include "engine/records/record_table.h"
-#include "engine/space/balls.h"
-#include "engine/space/capability.h"
-#include "engine/space/grid.h"
 
 enum {
     INNER_WORK = 1000000000,

@@ -5,7 +5,7 @@
 #define ENGINE_BOUNDS_LATTICE_H
 
 #include "engine/base/task.h"
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 
 typedef enum {
     RULE_UNKNOWN,

@@ -6,9 +6,9 @@
 
 #include "engine/algebra/krawtchouk.h"
 #include "engine/base/alloc.h"
-#include "engine/bounds/dual_simplex.h"
-#include "engine/space/counts.h"
-#include "engine/space/grid.h"
+#include "engine/bounds/lp/dual_simplex.h"
+#include "engine/code/counts.h"
+#include "engine/code/grid.h"
 
 enum { MULTIPLIER_BITS = 160, LARGEST_SPLIT = 200 };
 

@@ -8,7 +8,7 @@
 #define ENGINE_BOUNDS_LINEAR_PROGRAMME_H
 
 #include "engine/base/task.h"
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 
 typedef struct {
     Space space; /* a block may be empty */

@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
-#include "engine/space/grid.h"
+#include "engine/code/grid.h"
 
 enum {
     MAX_THREADS = 4,

@@ -3,7 +3,7 @@
 #define ENGINE_BOUNDS_LP_BOUND_H
 
 #include "engine/bounds/bound_table.h"
-#include "engine/lp/sweep.h"
+#include "engine/bounds/lp/sweep.h"
 
 typedef struct {
     bool optimum; /* solve every point to the end, even where k is known sooner */

@@ -1,6 +1,6 @@
 /* The packing bound: the largest k with q^k · |ball| <= q^n. */
 #include "engine/bounds/bound_table.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 
 static void fill(BoundTable *table, Task *task)
 {

@@ -1,7 +1,7 @@
 #include "engine/bounds/singleton.h"
 
 #include "engine/bounds/bound_table.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 
 int bound_singleton(const Space *space, Measure measure, int value)
 {

@@ -2,7 +2,7 @@
 #ifndef ENGINE_BOUNDS_SINGLETON_H
 #define ENGINE_BOUNDS_SINGLETON_H
 
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 
 /* n less the most positions that can hold only words of too small a d or t. */
 int bound_singleton(const Space *space, Measure measure, int value);

@@ -2,7 +2,7 @@
  * and each must differ from every combination of earlier ones that is too light beside it. The last
  * has the most to avoid. */
 #include "engine/bounds/bound_table.h"
-#include "engine/space/balls.h"
+#include "engine/code/balls.h"
 
 /* The balls of the space without one lightest position, whose λ is returned. */
 static int balls_without_lightest(Counts *balls, const BoundTable *table, Task *task)

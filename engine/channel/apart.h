@@ -4,7 +4,7 @@
 #define ENGINE_CHANNEL_APART_H
 
 #include "engine/base/task.h"
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 
 /* A linear code in the Hamming metric. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "engine/channel/array_rates.h"
 
 #include "engine/base/alloc.h"
-#include "engine/erasure/product.h"
+#include "engine/decode/erasure/product.h"
 
 /* A cell is the number of errors. */
 static void draw_count(const void *context, int errors, Random *random, BlockWeight *cell)

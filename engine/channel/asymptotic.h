@@ -3,7 +3,7 @@
 #define ENGINE_CHANNEL_ASYMPTOTIC_H
 
 #include "engine/base/big.h"
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 
 #include <flint/fmpq.h>
 

@@ -2,10 +2,10 @@
 
 #include <math.h>
 
-#include "engine/asymmetric/z_channel.h"
 #include "engine/base/alloc.h"
 #include "engine/channel/regions.h"
 #include "engine/channel/ties.h"
+#include "engine/zchannel/z_channel.h"
 
 #define WORD_BUDGET 3e7L
 

@@ -7,8 +7,8 @@
 #include "engine/base/alloc.h"
 #include "engine/base/keyset.h"
 #include "engine/base/platform.h"
-#include "engine/lp/glpk_guard.h"
-#include "engine/space/grid.h"
+#include "engine/bounds/lp/glpk_guard.h"
+#include "engine/code/grid.h"
 
 #include <flint/fmpq.h>
 

@@ -1,10 +1,10 @@
 /* Exact error rates of any decoder, by running it on every word. */
 #include <math.h>
 
-#include "engine/asymmetric/z_channel.h"
 #include "engine/base/alloc.h"
 #include "engine/base/keyset.h"
 #include "engine/channel/regions.h"
+#include "engine/zchannel/z_channel.h"
 
 enum { CHUNK = 1 << 10 };
 

@@ -7,8 +7,8 @@
 #define ENGINE_CHANNEL_SHIPMENT_H
 
 #include "engine/channel/channel.h"
+#include "engine/channel/image.h"
 #include "engine/decode/decoder.h"
-#include "engine/image/image.h"
 
 typedef struct {
     const Codebook *book; /* of more than one word */

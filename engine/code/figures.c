@@ -2,7 +2,7 @@
 
 #include <limits.h>
 
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 
 int figure_of(const Space *space, Figure figure, const BlockWeight *weight)
 {

@@ -3,7 +3,7 @@
 #ifndef ENGINE_CODE_FIGURES_H
 #define ENGINE_CODE_FIGURES_H
 
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 
 typedef enum { FIGURE_HAMMING, FIGURE_D, FIGURE_T, FIGURE_COUNT } Figure;
 

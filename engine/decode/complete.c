@@ -6,10 +6,10 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
-#include "engine/codebook/picture.h"
+#include "engine/code/capability.h"
+#include "engine/decode/erasure/patterns.h"
 #include "engine/decode/methods.h"
-#include "engine/erasure/patterns.h"
-#include "engine/space/capability.h"
+#include "engine/decode/trace_picture.h"
 #include "engine/weights/enumerate.h"
 
 enum { MOST_RANKED_WORDS = 1 << 12, QUICK_COSETS = 1 << 14 };

@@ -2,8 +2,8 @@
 #include <limits.h>
 
 #include "engine/base/alloc.h"
-#include "engine/codebook/picture.h"
 #include "engine/decode/methods.h"
+#include "engine/decode/trace_picture.h"
 
 /* What must be added to `received` to reach `word`, or -1 if `word` is not above it. */
 static int rise_to(const Symbol *word, const Symbol *received, const bool *erased, int n)

@@ -3,9 +3,9 @@
 #include <limits.h>
 
 #include "engine/base/alloc.h"
-#include "engine/codebook/picture.h"
+#include "engine/decode/erasure/patterns.h"
 #include "engine/decode/methods.h"
-#include "engine/erasure/patterns.h"
+#include "engine/decode/trace_picture.h"
 
 bool decoder_applies(DecoderKind kind, const Codebook *book, Error *error)
 {

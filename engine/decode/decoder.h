@@ -2,9 +2,9 @@
 #ifndef ENGINE_DECODE_DECODER_H
 #define ENGINE_DECODE_DECODER_H
 
-#include "engine/codebook/codebook.h"
-#include "engine/codebook/trace.h"
+#include "engine/code/codebook.h"
 #include "engine/decode/cosets.h"
+#include "engine/decode/trace.h"
 
 typedef enum {
     DECODER_NEAREST,

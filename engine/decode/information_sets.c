@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
-#include "engine/codebook/picture.h"
 #include "engine/decode/methods.h"
+#include "engine/decode/trace_picture.h"
 
 enum { MAX_ALL_SETS = 20000, RANDOM_SETS = 200, TOLD_TRIALS = 4 };
 

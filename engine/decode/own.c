@@ -9,9 +9,9 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
-#include "engine/codebook/picture.h"
+#include "engine/decode/erasure/patterns.h"
 #include "engine/decode/methods.h"
-#include "engine/erasure/patterns.h"
+#include "engine/decode/trace_picture.h"
 
 enum { MOST_FILLINGS = 1 << 12 };
 

@@ -1,7 +1,7 @@
 #include "engine/decode/shortlist.h"
 
 #include "engine/base/alloc.h"
-#include "engine/codebook/picture.h"
+#include "engine/decode/trace_picture.h"
 
 enum { MOST_BLOCKS_SPELT_OUT = 3, LONGEST_SPELT_OUT = 14 };
 

@@ -4,7 +4,7 @@
 #define ENGINE_FAMILIES_FAMILY_H
 
 #include "engine/base/task.h"
-#include "engine/codebook/codebook.h"
+#include "engine/code/codebook.h"
 
 enum { MAX_PARAMETERS = 5, MAX_RECIPE_LIST = MAX_LENGTH + 2 };
 

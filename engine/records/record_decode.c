@@ -1,8 +1,8 @@
 /* The code and the received word span a larger code, whose only words within half the distance are
  * the multiples of the error. */
 #include "engine/base/alloc.h"
-#include "engine/packed/light_scan.h"
 #include "engine/records/record_table.h"
+#include "engine/weights/light_scan.h"
 
 static bool keep_word(void *error, const Packed *word)
 {

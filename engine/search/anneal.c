@@ -1,8 +1,8 @@
 #include "engine/search/anneal.h"
 
 #include "engine/base/alloc.h"
-#include "engine/space/capability.h"
-#include "engine/space/grid.h"
+#include "engine/code/capability.h"
+#include "engine/code/grid.h"
 #include "engine/weights/enumerate.h"
 
 enum {

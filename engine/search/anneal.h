@@ -6,7 +6,7 @@
 
 #include "engine/algebra/matrix.h"
 #include "engine/base/task.h"
-#include "engine/space/goal.h"
+#include "engine/code/goal.h"
 
 /* Whether codes of dimension k are few enough in words, and the space in block weights. */
 bool anneal_is_practical(const Goal *goal, int k);

@@ -4,8 +4,8 @@
 
 #include "engine/base/alloc.h"
 #include "engine/bounds/singleton.h"
+#include "engine/code/capability.h"
 #include "engine/search/assignment_walk.h"
-#include "engine/space/capability.h"
 #include "engine/weights/distance.h"
 
 enum { MAX_TRIED_IN_TURN = 400000, MAX_SUPPORTS = 2000, MAX_MOVES = 4000, MAX_PROOF_TRIALS = 300 };

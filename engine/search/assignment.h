@@ -9,7 +9,7 @@
 
 #include "engine/base/task.h"
 #include "engine/code/code.h"
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 
 typedef struct {
     uint8_t block_of[MAX_LENGTH];

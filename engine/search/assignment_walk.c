@@ -2,7 +2,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/keyset.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 
 enum { MAX_HEEDED = 4096, MAX_IMAGES = 1024, OPEN = -1 };
 

@@ -7,7 +7,7 @@
 #ifndef ENGINE_SEARCH_ASSIGNMENT_WALK_H
 #define ENGINE_SEARCH_ASSIGNMENT_WALK_H
 
-#include "engine/symmetry/automorphisms.h"
+#include "engine/structure/symmetry/automorphisms.h"
 
 typedef struct AssignmentWalk AssignmentWalk;
 

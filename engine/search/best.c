@@ -2,11 +2,11 @@
 
 #include "engine/base/alloc.h"
 #include "engine/bounds/singleton.h"
-#include "engine/concatenation/component_book.h"
+#include "engine/code/capability.h"
+#include "engine/families/concatenation/component_book.h"
 #include "engine/records/record_table.h"
 #include "engine/search/anneal.h"
 #include "engine/search/hunt.h"
-#include "engine/space/capability.h"
 
 /* In the unit of an Effort. The rows of a curve share its work, within these limits. */
 #define CURVE_WORK 1.2e9

@@ -4,7 +4,7 @@
 #define ENGINE_SEARCH_BEST_H
 
 #include "engine/bounds/bound_table.h"
-#include "engine/concatenation/concatenation.h"
+#include "engine/families/concatenation/concatenation.h"
 
 enum { MAX_SEARCH_EFFORT = 5 };
 

@@ -3,8 +3,8 @@
 #ifndef ENGINE_SEARCH_HUNT_H
 #define ENGINE_SEARCH_HUNT_H
 
-#include "engine/packed/light_scan.h"
 #include "engine/search/best.h"
+#include "engine/weights/light_scan.h"
 
 typedef struct {
     Goal goal;

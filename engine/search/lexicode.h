@@ -5,7 +5,7 @@
 
 #include "engine/base/task.h"
 #include "engine/code/code.h"
-#include "engine/space/goal.h"
+#include "engine/code/goal.h"
 
 typedef struct {
     const int *order;    /* the positions, in the order in which they get their columns */

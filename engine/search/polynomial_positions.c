@@ -4,7 +4,7 @@
  * odd ones are enough. A codeword's polynomials then have degrees that add up to more than 2t. */
 #include "engine/algebra/poly.h"
 #include "engine/base/alloc.h"
-#include "engine/cyclic/weighted_goppa.h"
+#include "engine/families/cyclic/weighted_goppa.h"
 #include "engine/search/hunt.h"
 
 enum { MAX_M = 8, MAX_DEGREE = 12 };

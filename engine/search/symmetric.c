@@ -1,6 +1,6 @@
 #include "engine/base/alloc.h"
+#include "engine/records/invariant.h"
 #include "engine/search/hunt.h"
-#include "engine/search/invariant.h"
 
 enum { FLOOR_TRIES = 2000, FLOOR_SCAN_WORK = 400000000, SHAPE_WORK = 150000, LAYOUT_DRAWS = 9 };
 

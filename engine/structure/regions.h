@@ -5,7 +5,7 @@
 
 #include "engine/algebra/matrix.h"
 #include "engine/base/task.h"
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 
 enum { MAX_REGION_BITS = 24, MAX_MAPPED_WORDS = 256, REGION_TIED = -1 };
 

@@ -5,7 +5,7 @@
 #include <pthread.h>
 
 #include "engine/base/alloc.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 #include "engine/weights/divisibility.h"
 #include "engine/weights/enumerate.h"
 #include "engine/weights/level_collisions.h"

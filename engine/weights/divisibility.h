@@ -3,7 +3,7 @@
 #define ENGINE_WEIGHTS_DIVISIBILITY_H
 
 #include "engine/algebra/matrix.h"
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 
 /* 2 or 4 for even and doubly even binary codes, 3 for self-orthogonal ternary codes, 2 for
  * Hermitian self-orthogonal quaternary codes, else 1. */

@@ -4,7 +4,7 @@
 #ifndef ENGINE_WEIGHTS_DOUBLING_H
 #define ENGINE_WEIGHTS_DOUBLING_H
 
-#include "engine/space/counts.h"
+#include "engine/code/counts.h"
 
 void doubled_spectrum(Counts *spectrum);
 void doubled_dual_spectrum(Counts *dual, int r);

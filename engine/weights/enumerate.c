@@ -4,8 +4,8 @@
 #include <pthread.h>
 
 #include "engine/base/alloc.h"
+#include "engine/code/grid.h"
 #include "engine/code/span.h"
-#include "engine/space/grid.h"
 #include "engine/weights/binary_spectrum.h"
 #include "engine/weights/tally.h"
 #include "engine/weights/word_table.h"

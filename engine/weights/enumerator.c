@@ -3,7 +3,7 @@
 #include <limits.h>
 
 #include "engine/base/alloc.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 
 void enumerator_clear(Enumerator *enumerator)
 {

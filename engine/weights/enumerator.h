@@ -4,8 +4,8 @@
 #define ENGINE_WEIGHTS_ENUMERATOR_H
 
 #include "engine/base/task.h"
-#include "engine/space/counts.h"
-#include "engine/space/space.h"
+#include "engine/code/counts.h"
+#include "engine/code/space.h"
 
 enum { MAX_ENUMERATOR_TERMS = 1 << 20 };
 

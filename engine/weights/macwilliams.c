@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "engine/algebra/krawtchouk.h"
-#include "engine/space/grid.h"
+#include "engine/code/grid.h"
 
 enum { MAX_TABLE_MIB = 256 };
 

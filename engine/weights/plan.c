@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "engine/space/grid.h"
+#include "engine/code/grid.h"
 #include "engine/weights/enumerate.h"
 #include "engine/weights/macwilliams.h"
 

@@ -7,7 +7,7 @@
 #ifndef ENGINE_WEIGHTS_ROTATIONS_H
 #define ENGINE_WEIGHTS_ROTATIONS_H
 
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 #include "engine/weights/information_set.h"
 
 /* Tries rotations of runs of positions, over the whole word and within each block. Those that keep

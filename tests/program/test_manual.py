@@ -112,7 +112,7 @@ class Manual(Case):
             self.assertEqual(plain.count("?"), self.text(f"help {page.stem}").count("?"), page.name)
 
     def test_each_familys_example_builds(self):
-        examples = re.findall(r'\.example = ("[^"]*")', "".join(p.read_text("utf-8") for p in ROOT.glob("engine/families/*.c")))
+        examples = re.findall(r'\.example = ("[^"]*")', "".join(p.read_text("utf-8") for p in ROOT.glob("engine/**/*.c")))
         self.assertGreater(len(examples), 20)
         for example in examples:
             self.assertGreater(int(self.report(f"{json.loads(example)}; summary")["size"]), 1)

@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "engine/base/alloc.h"
-#include "engine/image/image.h"
+#include "engine/channel/image.h"
 #include "tui/commands/file_commands.h"
 #include "tui/reports/send.h"
 #include "tui/workspace/files.h"

@@ -3,7 +3,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/channel/channel.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 #include "tui/reports/word_args.h"
 #include "tui/workspace/query_decode.h"
 #include "tui/workspace/query_weights.h"

@@ -4,7 +4,7 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 #include "tui/explorer/palette.h"
 #include "tui/explorer/swept_field.h"
 #include "tui/workspace/snapshot.h"

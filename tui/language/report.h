@@ -5,7 +5,7 @@
 
 #include <jansson.h>
 
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 #include "tui/language/row_source.h"
 #include "tui/language/sink.h"
 #include "tui/plot/chart.h"

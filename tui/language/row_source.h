@@ -3,7 +3,7 @@
 #ifndef TUI_LANGUAGE_ROW_SOURCE_H
 #define TUI_LANGUAGE_ROW_SOURCE_H
 
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 #include "tui/workspace/shared.h"
 
 enum { MAX_SOURCE_COLUMNS = 6, MAX_KEPT_BOXES = 3 };

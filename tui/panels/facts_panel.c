@@ -1,7 +1,7 @@
 #include "tui/panels/facts_panel.h"
 
 #include "engine/base/alloc.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 #include "tui/panels/figures.h"
 #include "tui/reports/describe.h"
 #include "tui/reports/properties.h"

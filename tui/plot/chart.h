@@ -3,7 +3,7 @@
 #ifndef TUI_PLOT_CHART_H
 #define TUI_PLOT_CHART_H
 
-#include "engine/space/counts.h"
+#include "engine/code/counts.h"
 #include "tui/plot/canvas.h"
 
 enum { MAX_SERIES = 56, MAX_PANELS = 4, MAX_PANES = 3, CURVES_AT_FIRST = 4, HEAT_LEVELS = 4 };

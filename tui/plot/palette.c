@@ -1,7 +1,7 @@
 #include "tui/plot/palette.h"
 
 #include "engine/base/alloc.h"
-#include "engine/image/image.h"
+#include "engine/channel/image.h"
 
 enum { BLACK = 16, WHITE = 231, FIRST_GREY = 232 };
 

@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "engine/base/alloc.h"
-#include "engine/zbounds/z_bounds.h"
+#include "engine/zchannel/bounds/z_bounds.h"
 #include "tui/language/call.h"
 #include "tui/reports/asymmetric.h"
 #include "tui/reports/describe.h"

@@ -1,6 +1,6 @@
 /* The `balls` report. */
 #include "engine/base/alloc.h"
-#include "engine/space/grid.h"
+#include "engine/code/grid.h"
 #include "tui/language/call.h"
 #include "tui/reports/describe.h"
 

@@ -4,7 +4,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/bounds/sizes.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 #include "tui/language/call.h"
 #include "tui/reports/bounds_explain.h"
 #include "tui/reports/describe.h"

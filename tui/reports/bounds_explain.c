@@ -1,6 +1,6 @@
 #include "tui/reports/bounds_explain.h"
 
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 #include "tui/reports/describe.h"
 
 static void explain_lp(Text *text, const Bounds *bounds, int value)

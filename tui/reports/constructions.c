@@ -4,7 +4,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/channel/asymptotic.h"
-#include "engine/concatenation/polyalphabetic.h"
+#include "engine/families/concatenation/polyalphabetic.h"
 #include "tui/language/call.h"
 #include "tui/reports/describe.h"
 

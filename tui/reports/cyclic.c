@@ -3,7 +3,7 @@
 
 #include "engine/algebra/poly_text.h"
 #include "engine/base/alloc.h"
-#include "engine/cyclic/division.h"
+#include "engine/families/cyclic/division.h"
 #include "tui/reports/describe.h"
 #include "tui/reports/word_args.h"
 

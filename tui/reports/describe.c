@@ -4,7 +4,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 #include "tui/language/row_source.h"
 
 enum { LONGEST_INITIALS = 3 }; /* as in BCH */

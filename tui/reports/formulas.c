@@ -1,7 +1,7 @@
 #include "tui/reports/formulas.h"
 
 #include "engine/base/alloc.h"
-#include "engine/families/constantin_rao.h"
+#include "engine/zchannel/families/constantin_rao.h"
 #include "tui/workspace/query_weights.h"
 
 enum { MAX_SHOWN_TERMS = 10, SHOWN_DIGITS = 18 };

@@ -1,7 +1,7 @@
 #include "tui/reports/goal_conditions.h"
 
 #include "engine/base/alloc.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 #include "tui/reports/describe.h"
 #include "tui/workspace/query_cyclic.h"
 #include "tui/workspace/query_decode.h"

@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "engine/base/alloc.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 #include "tui/language/call.h"
 #include "tui/reports/describe.h"
 #include "tui/workspace/query_weights.h"

@@ -4,7 +4,7 @@
 #include <limits.h>
 
 #include "engine/base/alloc.h"
-#include "engine/concatenation/concatenation.h"
+#include "engine/families/concatenation/concatenation.h"
 #include "tui/language/call.h"
 #include "tui/reports/describe.h"
 #include "tui/workspace/query_bounds.h"

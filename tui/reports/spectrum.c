@@ -2,8 +2,8 @@
 #include <stdio.h>
 
 #include "engine/base/alloc.h"
-#include "engine/space/capability.h"
-#include "engine/space/grid.h"
+#include "engine/code/capability.h"
+#include "engine/code/grid.h"
 #include "tui/language/call.h"
 #include "tui/reports/describe.h"
 #include "tui/reports/formulas.h"

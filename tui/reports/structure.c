@@ -4,8 +4,8 @@
 #include "engine/base/alloc.h"
 #include "engine/structure/bases.h"
 #include "engine/structure/hierarchy.h"
-#include "engine/structure/lightest.h"
 #include "engine/structure/regions.h"
+#include "engine/weights/lightest.h"
 #include "tui/reports/describe.h"
 #include "tui/workspace/query_weights.h"
 

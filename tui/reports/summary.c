@@ -1,6 +1,6 @@
 /* The `summary` report. */
 #include "engine/base/alloc.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 #include "engine/weights/enumerate.h"
 #include "tui/language/call.h"
 #include "tui/reports/describe.h"

@@ -3,8 +3,8 @@
 
 #include "engine/base/alloc.h"
 #include "engine/channel/channel.h"
-#include "engine/space/capability.h"
-#include "engine/space/grid.h"
+#include "engine/code/capability.h"
+#include "engine/code/grid.h"
 #include "tui/language/call.h"
 #include "tui/language/script.h"
 #include "tui/reports/describe.h"

@@ -1,7 +1,7 @@
 /* The page that encodes a message by long division, with the highest power at the left. */
 #include "engine/algebra/poly_text.h"
 #include "engine/base/alloc.h"
-#include "engine/cyclic/division.h"
+#include "engine/families/cyclic/division.h"
 #include "tui/panels/report_panel.h"
 #include "tui/workspace/query_cyclic.h"
 

@@ -1,7 +1,7 @@
 /* The page of a field's elements, with its + and × tables where there is room. */
 #include "engine/algebra/extension.h"
 #include "engine/base/alloc.h"
-#include "engine/cyclic/cyclotomy.h"
+#include "engine/families/cyclic/cyclotomy.h"
 #include "tui/panels/report_panel.h"
 #include "tui/plot/glyphs.h"
 #include "tui/reports/field.h"

@@ -2,7 +2,7 @@
 #include <limits.h>
 
 #include "engine/base/alloc.h"
-#include "engine/concatenation/concatenation.h"
+#include "engine/families/concatenation/concatenation.h"
 #include "engine/family_table.h"
 #include "tui/panels/facts_panel.h"
 #include "tui/panels/report_panel.h"

@@ -2,7 +2,7 @@
 #ifndef TUI_WIDGETS_STEP_PICTURE_H
 #define TUI_WIDGETS_STEP_PICTURE_H
 
-#include "engine/codebook/picture.h"
+#include "engine/decode/trace_picture.h"
 #include "tui/widgets/words.h"
 
 /* The lines that it takes when nothing is left out. */

@@ -2,7 +2,7 @@
 #ifndef TUI_WIDGETS_WORDS_H
 #define TUI_WIDGETS_WORDS_H
 
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 #include "tui/plot/canvas.h"
 
 enum { WORD_LABEL_WIDTH = 10 };

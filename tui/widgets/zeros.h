@@ -2,7 +2,7 @@
 #ifndef TUI_WIDGETS_ZEROS_H
 #define TUI_WIDGETS_ZEROS_H
 
-#include "engine/cyclic/cyclic_code.h"
+#include "engine/families/cyclic/cyclic_code.h"
 #include "tui/plot/canvas.h"
 
 enum { MAX_RING_PERIOD = 64 };

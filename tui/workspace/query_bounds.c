@@ -1,7 +1,7 @@
 #include "tui/workspace/query_bounds.h"
 
 #include "engine/base/alloc.h"
-#include "engine/concatenation/design.h"
+#include "engine/families/concatenation/design.h"
 
 typedef struct {
     Space space;

@@ -2,7 +2,7 @@
 #ifndef TUI_WORKSPACE_QUERY_CYCLIC_H
 #define TUI_WORKSPACE_QUERY_CYCLIC_H
 
-#include "engine/cyclic/cyclic_code.h"
+#include "engine/families/cyclic/cyclic_code.h"
 #include "tui/workspace/query.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 #include "tui/workspace/query_decode.h"
 
 #include "engine/base/alloc.h"
-#include "engine/codebook/picture.h"
 #include "engine/decode/shortlist.h"
+#include "engine/decode/trace_picture.h"
 #include "tui/workspace/query_weights.h"
 
 enum { SHOWN_COSETS = 1 << 14 };

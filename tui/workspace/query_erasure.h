@@ -2,7 +2,7 @@
 #ifndef TUI_WORKSPACE_QUERY_ERASURE_H
 #define TUI_WORKSPACE_QUERY_ERASURE_H
 
-#include "engine/erasure/product.h"
+#include "engine/decode/erasure/product.h"
 #include "tui/workspace/query_decode.h"
 
 typedef struct {

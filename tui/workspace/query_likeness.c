@@ -4,7 +4,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/family_table.h"
-#include "engine/symmetry/equivalence.h"
+#include "engine/structure/symmetry/equivalence.h"
 
 enum { MAX_NAMED_LENGTH = 128 };
 

@@ -3,8 +3,8 @@
 #ifndef TUI_WORKSPACE_QUERY_SYMMETRY_H
 #define TUI_WORKSPACE_QUERY_SYMMETRY_H
 
-#include "engine/symmetry/automorphisms.h"
-#include "engine/symmetry/equivalence.h"
+#include "engine/structure/symmetry/automorphisms.h"
+#include "engine/structure/symmetry/equivalence.h"
 #include "tui/workspace/query.h"
 
 const Automorphisms *ask_automorphisms(Query *query);

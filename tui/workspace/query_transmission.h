@@ -2,7 +2,7 @@
 #ifndef TUI_WORKSPACE_QUERY_TRANSMISSION_H
 #define TUI_WORKSPACE_QUERY_TRANSMISSION_H
 
-#include "engine/asymmetric/z_channel.h"
+#include "engine/zchannel/z_channel.h"
 #include "tui/workspace/query.h"
 
 const ClosestPair *ask_closest_pair(Query *query);

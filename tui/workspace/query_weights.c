@@ -2,11 +2,11 @@
 
 #include <math.h>
 
-#include "engine/asymmetric/z_channel.h"
 #include "engine/base/alloc.h"
 #include "engine/weights/enumerate.h"
 #include "engine/weights/macwilliams.h"
 #include "engine/weights/plan.h"
+#include "engine/zchannel/z_channel.h"
 
 typedef struct {
     Space space;

@@ -4,7 +4,7 @@
 
 #include "engine/base/limits.h"
 #include "engine/base/text.h"
-#include "engine/space/space.h"
+#include "engine/code/space.h"
 
 /* A choice among words, made with `view`. Whatever reads an option also defines it. */
 typedef struct {

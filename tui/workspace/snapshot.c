@@ -2,7 +2,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
-#include "engine/image/image.h"
+#include "engine/channel/image.h"
 
 enum { LARGE_BYTES = 1 << 16 };
 

@@ -1,6 +1,6 @@
 #include "engine/bounds/linear_bound.h"
+#include "engine/code/capability.h"
 #include "engine/records/record_table.h"
-#include "engine/space/capability.h"
 #include "engine/weights/enumerate.h"
 #include "tests/unit/support.h"
 

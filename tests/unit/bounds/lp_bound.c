@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 #include "tests/unit/support.h"
 
 TEST(the_lp_lies_between_the_other_bounds_and_its_shortcuts_change_nothing)

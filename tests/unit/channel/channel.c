@@ -1,8 +1,8 @@
 #include <math.h>
 
 #include "engine/channel/matching.h"
+#include "engine/code/grid.h"
 #include "engine/decode/cosets.h"
-#include "engine/space/grid.h"
 #include "engine/weights/enumerate.h"
 #include "tests/unit/support.h"
 

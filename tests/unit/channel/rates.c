@@ -4,7 +4,7 @@
 #include "engine/channel/error_rates.h"
 #include "engine/channel/regions.h"
 #include "engine/channel/simulation.h"
-#include "engine/erasure/product.h"
+#include "engine/decode/erasure/product.h"
 #include "tests/unit/support.h"
 
 static Channel noisy_channel(Random *random, int q, const Space *space, double scale)

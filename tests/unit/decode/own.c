@@ -1,5 +1,5 @@
+#include "engine/code/capability.h"
 #include "engine/decode/decoder.h"
-#include "engine/space/capability.h"
 #include "tests/unit/support.h"
 
 static void send(const Codebook *book, Random *random, Symbol *sent, Symbol *received)

@@ -1,4 +1,4 @@
-#include "engine/codebook/trace.h"
+#include "engine/decode/trace.h"
 #include "tests/unit/support.h"
 
 typedef struct {

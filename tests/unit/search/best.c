@@ -1,6 +1,6 @@
 #include "engine/bounds/lp_bound.h"
+#include "engine/code/capability.h"
 #include "engine/search/hunt.h"
-#include "engine/space/capability.h"
 #include "engine/weights/distance.h"
 #include "engine/weights/enumerate.h"
 #include "tests/unit/support.h"

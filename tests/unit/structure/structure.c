@@ -2,8 +2,8 @@
 
 #include "engine/structure/bases.h"
 #include "engine/structure/hierarchy.h"
-#include "engine/structure/lightest.h"
 #include "engine/structure/regions.h"
+#include "engine/weights/lightest.h"
 #include "tests/unit/support.h"
 
 static Example small_example(Random *random, int most_length, int most_words)

@@ -1,6 +1,6 @@
 #include "engine/weights/distance.h"
 #include "engine/base/isa.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 #include "engine/weights/enumerate.h"
 #include "engine/weights/rotations.h"
 #include "tests/unit/support.h"

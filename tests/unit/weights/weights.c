@@ -1,5 +1,5 @@
 #include "engine/base/isa.h"
-#include "engine/space/capability.h"
+#include "engine/code/capability.h"
 #include "engine/weights/doubling.h"
 #include "engine/weights/enumerate.h"
 #include "engine/weights/macwilliams.h"

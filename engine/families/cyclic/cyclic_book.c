@@ -1,0 +1,41 @@
+#include "engine/families/cyclic/cyclic_book.h"
+
+#include "engine/base/alloc.h"
+#include "engine/families/cyclic/alternant_book.h"
+#include "engine/families/cyclic/trapping.h"
+
+enum { QUICK_FIELD = 1 << 16, LARGEST_FIELD = 1 << 20 };
+
+static void add_algebraic_decoder(Codebook *book, const Cyclotomy *cyclotomy, ZeroRun run)
+{
+    AlternantBook *own = alternant_book_open(book, cyclotomy->degree);
+    int n = cyclotomy->n, unit = (int)(own->big.size - 1) / n;
+    own->primitive = unit > 1 ? "γ" : NULL;
+    own->first_power = run.step == 1 ? run.first : 0;
+    own->shape = (AlternantShape){.n = n, .checks = run.length};
+    for (int i = 0; i < n; i++) {
+        own->shape.points[i] = own->big.exp[i * run.step % n * unit];
+        own->shape.multipliers[i] = own->big.exp[i * (run.first - own->first_power) % n * unit];
+    }
+}
+
+void cyclic_book_build(Codebook *book, const Cyclotomy *cyclotomy, const int *powers, int known,
+                       bool any_step)
+{
+    Poly generator = cyclotomy_product(cyclotomy, book->field, powers);
+    int n = cyclotomy->n;
+    if (book->n == 0)
+        book->code = cyclic_code(book->field, &generator, n);
+    book->n = n;
+    if (book->code.k == 0)
+        return;
+    int bound = cyclic_bch_bound(cyclotomy, powers, any_step), designed = MAX(known, bound);
+    book->designed[FIGURE_HAMMING] = designed;
+    long size = cyclotomy->multiplicity == 1 ? extension_size(cyclotomy->q, cyclotomy->degree)
+                                             : MAX_EXTENSION;
+    if ((size > QUICK_FIELD || bound < designed) &&
+        trapping_add_decoder(book, &generator, n, (designed - 1) / 2))
+        return;
+    if (size <= LARGEST_FIELD)
+        add_algebraic_decoder(book, cyclotomy, cyclic_longest_run(cyclotomy, powers, any_step));
+}

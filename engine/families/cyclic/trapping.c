@@ -1,0 +1,173 @@
+#include "engine/families/cyclic/trapping.h"
+
+#include "engine/algebra/poly_text.h"
+#include "engine/base/alloc.h"
+#include "engine/decode/trace_picture.h"
+
+#define MAX_TRAPPING_WORK 2e7
+
+enum { MAX_SHOWN_SHIFTS = 12 };
+
+typedef struct {
+    Poly generator;
+    int n, t, most_guessed;
+    Matrix residues; /* row i is x^i modulo g */
+} Trapping;
+
+typedef struct {
+    const Trapping *code;
+    const Field *field;
+    Symbol error[MAX_LENGTH]; /* of the shifted word; it starts with what the guesses leave */
+    int guessed, shift;
+} Hunt;
+
+// NOLINTNEXTLINE(misc-no-recursion): as deep as the guesses are many
+static bool guess(Hunt *hunt, int from, int left)
+{
+    const Trapping *code = hunt->code;
+    int r = code->generator.degree;
+    if (left == 0)
+        return vector_weight(hunt->error, r) + hunt->guessed <= code->t;
+    for (int i = from; i + left <= code->n; i++) {
+        const Symbol *residue = matrix_row(&code->residues, i);
+        for (int value = 1; value < hunt->field->q; value++) {
+            hunt->error[i] = (Symbol)value;
+            vector_add_scaled(hunt->field, hunt->error, residue, hunt->field->neg[value], r);
+            if (guess(hunt, i + 1, left - 1))
+                return true;
+            vector_add_scaled(hunt->field, hunt->error, residue, (Symbol)value, r);
+        }
+        hunt->error[i] = 0;
+    }
+    return false;
+}
+
+/* n shifts bring the remainder back to where it was. */
+static bool try_shifts(Hunt *hunt)
+{
+    const Poly *generator = &hunt->code->generator;
+    for (hunt->shift = 0; hunt->shift < hunt->code->n; hunt->shift++) {
+        if (guess(hunt, generator->degree, hunt->guessed))
+            return true;
+        residue_times_x(hunt->field, hunt->error, generator);
+    }
+    return false;
+}
+
+static void trace_remainders(const Hunt *hunt, Trace *trace)
+{
+    const Trapping *code = hunt->code;
+    Poly rest = poly_from(hunt->error, code->generator.degree);
+    Text text = {0};
+    text_add_poly(&text, hunt->field, &rest);
+    trace_add(trace, "Divide the word by g(x). The remainder depends only on the error.");
+    picture_formula(trace, "s(x)", "%s", text.bytes);
+    text_truncate(&text, 0);
+    text_add_poly(&text, hunt->field, &code->generator);
+    picture_formula(trace, "g(x)", "%s", text.bytes);
+    text_clear(&text);
+    int weights[MAX_LENGTH];
+    for (int s = 0; s < code->n; s++, residue_times_x(hunt->field, rest.at, &code->generator))
+        weights[s] = vector_weight(rest.at, code->generator.degree);
+    trace_add(trace,
+              "Shift the word round. A remainder of weight at most %d has trapped the error in the "
+              "first %d positions.",
+              code->t, code->generator.degree);
+    for (int first = 0; first < code->n; first += MAX_SHOWN_SHIFTS) {
+        int end = MIN(code->n, first + MAX_SHOWN_SHIFTS);
+        picture_row(trace, "shift");
+        for (int s = first; s < end; s++)
+            picture_cell(trace, TONE_FAINT, "%d", s);
+        picture_row(trace, "weight");
+        for (int s = first; s < end; s++)
+            picture_cell(trace, weights[s] <= code->t ? TONE_LIT : TONE_PLAIN, "%d", weights[s]);
+    }
+}
+
+static void trace_catch(const Hunt *hunt, const Symbol *error, int length, Trace *trace)
+{
+    int r = hunt->code->generator.degree;
+    if (hunt->guessed)
+        trace_add(
+            trace,
+            "No shift traps it all. Guess %d error%s outside: at shift %d, the rest is trapped.",
+            hunt->guessed, plural(hunt->guessed), hunt->shift);
+    else
+        trace_add(trace, "At shift %d the remainder is the error. Shift it back.", hunt->shift);
+    picture_word(trace, "shifted", hunt->error, length);
+    picture_mark(trace, r, length - r, TONE_FAINT);
+    for (int i = 0; i < length; i++)
+        if (hunt->error[i])
+            picture_mark(trace, i, 1, i < r ? TONE_LIT : TONE_BAD);
+    picture_changes(trace, "back", error, (Symbol[MAX_LENGTH]){0}, length, TONE_LIT);
+}
+
+static bool decode(const Codebook *book, const Symbol *received, Symbol *codeword, Trace *trace)
+{
+    const Trapping *code = book->structure;
+    const Field *field = book->field;
+    int n = code->n;
+    Hunt hunt = {.code = code, .field = field};
+    matrix_combine_rows(field, &code->residues, received, hunt.error);
+    if (trace)
+        trace_remainders(&hunt, trace);
+    while (hunt.guessed <= code->most_guessed && !try_shifts(&hunt))
+        hunt.guessed++;
+    if (hunt.guessed > code->most_guessed) {
+        trace_add(trace, "No shift and no guess traps the error, so it has more than %d symbol%s.",
+                  code->t, plural(code->t));
+        return false;
+    }
+    Symbol error[MAX_LENGTH] = {0}, parity = 0;
+    for (int i = 0; i < n; i++)
+        error[i] = hunt.error[(i + hunt.shift) % n];
+    if (trace)
+        trace_catch(&hunt, error, book->n, trace);
+    vector_subtract(field, codeword, received, error, n);
+    if (book->n == n)
+        return true;
+    for (int i = 0; i < n; i++)
+        parity = field->add[parity][field->neg[codeword[i]]];
+    codeword[n] = parity;
+    bool wrong = parity != received[n], within = vector_weight(error, n) + wrong <= code->t;
+    trace_add(trace, "The parity symbol should be %d%s.", parity,
+              !wrong   ? ", and it is"
+              : within ? ", so it is one more error"
+                       : ". That would be one error too many, so the errors are only detected");
+    picture_changes(trace, "parity", codeword, received, book->n, within ? TONE_LIT : TONE_BAD);
+    return within;
+}
+
+static int distance(const Codebook *book)
+{
+    return MIN(book->designed[FIGURE_HAMMING], 2 * ((const Trapping *)book->structure)->t + 2);
+}
+
+static void destroy(void *structure)
+{
+    matrix_clear(&((Trapping *)structure)->residues);
+    free(structure);
+}
+
+bool trapping_add_decoder(Codebook *book, const Poly *generator, int n, int t)
+{
+    static const Scheme scheme = {.name = "trapping",
+                                  .decode = decode,
+                                  .destroy = destroy,
+                                  .distance = distance,
+                                  .by_syndrome = true};
+    int r = generator->degree, k = n - r, most_guessed = t * k / n;
+    double work = (double)n * r;
+    for (int i = 0; i < most_guessed; i++)
+        work *= (double)(k - i) * (book->field->q - 1) / (i + 1);
+    if (work > MAX_TRAPPING_WORK || r == 0)
+        return false;
+    Trapping *code = NEW(Trapping, 1);
+    *code = (Trapping){*generator, n, t, most_guessed, matrix_zero(n, r)};
+    Symbol residue[MAX_LENGTH] = {1};
+    for (int i = 0; i < n; i++, residue_times_x(book->field, residue, generator))
+        COPY(matrix_row(&code->residues, i), residue, r);
+    book->scheme = &scheme;
+    book->structure = code;
+    return true;
+}
