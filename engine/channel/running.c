@@ -134,7 +134,7 @@ bool z_rates_by_running(long double *rates, const Decoder *decoder, const double
 {
     const Codebook *book = decoder->book;
     double scanned =
-        decoder->kind == DECODER_COVER ? size_of(book) * (book->kind == CODE_LINEAR ? 20 : 1) : 0;
+        DECODERS[decoder->kind]->falling ? size_of(book) * (book->kind == CODE_LINEAR ? 20 : 1) : 0;
     Counts sums = {0};
     Enumerator right = {0};
     bool whole = pow(book->alphabet, book->n) <= MAX_LISTED_SPACE &&

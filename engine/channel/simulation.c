@@ -100,7 +100,7 @@ static Verdict try_symmetric(const void *context, const BlockWeight *cell, Rando
         return VERDICT_DECODED;
     Symbol error[MAX_LENGTH] = {0}, sent[MAX_LENGTH], other[MAX_LENGTH];
     draw_error(source, cell, random, error);
-    if (book->kind == CODE_LINEAR && decoder->kind <= DECODER_HAMMING) {
+    if (book->kind == CODE_LINEAR && DECODERS[decoder->kind]->finds_nearest) {
         /* The zero word serves, and any other error as light as the true one decides. */
         *work += (long double)book->code.k * book->code.k * book->n / 8 + 200.0L * book->n;
         Verdict verdict = nearest_error(decoder, &source->metric, error, weight, other, sent, work);

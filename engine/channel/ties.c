@@ -79,7 +79,7 @@ static void relax_position(Table *table, size_t stride)
         for (size_t start = run; start < run + stride; start++) {
             for (int a = 0; a < table->q; a++)
                 line[a] = (Syndrome)(start + (size_t)a * stride);
-            if (table->decoder->kind == DECODER_COVER)
+            if (DECODERS[table->decoder->kind]->falling)
                 relax_falling(table, line);
             else
                 relax_line(table, line);
@@ -125,7 +125,7 @@ static void run_pass(long double *won, Table *table, const Matrix *words)
         for (int c = 0; c < table->count && entry[ERRORS] > 1; c++)
             won[c] += entry[PROBABILITY + c] / entry[ERRORS] / MAX(words->rows, 1);
     }
-    for (int c = 0; c < table->count && decoder->kind != DECODER_COVER; c++)
+    for (int c = 0; c < table->count && !DECODERS[decoder->kind]->falling; c++)
         won[c] *= channel_pattern_probability(&table->channels[c], &(BlockWeight){0});
     free(table->entries);
 }
@@ -133,12 +133,13 @@ static void run_pass(long double *won, Table *table, const Matrix *words)
 bool ties_won(long double *won, const Decoder *decoder, const Channel *channels, int count)
 {
     const Codebook *book = decoder->book;
-    bool by_syndrome = book->kind == CODE_LINEAR && decoder->kind != DECODER_COVER;
+    bool by_syndrome = book->kind == CODE_LINEAR && !DECODERS[decoder->kind]->falling;
     double size =
         by_syndrome ? cosets_count(book->field, &book->code) : pow(book->alphabet, book->n);
     Matrix words = {0};
     if (size > MAX_LISTED_SPACE ||
-        size * book->n * (decoder->kind == DECODER_COVER ? book->alphabet / 2.0 : 1) > MOST_STEPS ||
+        size * book->n * (DECODERS[decoder->kind]->falling ? book->alphabet / 2.0 : 1) >
+            MOST_STEPS ||
         (!by_syndrome && !codebook_list(book, &words, NULL)))
         return false;
     int at_once = (int)fmin(MOST_NUMBERS / size - PROBABILITY, MOST_AT_ONCE);

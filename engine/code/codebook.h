@@ -45,6 +45,7 @@ typedef struct {
     int (*radius)(const Codebook *book, const Space *space);
     /* Adding a codeword to the word adds it to the result, so one word tells of its whole coset. */
     bool by_syndrome;
+    const char *title; /* may be NULL; follows "Decoding by" */
 } Scheme;
 
 struct Codebook {

@@ -31,12 +31,17 @@ static int sure_radius(const Decoder *decoder, const Reception *reception)
     return MAX(MAX(by_hamming, by_distance), t - lost);
 }
 
+static bool shows_table(DecoderKind kind)
+{
+    return DECODERS[kind]->cosets == COSETS_SHOWN;
+}
+
 static bool offer_own_result(const Decoder *decoder, Shortlist *list)
 {
     const Scheme *scheme = decoder->book->scheme;
     Symbol codeword[MAX_LENGTH];
     if (!scheme || scheme->asymmetric ||
-        own_decode(decoder, &list->reception, codeword, NULL) != VERDICT_DECODED ||
+        own_decode(decoder, &list->reception, codeword, NULL, NULL) != VERDICT_DECODED ||
         reception_distance(&list->reception, codeword) > sure_radius(decoder, &list->reception))
         return false;
     shortlist_offer(list, codeword);
@@ -94,7 +99,7 @@ static void offer_leaders(const Decoder *decoder, const Codebook *searched, cons
     bool tied = coset_is_tied(cosets, syndrome);
     coset_leader(cosets, syndrome, leader);
     offer_error(decoder->book, list, leader);
-    if (trace && decoder->kind == DECODER_SYNDROME)
+    if (trace && shows_table(decoder->kind))
         tell_table(searched, &list->reception, symbols, leader, tied, trace);
     if (!tied)
         return;
@@ -121,10 +126,10 @@ static bool offer_by_search(const Decoder *decoder, const Codebook *searched, Sh
 
 bool cosets_pay(DecoderKind kind, const Codebook *book)
 {
-    if (book->kind != CODE_LINEAR || kind == DECODER_OWN || kind >= DECODER_INFORMATION_SET)
+    if (book->kind != CODE_LINEAR || DECODERS[kind]->cosets == COSETS_UNUSED)
         return false;
     double cosets = cosets_count(book->field, &book->code);
-    return kind == DECODER_SYNDROME || cosets <= QUICK_COSETS ||
+    return shows_table(kind) || cosets <= QUICK_COSETS ||
            (cosets <= MAX_COSETS &&
             cosets * book->n < enumerate_work(book->field->q, book->code.k));
 }
@@ -159,7 +164,7 @@ static bool offer_with_erasures(const Decoder *decoder, Shortlist *list, Trace *
 static bool offer_nearest(const Decoder *decoder, Shortlist *list, Trace *trace, long double *work)
 {
     const Codebook *book = decoder->book;
-    bool by_table = decoder->kind == DECODER_SYNDROME;
+    bool by_table = shows_table(decoder->kind);
     Matrix listed = {0};
     if (book->kind == CODE_LINEAR && trace && !by_table &&
         pow(book->field->q, book->code.k) <= MOST_RANKED_WORDS)
@@ -183,13 +188,13 @@ static bool offer_nearest(const Decoder *decoder, Shortlist *list, Trace *trace,
 
 static void tell_nearest(const Decoder *decoder, const Shortlist *list, bool tied, Trace *trace)
 {
-    const char *metric = decoder->kind == DECODER_HAMMING ? "Hamming " : "";
+    const char *metric = DECODERS[decoder->kind]->ignores_lambda ? "Hamming " : "";
     if (tied)
         trace_add(
             trace,
             "Two or more codewords are nearest, at %sdistance %d, and nothing tells them apart.",
             metric, list->distance[0]);
-    else if (decoder->kind != DECODER_SYNDROME)
+    else if (!shows_table(decoder->kind))
         trace_add(trace, "One codeword is at %sdistance %d, and every other is further.", metric,
                   list->distance[0]);
     else
@@ -207,10 +212,18 @@ Verdict complete_decode(const Decoder *decoder, const Reception *reception, Symb
         return VERDICT_TOO_LONG;
     Verdict verdict = shortlist_verdict(&list, codeword);
     tell_nearest(decoder, &list, verdict == VERDICT_TIE, trace);
-    if (decoder->kind != DECODER_BOUNDED)
+    return verdict;
+}
+
+static Verdict bounded_decode(const Decoder *decoder, const Reception *reception, Symbol *codeword,
+                              Trace *trace, long double *work)
+{
+    Verdict verdict = complete_decode(decoder, reception, codeword, trace, work);
+    if (verdict == VERDICT_TOO_LONG)
         return verdict;
+    int distance = reception_distance(reception, codeword);
     int radius = reception->erased ? sure_radius(decoder, reception) : decoder->radius;
-    if (list.distance[0] <= radius)
+    if (distance <= radius)
         return verdict;
     if (radius < 0)
         trace_add(
@@ -218,8 +231,53 @@ Verdict complete_decode(const Decoder *decoder, const Reception *reception, Symb
             "The erasures alone use up the distance, so a bounded-distance decoder gives up.");
     else
         trace_add(trace, "Distance %d is past %s %d, so a bounded-distance decoder gives up.",
-                  list.distance[0],
+                  distance,
                   reception->erased ? "the radius that the erasures leave," : "t =", radius);
     picture_candidate(trace, "nearest", reception, codeword, false);
     return VERDICT_GAVE_UP;
 }
+
+static int hamming_reach(const Codebook *book, const Space *space, int hamming_distance)
+{
+    (void)book;
+    BlockWeight lightest_miss = space_cheapest(space, MAX((hamming_distance + 1) / 2, 1));
+    return space_weigh(space, &lightest_miss) - 1;
+}
+
+const DecoderMethod METHOD_NEAREST = {
+    .title = "the nearest codeword",
+    .detail = "the nearest codeword in the weighted metric",
+    .cosets = COSETS_IF_QUICKER,
+    .finds_nearest = true,
+    .compared_at = 3,
+    .decode = complete_decode,
+};
+
+const DecoderMethod METHOD_HAMMING = {
+    .title = "the nearest codeword in the Hamming metric",
+    .detail = "the nearest as if every λ were 1",
+    .cosets = COSETS_IF_QUICKER,
+    .ignores_lambda = true,
+    .finds_nearest = true,
+    .compared_at = 4,
+    .decode = complete_decode,
+    .reach = hamming_reach,
+};
+
+const DecoderMethod METHOD_BOUNDED = {
+    .title = "the nearest codeword within t",
+    .detail = "the nearest, but it gives up past t",
+    .cosets = COSETS_IF_QUICKER,
+    .bounded = true,
+    .compared_at = 5,
+    .decode = bounded_decode,
+};
+
+const DecoderMethod METHOD_SYNDROME = {
+    .title = "the syndrome table",
+    .detail = "the nearest, from the columns of H",
+    .needs = NEEDS_LINEAR_CODE,
+    .cosets = COSETS_SHOWN,
+    .finds_nearest = true,
+    .decode = complete_decode,
+};

@@ -44,8 +44,8 @@ static void keep_rivals(const Matrix *words, const Symbol *received, const bool 
             matrix_insert_row(&trace->rivals, trace->rivals.rows, matrix_row(words, i));
 }
 
-Verdict cover_with_erasures(const Matrix *words, const Symbol *received, const bool *erased,
-                            int most, Symbol *codeword, Trace *trace)
+static Verdict cover_with_erasures(const Matrix *words, const Symbol *received, const bool *erased,
+                                   int most, Symbol *codeword, Trace *trace)
 {
     int least = INT_MAX, ties = 0, above = 0;
     for (int i = 0; i < words->rows; i++) {
@@ -83,3 +83,26 @@ Verdict cover_decode(const Matrix *words, const Symbol *received, int most, Symb
 {
     return cover_with_erasures(words, received, NULL, most, codeword, trace);
 }
+
+static Verdict cover_in_code(const Decoder *decoder, const Reception *reception, Symbol *codeword,
+                             Trace *trace, long double *work)
+{
+    const Codebook *book = decoder->book;
+    Matrix listed = {0};
+    if (book->kind == CODE_LINEAR && !codebook_list(book, &listed, NULL))
+        return VERDICT_TOO_LONG;
+    const Matrix *words = book->kind == CODE_LINEAR ? &listed : &book->words;
+    *work += (long double)words->rows * (book->kind == CODE_LINEAR ? 40 : 10);
+    Verdict verdict =
+        cover_with_erasures(words, reception->word, reception->erased, INT_MAX, codeword, trace);
+    matrix_clear(&listed);
+    return verdict;
+}
+
+const DecoderMethod METHOD_COVER = {
+    .title = "the nearest codeword above",
+    .detail = "the nearest codeword above the word",
+    .falling = true,
+    .compared_at = 2,
+    .decode = cover_in_code,
+};

@@ -1,48 +1,77 @@
 #include "engine/decode/decoder.h"
 
-#include <limits.h>
-
 #include "engine/base/alloc.h"
-#include "engine/decode/erasure/patterns.h"
 #include "engine/decode/methods.h"
 #include "engine/decode/trace_picture.h"
 
+#define DECODER(name, word) extern const DecoderMethod METHOD_##name;
+#include "engine/decode/decoders.def"
+#undef DECODER
+
+const DecoderMethod *const DECODERS[DECODER_COUNT] = {
+#define DECODER(name, word) &METHOD_##name,
+#include "engine/decode/decoders.def"
+#undef DECODER
+};
+
+const char *const DECODER_NAMES[] = {
+#define DECODER(name, word) (word),
+#include "engine/decode/decoders.def"
+#undef DECODER
+    NULL,
+};
+
+DecoderKind decoder_default(const Codebook *book)
+{
+    return book->kind == CODE_IMPLICIT ? DECODER_OWN : DECODER_NEAREST;
+}
+
+static const Scheme *scheme_of(DecoderKind kind, const Codebook *book)
+{
+    return DECODERS[kind]->needs == NEEDS_SCHEME ? book->scheme : NULL;
+}
+
+const char *decoder_title(DecoderKind kind, const Codebook *book)
+{
+    const Scheme *scheme = scheme_of(kind, book);
+    return scheme && scheme->title ? scheme->title : DECODERS[kind]->title;
+}
+
+bool decoder_is_asymmetric(DecoderKind kind, const Codebook *book)
+{
+    const Scheme *scheme = scheme_of(kind, book);
+    return scheme ? scheme->asymmetric : DECODERS[kind]->falling;
+}
+
 bool decoder_applies(DecoderKind kind, const Codebook *book, Error *error)
 {
-    if (kind == DECODER_OWN)
+    if (DECODERS[kind]->needs == NEEDS_SCHEME)
         return book->scheme || FAIL(error, "this code has no decoder of its own");
     if (book->kind == CODE_IMPLICIT)
         return FAIL(error, "this code is too large to list, so only its own decoder works: `%s`",
                     book->scheme->name);
-    if (kind == DECODER_SYNDROME || kind == DECODER_INFORMATION_SET)
-        return book->kind == CODE_LINEAR || FAIL(error, "this decoder needs a linear code");
-    return true;
+    return DECODERS[kind]->needs != NEEDS_LINEAR_CODE || book->kind == CODE_LINEAR ||
+           FAIL(error, "this decoder needs a linear code");
 }
 
 bool decoder_takes_erasures(DecoderKind kind, const Codebook *book, Error *error)
 {
-    return kind != DECODER_OWN || !book->scheme->asymmetric ||
+    const Scheme *scheme = scheme_of(kind, book);
+    return !scheme || !scheme->asymmetric ||
            FAIL(error, "this code's own decoder is for the Z-channel, and takes no erasures");
 }
 
 Space decoder_metric(DecoderKind kind, const Space *space)
 {
-    return kind == DECODER_HAMMING ? space_unweighted(space) : *space;
+    return DECODERS[kind]->ignores_lambda ? space_unweighted(space) : *space;
 }
 
 int decoder_radius(DecoderKind kind, const Codebook *book, const Space *space, int t,
                    int hamming_distance)
 {
-    int reach = t;
-    if (kind == DECODER_OWN) {
-        reach = own_reach(book, space);
-    } else if (kind == DECODER_HAMMING) {
-        BlockWeight lightest_miss = space_cheapest(space, MAX((hamming_distance + 1) / 2, 1));
-        reach = space_weigh(space, &lightest_miss) - 1;
-    } else if (kind == DECODER_COVER ||
-               (kind == DECODER_INFORMATION_SET && !information_sets_are_few(&book->code))) {
-        reach = 0;
-    }
+    if (decoder_is_asymmetric(kind, book))
+        return MIN(0, t);
+    int reach = DECODERS[kind]->reach ? DECODERS[kind]->reach(book, space, hamming_distance) : t;
     return MIN(reach, t);
 }
 
@@ -53,27 +82,6 @@ Space reception_intact(const Reception *reception)
         for (int end = i + reception->space->length[b]; i < end; i++)
             intact.length[b] -= reception->erased[i];
     return intact;
-}
-
-static Verdict cover_in_code(const Codebook *book, const Reception *reception, Symbol *codeword,
-                             Trace *trace, long double *work)
-{
-    Matrix listed = {0};
-    if (book->kind == CODE_LINEAR && !codebook_list(book, &listed, NULL))
-        return VERDICT_TOO_LONG;
-    const Matrix *words = book->kind == CODE_LINEAR ? &listed : &book->words;
-    *work += (long double)words->rows * (book->kind == CODE_LINEAR ? 40 : 10);
-    Verdict verdict =
-        cover_with_erasures(words, reception->word, reception->erased, INT_MAX, codeword, trace);
-    matrix_clear(&listed);
-    return verdict;
-}
-
-static bool has_information_set(const Codebook *book, const Reception *reception)
-{
-    Symbol zero[MAX_LENGTH] = {0}, obstacle[MAX_LENGTH];
-    return !reception->erased ||
-           erasures_solve(book->field, &book->code, reception->erased, zero, obstacle);
 }
 
 static void tell_result(const Codebook *book, const Reception *reception, const Symbol *codeword,
@@ -129,15 +137,10 @@ Verdict decoder_run(const Decoder *decoder, const Symbol *received, Symbol *code
             reception.erased = decoder->erased;
         }
     }
-    Verdict verdict =
-        decoder->kind == DECODER_OWN     ? own_decode(decoder, &reception, codeword, trace)
-        : decoder->kind == DECODER_COVER ? cover_in_code(book, &reception, codeword, trace, work)
-        : decoder->kind == DECODER_INFORMATION_SET && has_information_set(book, &reception)
-            ? information_set_decode(decoder, &reception, codeword, trace)
-            : complete_decode(decoder, &reception, codeword, trace, work);
+    Verdict verdict = DECODERS[decoder->kind]->decode(decoder, &reception, codeword, trace, work);
     if (trace && verdict == VERDICT_DECODED)
         tell_result(book, &reception, codeword, trace);
-    if (verdict == VERDICT_GAVE_UP && decoder->kind == DECODER_OWN && book->scheme->asymmetric)
+    if (verdict == VERDICT_GAVE_UP && scheme_of(decoder->kind, book) && book->scheme->asymmetric)
         trace_add(trace, "No codeword falls to this word by a loss that the decoder corrects.");
     if (trace && trace->count == 0)
         trace_add(trace, "The decoder finds no codeword that explains the word.");

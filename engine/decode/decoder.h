@@ -1,4 +1,5 @@
-/* Decoding one word, by any of the decoders. */
+/* Decoding one word, by any of the decoders. Each defines a DecoderMethod, and has a row in
+ * decoders.def. */
 #ifndef ENGINE_DECODE_DECODER_H
 #define ENGINE_DECODE_DECODER_H
 
@@ -7,13 +8,9 @@
 #include "engine/decode/trace.h"
 
 typedef enum {
-    DECODER_NEAREST,
-    DECODER_HAMMING, /* nearest as if every λ were 1 */
-    DECODER_OWN,     /* the construction's */
-    DECODER_BOUNDED, /* nearest, but only within `radius` */
-    DECODER_SYNDROME,
-    DECODER_INFORMATION_SET,
-    DECODER_COVER, /* for the Z-channel: the codeword above the word that is nearest to it */
+#define DECODER(name, word) DECODER_##name,
+#include "engine/decode/decoders.def"
+#undef DECODER
     DECODER_COUNT,
 } DecoderKind;
 
@@ -23,15 +20,46 @@ typedef struct {
     DecoderKind kind;
     const Codebook *book;
     Space space;
-    int radius; /* a proven t in decoder_metric(), or 0 */
-    const Cosets
-        *cosets;        /* in decoder_metric(); needed for DECODER_SYNDROME, and else a shortcut */
-    long double budget; /* in the unit of enumerate_work() */
+    int radius;           /* a proven t in decoder_metric(), or 0 */
+    const Cosets *cosets; /* in decoder_metric(), or NULL; see cosets_pay() */
+    long double budget;   /* in the unit of enumerate_work() */
     Task *task;
     const bool *erased; /* NULL if no position is; with erasures `cosets` is not needed */
     int distance;       /* a proven d in decoder_metric(), or 0 */
     uint64_t lot;       /* if not 0, a random number that decides a tie; see fair.h */
 } Decoder;
+
+typedef struct {
+    const char *title;  /* follows "Decoding by" */
+    const char *detail; /* stands beside its word in a list */
+    enum { NEEDS_WORDS, NEEDS_LINEAR_CODE, NEEDS_SCHEME } needs;
+    enum { COSETS_UNUSED, COSETS_IF_QUICKER, COSETS_SHOWN } cosets;
+    bool ignores_lambda;
+    bool finds_nearest; /* whatever the word, in its metric */
+    bool bounded;       /* it reads the Decoder's `radius` and `distance` */
+    bool falling;       /* it is for the Z-channel, where symbols only fall */
+    int compared_at;    /* its place, from 1, where decoders are run side by side; or 0 */
+    /* The word is 0 wherever it is erased, and comes in the decoder's metric. `trace` may be NULL;
+     * *work gains the cost, if that is worth counting. */
+    Verdict (*decode)(const Decoder *decoder, const Reception *reception, Symbol *codeword,
+                      Trace *trace, long double *work);
+    /* On the symmetric channel it corrects every error up to this weight that the code corrects.
+     * NULL if that is all of them. */
+    int (*reach)(const Codebook *book, const Space *space, int hamming_distance);
+} DecoderMethod;
+
+/* Both by DecoderKind; the names end with NULL. */
+extern const DecoderMethod *const DECODERS[DECODER_COUNT];
+extern const char *const DECODER_NAMES[];
+
+/* The one that `decode` takes unless it is told another. */
+DecoderKind decoder_default(const Codebook *book);
+
+/* Its title, or that of the code's own scheme. */
+const char *decoder_title(DecoderKind kind, const Codebook *book);
+
+/* Whether, on this code, it expects that symbols only fall. */
+bool decoder_is_asymmetric(DecoderKind kind, const Codebook *book);
 
 /* Fail, with the reason, if this kind of code has no such decoder; or if it has no use for
  * erasures. */

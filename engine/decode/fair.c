@@ -13,7 +13,7 @@ static int distance_within(const Decoder *decoder, const int *lambdas, const Sym
 {
     int distance = 0;
     for (int i = 0; i < decoder->book->n && distance <= most; i++) {
-        if (decoder->kind != DECODER_COVER)
+        if (!DECODERS[decoder->kind]->falling)
             distance += word[i] != received[i] ? lambdas[i] : 0;
         else if (word[i] < received[i])
             return INT_MAX;
@@ -94,7 +94,7 @@ Verdict decode_fairly(const Decoder *decoder, const Matrix *words, const Symbol 
         return decoder_run(decoder, received, codeword, NULL, work);
     Space metric = decoder_metric(decoder->kind, &decoder->space);
     Matrix listed = {0};
-    if (!words && decoder->kind == DECODER_COVER && book->kind == CODE_LINEAR &&
+    if (!words && DECODERS[decoder->kind]->falling && book->kind == CODE_LINEAR &&
         !codebook_list(book, &listed, NULL))
         return VERDICT_TOO_LONG;
     words = listed.rows ? &listed : book->kind == CODE_LISTED ? &book->words : words;

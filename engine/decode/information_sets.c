@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
+#include "engine/decode/erasure/patterns.h"
 #include "engine/decode/methods.h"
 #include "engine/decode/trace_picture.h"
 
@@ -63,7 +64,7 @@ static bool next_subset(int *positions, int k, int n)
     return i >= 0;
 }
 
-bool information_sets_are_few(const Code *code)
+static bool information_sets_are_few(const Code *code)
 {
     double subsets = 1;
     for (int i = 0; i < MIN(code->k, code->n - code->k); i++)
@@ -71,9 +72,18 @@ bool information_sets_are_few(const Code *code)
     return subsets * fmax(1, (double)code->k * code->k * code->n / 20000) <= MAX_ALL_SETS;
 }
 
-Verdict information_set_decode(const Decoder *decoder, const Reception *reception, Symbol *codeword,
-                               Trace *trace)
+static bool has_information_set(const Codebook *book, const Reception *reception)
 {
+    Symbol zero[MAX_LENGTH] = {0}, obstacle[MAX_LENGTH];
+    return !reception->erased ||
+           erasures_solve(book->field, &book->code, reception->erased, zero, obstacle);
+}
+
+static Verdict decode(const Decoder *decoder, const Reception *reception, Symbol *codeword,
+                      Trace *trace, long double *work)
+{
+    if (!has_information_set(decoder->book, reception))
+        return complete_decode(decoder, reception, codeword, trace, work);
     int count = 0, k = decoder->book->code.k, intact[MAX_LENGTH] = {0}, chosen[MAX_LENGTH] = {0};
     for (int i = 0; i < decoder->book->n; i++) {
         chosen[i] = i;
@@ -101,3 +111,17 @@ Verdict information_set_decode(const Decoder *decoder, const Reception *receptio
     shortlist_show(&trials.list, trace);
     return task_cancelled(decoder->task) ? VERDICT_TOO_LONG : verdict;
 }
+
+static int reach(const Codebook *book, const Space *space, int hamming_distance)
+{
+    (void)hamming_distance;
+    return information_sets_are_few(&book->code) ? space_max_weight(space) : 0;
+}
+
+const DecoderMethod METHOD_INFORMATION_SET = {
+    .title = "information sets",
+    .detail = "trusts k positions at a time",
+    .needs = NEEDS_LINEAR_CODE,
+    .decode = decode,
+    .reach = reach,
+};

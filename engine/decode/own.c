@@ -84,83 +84,84 @@ static bool decode_once(const Decoder *decoder, const Reception *reception, Symb
     return codebook_decode(decoder->book, reception, codeword, trace);
 }
 
-/* One run, with every position of λ below `threshold` erased too. */
+/* One run of the decoder, with every position of λ below `threshold` erased too. */
 typedef struct {
     int threshold, erasures;
     bool erased[MAX_LENGTH];
     bool found;
     Symbol codeword[MAX_LENGTH];
-} Run;
+} Attempt;
 
-static void plan_run(Run *run, const Reception *reception, int threshold)
+static void plan_attempt(Attempt *attempt, const Reception *reception, int threshold)
 {
     const Space *space = reception->space;
-    run->threshold = threshold;
-    run->erasures = 0;
-    ZERO(run->erased, MAX_LENGTH);
+    attempt->threshold = threshold;
+    attempt->erasures = 0;
+    ZERO(attempt->erased, MAX_LENGTH);
     for (int b = 0, i = 0; b < space->blocks; b++) {
         for (int end = i + space->length[b]; i < end; i++) {
-            run->erased[i] =
+            attempt->erased[i] =
                 space->lambda[b] < threshold || (reception->erased && reception->erased[i]);
-            run->erasures += run->erased[i];
+            attempt->erasures += attempt->erased[i];
         }
     }
 }
 
-static bool take_run(const Decoder *decoder, const Reception *reception, const Run *run,
-                     Symbol *codeword, Trace *trace)
+static bool take_attempt(const Decoder *decoder, const Reception *reception, const Attempt *attempt,
+                         Symbol *codeword, Trace *trace)
 {
     Symbol word[MAX_LENGTH];
     for (int i = 0; i < decoder->book->n; i++)
-        word[i] = run->erased[i] ? 0 : reception->word[i];
-    return decode_once(decoder,
-                       &(Reception){word, run->erasures ? run->erased : NULL, reception->space},
-                       codeword, trace);
+        word[i] = attempt->erased[i] ? 0 : reception->word[i];
+    return decode_once(
+        decoder, &(Reception){word, attempt->erasures ? attempt->erased : NULL, reception->space},
+        codeword, trace);
 }
 
 /* Every run up to this one, as a line with the word that it gave. */
-static void tell_run(const Reception *reception, const Run *runs, int index, bool in_detail,
-                     Trace *trace)
+static void tell_attempt(const Reception *reception, const Attempt *attempts, int index,
+                         bool in_detail, Trace *trace)
 {
-    const Run *run = &runs[index];
+    const Attempt *attempt = &attempts[index];
     int n = space_length(reception->space);
     trace_add(trace, "Try %d ", index + 1);
     if (index == 0)
         trace_more(trace, "treats all positions alike");
     else
         trace_more(trace, "erases the positions with λ below %d, where errors are cheap",
-                   run->threshold);
-    if (run->found)
+                   attempt->threshold);
+    if (attempt->found)
         trace_more(trace, ", and finds a codeword at distance %d%s",
-                   reception_distance(reception, run->codeword), in_detail ? ", as follows." : ".");
+                   reception_distance(reception, attempt->codeword),
+                   in_detail ? ", as follows." : ".");
     else
         trace_more(trace, ", and finds no codeword%s", in_detail ? ", as follows." : ".");
     picture_word(trace, "word", reception->word, n);
-    picture_mark_where(trace, run->erased, TONE_STRUCK);
+    picture_mark_where(trace, attempt->erased, TONE_STRUCK);
     for (int i = 0; i <= index; i++) {
         char label[16];
         snprintf(label, sizeof label, "try %d", i + 1);
-        if (runs[i].found)
-            picture_candidate(trace, label, reception, runs[i].codeword, i == index);
+        if (attempts[i].found)
+            picture_candidate(trace, label, reception, attempts[i].codeword, i == index);
         else
             picture_formula(trace, label, "no codeword");
     }
 }
 
 /* Only the run that gives the result shows its own steps. */
-static void tell_runs(const Decoder *decoder, const Shortlist *list, const Run *runs, int count,
-                      Trace *trace)
+static void tell_attempts(const Decoder *decoder, const Shortlist *list, const Attempt *attempts,
+                          int count, Trace *trace)
 {
     int detailed = 0;
     for (int i = count - 1; i >= 0 && list->count > 0; i--)
-        if (runs[i].found && SAME(runs[i].codeword, list->words[0], list->n))
+        if (attempts[i].found && SAME(attempts[i].codeword, list->words[0], list->n))
             detailed = i;
     Symbol unused[MAX_LENGTH];
     for (int i = 0; i < count; i++) {
         if (count > 1)
-            tell_run(&list->reception, runs, i, i == detailed, trace);
+            tell_attempt(&list->reception, attempts, i, i == detailed, trace);
         if (i == detailed)
-            take_run(decoder, &list->reception, &runs[i], unused, trace);
+            take_attempt(decoder, &list->reception, &attempts[i], unused, trace);
     }
     if (list->count == 0 && count > 1)
         trace_add(trace, "None of the %d tries finds a codeword: the error is too heavy for each.",
@@ -184,41 +185,42 @@ static int next_lambda(const Space *space, int threshold)
     return next;
 }
 
-static Verdict decode_in_runs(const Decoder *decoder, const Reception *reception, Symbol *codeword,
-                              Trace *trace)
+static Verdict decode_in_attempts(const Decoder *decoder, const Reception *reception,
+                                  Symbol *codeword, Trace *trace)
 {
     const Codebook *book = decoder->book;
     Space intact = reception_intact(reception);
     int distance = book->scheme->distance(book), count = 0;
     BlockWeight lightest =
         space_cheapest(&intact, MAX(distance - (book->n - space_length(&intact)), 0));
-    Run runs[MAX_BLOCKS];
+    Attempt attempts[MAX_BLOCKS];
     Shortlist list;
     shortlist_start(&list, reception);
     for (int lambda = 0; (lambda = next_lambda(&intact, lambda));) {
-        Run *run = &runs[count];
-        plan_run(run, reception, lambda);
-        if (count > 0 && run->erasures >= distance)
+        Attempt *attempt = &attempts[count];
+        plan_attempt(attempt, reception, lambda);
+        if (count > 0 && attempt->erasures >= distance)
             break;
-        if (count > 0 && run->erasures == run[-1].erasures)
+        if (count > 0 && attempt->erasures == attempt[-1].erasures)
             continue;
         count++;
-        run->found = take_run(decoder, reception, run, run->codeword, NULL);
-        if (run->found &&
-            2 * shortlist_offer(&list, run->codeword) < space_weigh(&intact, &lightest))
+        attempt->found = take_attempt(decoder, reception, attempt, attempt->codeword, NULL);
+        if (attempt->found &&
+            2 * shortlist_offer(&list, attempt->codeword) < space_weigh(&intact, &lightest))
             break; /* no other codeword is as near */
     }
     if (trace)
-        tell_runs(decoder, &list, runs, count, trace);
+        tell_attempts(decoder, &list, attempts, count, trace);
     return shortlist_verdict(&list, codeword);
 }
 
 Verdict own_decode(const Decoder *decoder, const Reception *reception, Symbol *codeword,
-                   Trace *trace)
+                   Trace *trace, long double *work)
 {
+    (void)work;
     const Space *space = reception->space;
     if (decoder->book->scheme->distance && next_lambda(space, next_lambda(space, 0)))
-        return decode_in_runs(decoder, reception, codeword, trace);
+        return decode_in_attempts(decoder, reception, codeword, trace);
     return decode_once(decoder, reception, codeword, trace) ? VERDICT_DECODED : VERDICT_GAVE_UP;
 }
 
@@ -228,11 +230,10 @@ static int weight_of_cheapest(const Space *space, int count)
     return space_weigh(space, &weight);
 }
 
-int own_reach(const Codebook *book, const Space *space)
+static int own_reach(const Codebook *book, const Space *space, int hamming_distance)
 {
+    (void)hamming_distance;
     const Scheme *scheme = book->scheme;
-    if (scheme->asymmetric)
-        return 0;
     if (!scheme->distance)
         return scheme->radius ? scheme->radius(book, space) : book->designed[FIGURE_T];
     int distance = scheme->distance(book), lightest_miss = 0;
@@ -244,3 +245,12 @@ int own_reach(const Codebook *book, const Space *space)
         lightest_miss += weight_of_cheapest(space, rank) - weight_of_cheapest(space, rank - 1);
     return MAX(lightest_miss - 1, 0);
 }
+
+const DecoderMethod METHOD_OWN = {
+    .title = "the code's own decoder",
+    .detail = "the decoder that comes with the construction",
+    .needs = NEEDS_SCHEME,
+    .compared_at = 1,
+    .decode = own_decode,
+    .reach = own_reach,
+};

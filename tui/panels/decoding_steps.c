@@ -101,16 +101,15 @@ static void draw_outline(Canvas *canvas, Rect rect, const Decoding *decoding)
 
 void draw_other_decoders(Context *context, Rect frame, const Decoding *decoding)
 {
-    static const DecoderKind kinds[] = {DECODER_OWN, DECODER_COVER, DECODER_NEAREST,
-                                        DECODER_HAMMING, DECODER_BOUNDED};
     Canvas *canvas = context->canvas;
     Rect rect = canvas_panel(canvas, frame, "Each decoder on this word"),
          old = canvas_clip(canvas, rect);
     bool veiled = draw_veil(context, rect);
-    for (int i = 0; i < COUNT_OF(kinds) && !veiled && rect.height > 0; i++)
-        if (decoder_applies(kinds[i], decoding->sending.book, NULL) &&
-            (kinds[i] != DECODER_COVER || decoding->sending.z_channel))
-            draw_other(context, rect_take_top(&rect, 1), decoding, kinds[i]);
+    for (int place = 1; place <= DECODER_COUNT && !veiled; place++)
+        for (DecoderKind kind = 0; kind < DECODER_COUNT && rect.height > 0; kind++)
+            if (DECODERS[kind]->compared_at == place &&
+                decoder_is_offered(kind, &decoding->sending))
+                draw_other(context, rect_take_top(&rect, 1), decoding, kind);
     canvas->clip = old;
     if (!decoding->decoded || rect.height < 3)
         return;

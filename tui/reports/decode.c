@@ -66,7 +66,7 @@ bool run_syndrome(Call *call)
 static bool read_decoder(Call *call, const Transmission *sending, DecoderKind *kind)
 {
     const Codebook *book = sending->book;
-    int chosen = book->kind == CODE_IMPLICIT ? DECODER_OWN : DECODER_NEAREST;
+    int chosen = (int)decoder_default(book);
     if (book->scheme && args_accept(call, book->scheme->name))
         chosen = DECODER_OWN;
     else if (args_accept(call, "auto"))
@@ -149,7 +149,7 @@ bool run_decode(Call *call)
     Text reason = {0};
     bool failed =
         text_add_failure(&reason, decoded, kind, typed ? NULL : &sending, &call->state.space);
-    report_title(report, "Decoding by %s", decoder_label(kind, book));
+    report_title(report, "Decoding by %s", decoder_title(kind, book));
     report_fact(report, "decoder", NULL, json_text(DECODER_NAMES[kind]));
     add_outcome(report, decoded, &sending);
     if (kind == DECODER_OWN)

@@ -146,19 +146,6 @@ int text_add_gap(Text *text, const Bounds *bounds, int value, int k)
     return gap;
 }
 
-const char *decoder_label(DecoderKind kind, const Codebook *book)
-{
-    static const char *const labels[DECODER_COUNT] = {
-        "the nearest codeword",       "the nearest codeword in the Hamming metric",
-        "the code's own decoder",     "the nearest codeword within t",
-        "the syndrome table",         "information sets",
-        "the nearest codeword above",
-    };
-    return kind == DECODER_OWN && book->scheme && strcmp(book->scheme->name, "gmd") == 0
-               ? "levels, with GMD"
-               : labels[kind];
-}
-
 Measure goal_measure(const State *state, Measure fallback)
 {
     const Source *source = &state->source;

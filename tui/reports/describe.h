@@ -39,9 +39,6 @@ void text_add_block_weight(Text *text, const Space *space, const BlockWeight *we
 /* How far dimension k is from the least upper bound at this d or t; returns that gap. */
 int text_add_gap(Text *text, const Bounds *bounds, int value, int k);
 
-/* What a decoder does, in a few words. */
-const char *decoder_label(DecoderKind kind, const Codebook *book);
-
 /* The measure that the state's recipe aims at, or else `fallback`. */
 Measure goal_measure(const State *state, Measure fallback);
 

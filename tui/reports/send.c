@@ -138,8 +138,8 @@ static bool has_rival(const State *state, const Codebook *book)
     return book->kind != CODE_IMPLICIT && (on_z_channel(state, book) || state->space.blocks > 1);
 }
 
-static const char *decoder_title(const State *state, const Codebook *book, const Arrival *arrival,
-                                 Route route)
+static const char *pane_title(const State *state, const Codebook *book, const Arrival *arrival,
+                              Route route)
 {
     static const char *const titles[][2] = {{"Decoder ignores λ", "Decoder uses λ"},
                                             {"Own decoder, no λ", "Own decoder, with λ"},
@@ -199,7 +199,7 @@ static void add_panes(Call *call, const Codebook *book, const Image *image,
         else if (route != ROUTE_HAMMING || has_rival(state, book))
             add_pane(chart, image, arrivals[route],
                      pinned && route ? titles[1].bytes
-                                     : decoder_title(state, book, arrivals[route], route));
+                                     : pane_title(state, book, arrivals[route], route));
     }
     text_clear(&titles[0]);
     text_clear(&titles[1]);

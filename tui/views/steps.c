@@ -22,9 +22,15 @@ typedef struct {
 } Memory;
 
 /* As `decode` takes them: auto, then by DecoderKind, then its default. */
-static const Option OPTION_DECODER = {WORDS("by-auto", "by-nearest", "by-hamming", "by-own",
-                                            "by-bounded", "by-syndrome", "by-information-set",
-                                            "by-cover", "by-default")};
+static const char *const DECODER_WORDS[] = {
+    "by-auto",
+#define DECODER(name, word) "by-" word,
+#include "engine/decode/decoders.def"
+#undef DECODER
+    "by-default",
+    NULL,
+};
+static const Option OPTION_DECODER = {DECODER_WORDS};
 
 static Memory *memory_of(const Context *context)
 {
@@ -35,7 +41,7 @@ static DecoderKind chosen_decoder(const Context *context, const Transmission *se
 {
     int chosen = context_option(context, &OPTION_DECODER);
     if (chosen > DECODER_COUNT)
-        return sending->book->kind == CODE_IMPLICIT ? DECODER_OWN : DECODER_NEAREST;
+        return decoder_default(sending->book);
     return chosen ? (DecoderKind)(chosen - 1) : natural_decoder(sending);
 }
 
@@ -71,7 +77,7 @@ static void draw_decoder(Context *context, Rect frame, const Decoding *decoding)
                     decoding->decoded->trace.count);
     else
         text_add(&title, "Decoding by ");
-    text_add(&title, decoder_label(decoding->kind, decoding->sending.book));
+    text_add(&title, decoder_title(decoding->kind, decoding->sending.book));
     Rect rect = joined_panel(context->canvas, frame, title.bytes);
     if (decoding->decoded)
         draw_steps(context->canvas, rect, decoding);
@@ -189,21 +195,11 @@ static void take_step(Context *context, Key key)
 
 static void list_decoders(Context *context, Menu *menu)
 {
-    static const char *const details[DECODER_COUNT] = {
-        [DECODER_NEAREST] = "the nearest codeword in the weighted metric",
-        [DECODER_HAMMING] = "the nearest as if every λ were 1",
-        [DECODER_OWN] = "the decoder that comes with the construction",
-        [DECODER_BOUNDED] = "the nearest, but it gives up past t",
-        [DECODER_SYNDROME] = "the nearest, from the columns of H",
-        [DECODER_INFORMATION_SET] = "trusts k positions at a time",
-        [DECODER_COVER] = "the nearest codeword above the word",
-    };
     Transmission sending;
     if (!need_transmission(context, &sending))
         return;
     for (DecoderKind kind = 0; kind < DECODER_COUNT; kind++) {
-        if (!decoder_applies(kind, sending.book, NULL) ||
-            (kind == DECODER_COVER && !sending.z_channel))
+        if (!decoder_is_offered(kind, &sending))
             continue;
         if (kind == chosen_decoder(context, &sending))
             menu->cursor.row = (int)menu->count;
@@ -212,7 +208,7 @@ static void list_decoders(Context *context, Menu *menu)
             context_option(context, &OPTION_CONCEALED) ? -1 : ask_decoder_radius(&query, kind);
         MenuItem *item = menu_add(menu);
         text_add(&item->label, DECODER_NAMES[kind]);
-        text_add(&item->detail, details[kind]);
+        text_add(&item->detail, DECODERS[kind]->detail);
         if (radius >= 0)
             text_printf(&item->detail, "; radius %d", radius);
         text_printf(&item->command, "view by-%s", DECODER_NAMES[kind]);

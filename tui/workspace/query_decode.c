@@ -11,9 +11,6 @@ enum { SHOWN_COSETS = 1 << 14 };
 
 const Knob STEP_KNOB = {"decode-step", 1, {1}};
 
-const char *const DECODER_NAMES[] = {"nearest",  "hamming",         "own",   "bounded",
-                                     "syndrome", "information-set", "cover", NULL};
-
 static void *build_cosets(const Work *work)
 {
     const Codebook *book = work->needs[0];
@@ -124,7 +121,7 @@ const Decoded *ask_decoded(Query *query, DecoderKind kind, const Symbol *receive
     bool has_erasures = memchr(erased, true, (size_t)book->n),
          tabled = !has_erasures && cosets_pay(kind, book);
     if ((has_erasures && !decoder_takes_erasures(kind, book, &query->error)) ||
-        (kind == DECODER_BOUNDED && !set_bounds(query, &input)))
+        (DECODERS[kind]->bounded && !set_bounds(query, &input)))
         return NULL;
     Space metric = decoder_metric(kind, &input.space);
     Shared *cosets = tabled ? ask_cosets_in(query, &metric) : NULL;
@@ -145,7 +142,7 @@ bool text_add_failure(Text *text, const Decoded *decoded, DecoderKind kind,
         text_add(text, trace->steps[trace->count - 1].text);
     } else if (!sending || SAME(decoded->codeword, sending->sent, sending->book->n)) {
         return false;
-    } else if (sending->z_channel && (kind == DECODER_COVER || kind == DECODER_OWN)) {
+    } else if (sending->z_channel && (DECODERS[kind]->falling || kind == DECODER_OWN)) {
         text_add(text,
                  "Another codeword can fall to the same word, and the decoder takes that one.");
     } else {
@@ -156,7 +153,7 @@ bool text_add_failure(Text *text, const Decoded *decoded, DecoderKind kind,
         text_printf(text, "%s, at %sdistance %d; the sent one is at %d.",
                     taken < sent ? "Another codeword is nearer"
                                  : "The decoder settles on another codeword",
-                    kind == DECODER_HAMMING ? "Hamming " : "", taken, sent);
+                    DECODERS[kind]->ignores_lambda ? "Hamming " : "", taken, sent);
     }
     return true;
 }
@@ -175,6 +172,12 @@ DecoderKind natural_decoder(const Transmission *sending)
                : DECODER_NEAREST;
 }
 
+bool decoder_is_offered(DecoderKind kind, const Transmission *sending)
+{
+    return decoder_applies(kind, sending->book, NULL) &&
+           (!DECODERS[kind]->falling || sending->z_channel);
+}
+
 static int symmetric_radius(const Query *query, const Codebook *book, DecoderKind kind,
                             const Distances *distances)
 {
@@ -190,9 +193,9 @@ int ask_decoder_radius(Query *query, DecoderKind kind)
     if (t < 0)
         return -1;
     bool z_channel = on_z_channel(query->state, book);
-    if (z_channel && kind == DECODER_COVER)
+    if (z_channel && DECODERS[kind]->falling)
         return t;
-    if (z_channel && kind == DECODER_OWN && book->scheme->asymmetric)
+    if (z_channel && decoder_is_asymmetric(kind, book))
         return CLAMP(book->asymmetric_distance - 1, 0, t);
     const Distances *distances = ask_distances(query);
     if (!distances)

@@ -30,6 +30,9 @@ bool text_add_failure(Text *text, const Decoded *decoded, DecoderKind kind,
  * best, by a table of syndromes if that is small. */
 DecoderKind natural_decoder(const Transmission *sending);
 
+/* Whether it suits the code and the channel. */
+bool decoder_is_offered(DecoderKind kind, const Transmission *sending);
+
 /* Up to where this decoder corrects every error, in the unit of ask_capability() and at most that;
  * or -1 while no t is known. */
 int ask_decoder_radius(Query *query, DecoderKind kind);
@@ -40,8 +43,5 @@ int ask_own_radius_short_of_t(Query *query);
 
 /* The step, from 1, that the Decode page shows until a key takes another. */
 extern const Knob STEP_KNOB;
-
-/* The words that name the decoders in `decode`, by DecoderKind, ending with NULL. */
-extern const char *const DECODER_NAMES[];
 
 #endif

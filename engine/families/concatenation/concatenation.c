@@ -21,8 +21,11 @@ static void destroy(void *structure)
     free(whole);
 }
 
-static const Scheme SCHEME = {
-    .name = "gmd", .destroy = destroy, .receive = concatenation_receive, .by_syndrome = true};
+static const Scheme SCHEME = {.name = "gmd",
+                              .destroy = destroy,
+                              .receive = concatenation_receive,
+                              .by_syndrome = true,
+                              .title = "levels, with GMD"};
 
 const Concatenation *concatenation_of(const Codebook *book)
 {

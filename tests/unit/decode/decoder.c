@@ -81,9 +81,10 @@ TEST(each_complete_decoder_finds_the_nearest_codeword_or_the_tie)
         Codebook *book = codebook_new(q, 0);
         Matrix generator = matrix_copy(&e.code.generator);
         codebook_take_matrix(book, &generator, ROLE_GENERATOR);
-        check_decoder(&e, book, DECODER_NEAREST, trial % 2, &random);
-        check_decoder(&e, book, DECODER_HAMMING, trial % 2, &random);
-        check_decoder(&e, book, DECODER_SYNDROME, true, &random);
+        for (DecoderKind kind = 0; kind < DECODER_COUNT; kind++)
+            if (DECODERS[kind]->finds_nearest)
+                check_decoder(&e, book, kind, trial % 2 || DECODERS[kind]->cosets == COSETS_SHOWN,
+                              &random);
         check_decoder(&e, book, DECODER_INFORMATION_SET, false, &random);
         codebook_free(book);
         example_clear(&e);
