@@ -15,6 +15,12 @@ typedef struct {
     uint32_t *log;
 } Extension;
 
+/* A polynomial over one, from the constant term up. */
+typedef struct {
+    int degree; /* -1 for zero */
+    Element at[MAX_LENGTH + 2];
+} ElementPoly;
+
 /* The least m with q^m >= size. */
 int extension_degree_for(int q, int size);
 
@@ -37,6 +43,16 @@ Element extension_power(const Extension *extension, Element a, int exponent); /*
 static inline Element extension_multiply(const Extension *extension, Element a, Element b)
 {
     return a && b ? extension->exp[extension->log[a] + extension->log[b]] : 0;
+}
+
+/* sum + a·b. */
+static inline Element extension_add_product(const Extension *extension, Element sum, Element a,
+                                            Element b)
+{
+    Element product = extension_multiply(extension, a, b);
+    return extension->base->p == 2  ? sum ^ product
+           : extension->degree == 1 ? extension->base->add[sum][product]
+                                    : extension_add(extension, sum, product);
 }
 
 /* b must not be zero. */

@@ -122,31 +122,3 @@ Poly poly_minimal(const Field *field, Symbol element)
     } while (conjugate != element);
     return product;
 }
-
-/* Berlekamp-Massey. */
-Poly poly_of_recurrence(const Field *field, const Symbol *sequence, int count)
-{
-    enum { ROOM = 2 * MAX_LENGTH + 2 };
-    Symbol now[ROOM] = {1}, before[ROOM] = {1}, kept[ROOM], last_miss = 1;
-    int length = 0;
-    for (int at = 0, gap = 1; at < count; at++, gap++) {
-        Symbol miss = 0;
-        for (int i = 0; i <= length; i++)
-            miss = field->add[miss][field->mul[now[i]][sequence[at - i]]];
-        if (!miss)
-            continue;
-        COPY(kept, now, count + 1);
-        vector_add_scaled(field, now + gap, before,
-                          field->neg[field->mul[miss][field->inv[last_miss]]], count + 1 - gap);
-        if (2 * length <= at) {
-            length = at + 1 - length;
-            COPY(before, kept, count + 1);
-            last_miss = miss;
-            gap = 0;
-        }
-    }
-    Poly poly = {.degree = length};
-    for (int i = 0; i <= length; i++)
-        poly.at[i] = now[length - i];
-    return poly;
-}

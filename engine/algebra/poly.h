@@ -39,8 +39,4 @@ void residue_times_x(const Field *field, Symbol *residue, const Poly *modulus);
 /* The minimal polynomial of `element` over the prime field. */
 Poly poly_minimal(const Field *field, Symbol element);
 
-/* The monic characteristic polynomial of the shortest linear recurrence that gives the sequence.
- * `count` is at most twice MAX_LENGTH, and at least twice the degree. */
-Poly poly_of_recurrence(const Field *field, const Symbol *sequence, int count);
-
 #endif

@@ -9,11 +9,6 @@
 #include "engine/algebra/extension.h"
 #include "engine/algebra/poly.h"
 
-typedef struct {
-    int degree; /* -1 for zero */
-    Element at[MAX_LENGTH + 1];
-} ElementPoly;
-
 /* Whether what starts here is meant as a polynomial, rather than as a list of symbols. */
 bool poly_follows(const char *at);
 

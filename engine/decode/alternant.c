@@ -1,15 +1,11 @@
 #include "engine/decode/alternant.h"
 
+#include "engine/algebra/recurrence.h"
 #include "engine/algebra/syndromes.h"
 #include "engine/base/alloc.h"
 #include "engine/decode/alternant_work.h"
 
-static Element add_product(const Extension *big, Element sum, Element a, Element b)
-{
-    return extension_add(big, sum, extension_multiply(big, a, b));
-}
-
-static void multiply_by_root(const Extension *big, LocatorPolynomial *polynomial, Element root)
+static void multiply_by_root(const Extension *big, ElementPoly *polynomial, Element root)
 {
     polynomial->at[++polynomial->degree] = 0;
     for (int i = polynomial->degree; i >= 0; i--)
@@ -17,54 +13,20 @@ static void multiply_by_root(const Extension *big, LocatorPolynomial *polynomial
                                                extension_multiply(big, polynomial->at[i], root));
 }
 
-static Element evaluate(const Extension *big, const LocatorPolynomial *polynomial, Element x)
+static Element evaluate(const Extension *big, const ElementPoly *polynomial, Element x)
 {
     Element value = 0;
     for (int i = polynomial->degree; i >= 0; i--)
-        value = add_product(big, polynomial->at[i], value, x);
+        value = extension_add_product(big, polynomial->at[i], value, x);
     return value;
 }
 
-static Element dot(const Extension *big, const LocatorPolynomial *polynomial,
-                   const Element *sequence)
+static Element dot(const Extension *big, const ElementPoly *polynomial, const Element *sequence)
 {
     Element sum = 0;
     for (int i = 0; i <= polynomial->degree; i++)
-        sum = add_product(big, sum, polynomial->at[i], sequence[i]);
+        sum = extension_add_product(big, sum, polynomial->at[i], sequence[i]);
     return sum;
-}
-
-/* Berlekamp-Massey. The result is the recurrence's characteristic polynomial, so that a locator 0
- * shows as a root like any other. */
-static void find_recurrence(const Extension *big, const Element *sequence, int count,
-                            LocatorPolynomial *result)
-{
-    Element now[MAX_LOCATOR_TERMS], before[MAX_LOCATOR_TERMS], kept[MAX_LOCATOR_TERMS],
-        last_miss = 1;
-    ZERO(now, count + 1);
-    ZERO(before, count + 1);
-    now[0] = before[0] = 1;
-    int length = 0;
-    for (int at = 0, gap = 1; at < count; at++, gap++) {
-        Element miss = 0;
-        for (int i = 0; i <= length; i++)
-            miss = add_product(big, miss, now[i], sequence[at - i]);
-        if (!miss)
-            continue;
-        COPY(kept, now, count + 1);
-        Element factor = extension_subtract(big, 0, extension_divide(big, miss, last_miss));
-        for (int i = gap; i <= count; i++)
-            now[i] = add_product(big, now[i], factor, before[i - gap]);
-        if (2 * length <= at) {
-            length = at + 1 - length;
-            COPY(before, kept, count + 1);
-            last_miss = miss;
-            gap = 0;
-        }
-    }
-    result->degree = length;
-    for (int i = 0; i <= length; i++)
-        result->at[i] = now[length - i];
 }
 
 /* What a symbol at this position is multiplied by in the first check. */
@@ -81,18 +43,18 @@ static bool is_erased(const AlternantWork *work, int position)
 }
 
 /* Forney's formula, with σ the product of x - X over all faulty positions. */
-static void find_values(AlternantWork *work, const LocatorPolynomial *all)
+static void find_values(AlternantWork *work, const ElementPoly *all)
 {
     const Extension *big = work->code->big;
-    LocatorPolynomial *evaluator = &work->evaluator, *derivative = &work->derivative;
+    ElementPoly *evaluator = &work->evaluator, *derivative = &work->derivative;
     evaluator->degree = derivative->degree = all->degree - 1;
     for (int j = 0; j < all->degree; j++) {
         derivative->at[j] =
             extension_multiply(big, all->at[j + 1], (Element)((j + 1) % big->base->p));
         evaluator->at[j] = 0;
         for (int i = j + 1; i <= all->degree; i++)
-            evaluator->at[j] =
-                add_product(big, evaluator->at[j], all->at[i], work->syndromes[i - j - 1]);
+            evaluator->at[j] = extension_add_product(big, evaluator->at[j], all->at[i],
+                                                     work->syndromes[i - j - 1]);
     }
     for (int i = 0; i < work->finite; i++) {
         Element locator = work->code->locators[i];
@@ -128,10 +90,10 @@ static Element value_at_infinity(const AlternantWork *work)
     const Alternant *code = work->code;
     Element explained = 0;
     for (int i = 0; i < work->finite; i++)
-        explained =
-            add_product(code->big, explained,
-                        extension_multiply(code->big, work->values[i], first_factor(code, i)),
-                        extension_power(code->big, code->locators[i], code->checks - 1));
+        explained = extension_add_product(
+            code->big, explained,
+            extension_multiply(code->big, work->values[i], first_factor(code, i)),
+            extension_power(code->big, code->locators[i], code->checks - 1));
     return extension_subtract(code->big, work->syndromes[code->checks - 1], explained);
 }
 
@@ -152,7 +114,7 @@ static AlternantOutcome find_error(AlternantWork *work)
 {
     const Alternant *code = work->code;
     const Extension *big = code->big;
-    LocatorPolynomial all;
+    ElementPoly all;
     all.degree = 0;
     all.at[0] = 1;
     for (int i = 0; i < work->finite; i++)
@@ -165,7 +127,7 @@ static AlternantOutcome find_error(AlternantWork *work)
     Element rest[MAX_LOCATOR_TERMS]; /* the syndromes with the erasures taken out */
     for (int j = 0; j < spare; j++)
         rest[j] = dot(big, &all, work->syndromes + j);
-    find_recurrence(big, rest, spare, &work->errors);
+    shortest_recurrence(&work->errors, big, rest, spare);
     if (2 * work->errors.degree > spare)
         return ALTERNANT_DEGREE_TOO_HIGH;
     ZERO(work->is_root, code->n);

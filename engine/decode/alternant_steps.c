@@ -82,7 +82,7 @@ static void show_syndromes(const AlternantWork *work, Tone tone, Trace *trace)
         element_cell(trace, j < work->used ? tone : TONE_STRUCK, work->code, work->syndromes[j]);
 }
 
-static void add_polynomial(Text *text, const Alternant *code, const LocatorPolynomial *polynomial)
+static void add_polynomial(Text *text, const Alternant *code, const ElementPoly *polynomial)
 {
     size_t start = text->length;
     for (int i = polynomial->degree; i >= 0; i--) {

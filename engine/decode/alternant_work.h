@@ -6,12 +6,6 @@
 
 enum { MAX_LOCATOR_TERMS = MAX_LENGTH + 2 };
 
-/* From the constant term up. */
-typedef struct {
-    int degree;
-    Element at[MAX_LOCATOR_TERMS];
-} LocatorPolynomial;
-
 /* In the order in which they can come up. */
 typedef enum {
     ALTERNANT_TOO_MANY_ERASURES,
@@ -29,9 +23,9 @@ typedef struct {
     Element word[MAX_LENGTH], syndromes[MAX_LOCATOR_TERMS];
     int used; /* of the syndromes */
     int erasures, root_count;
-    LocatorPolynomial errors; /* monic, with the wrong positions' locators as roots */
-    LocatorPolynomial evaluator, derivative; /* ω and σ′, with the erasures among the roots of σ */
-    Element trials[MAX_LENGTH];              /* `errors` at each locator */
+    ElementPoly errors;                /* monic, with the wrong positions' locators as roots */
+    ElementPoly evaluator, derivative; /* ω and σ′, with the erasures among the roots of σ */
+    Element trials[MAX_LENGTH];        /* `errors` at each locator */
     bool is_root[MAX_LENGTH];
     Element values[MAX_LENGTH]; /* of the error */
     AlternantOutcome outcome;

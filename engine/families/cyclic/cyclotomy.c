@@ -1,6 +1,7 @@
 #include "engine/families/cyclic/cyclotomy.h"
 
 #include "engine/algebra/conway.h"
+#include "engine/algebra/recurrence.h"
 #include "engine/base/alloc.h"
 
 int cyclotomic_coset(int q, int n, int s, int *members)
@@ -52,7 +53,10 @@ static Poly first_primitive_factor(const Cyclotomy *cyclotomy, const Field *fiel
 static void find_factors(Cyclotomy *cyclotomy, const Field *field, const Poly *of_alpha)
 {
     int n = cyclotomy->period;
-    Symbol power[MAX_LENGTH] = {1}, constants[MAX_LENGTH] = {0}, sequence[2 * MAX_LENGTH];
+    Symbol power[MAX_LENGTH] = {1}, constants[MAX_LENGTH] = {0};
+    Element sequence[2 * MAX_LENGTH];
+    Extension same;
+    extension_init(&same, field, 1);
     for (int j = 0; j < n; j++, residue_times_x(field, power, of_alpha))
         constants[j] = power[0];
     for (int f = 0; f < cyclotomy->count; f++) {
@@ -60,8 +64,12 @@ static void find_factors(Cyclotomy *cyclotomy, const Field *field, const Poly *o
         int terms = 2 * factor->poly.degree;
         for (int j = 0; j < terms; j++)
             sequence[j] = constants[j * factor->leader % n];
-        factor->poly = poly_of_recurrence(field, sequence, terms);
+        ElementPoly minimal;
+        shortest_recurrence(&minimal, &same, sequence, terms);
+        for (int i = 0; i <= minimal.degree; i++)
+            factor->poly.at[i] = (Symbol)minimal.at[i];
     }
+    extension_clear(&same);
 }
 
 void cyclotomy_init(Cyclotomy *cyclotomy, const Field *field, int n)
