@@ -41,6 +41,12 @@ Field *field_new(int q, int modulus, Error *error);
 /* generator^exponent, for an exponent of any sign. */
 Symbol field_power(const Field *field, long exponent);
 
+/* base^exponent, for an exponent that is positive if the base is 0. */
+static inline Symbol field_raise(const Field *field, Symbol base, long exponent)
+{
+    return base ? field_power(field, field->log[base] * exponent) : 0;
+}
+
 /* Writes "x^6+x+1" for p = 2 and value 67, with `variable` for x. */
 void text_add_polynomial(Text *text, int p, int value, const char *variable);
 

@@ -1,5 +1,6 @@
 #include "engine/algebra/poly.h"
 
+#include "engine/algebra/matrix.h"
 #include "engine/base/alloc.h"
 
 static void trim(Poly *poly)
@@ -31,11 +32,16 @@ Poly poly_numbered(int q, long number)
     return poly;
 }
 
-Poly poly_cycle(const Field *field, int n)
+Poly poly_binomial(const Field *field, int n, Symbol constant)
 {
     Poly poly = poly_monomial(n);
-    poly.at[0] = field->neg[1];
+    poly.at[0] = field->neg[constant];
     return poly;
+}
+
+Poly poly_cycle(const Field *field, int n)
+{
+    return poly_binomial(field, n, 1);
 }
 
 bool poly_equal(const Poly *a, const Poly *b)
@@ -118,7 +124,37 @@ Poly poly_minimal(const Field *field, Symbol element)
     do {
         Poly factor = poly_from((Symbol[]){field->neg[conjugate], 1}, 2);
         product = poly_multiply(field, &product, &factor);
-        conjugate = conjugate ? field_power(field, (long)field->log[conjugate] * field->p) : 0;
+        conjugate = field_raise(field, conjugate, field->p);
     } while (conjugate != element);
     return product;
+}
+
+/* Berlekamp's method: each b with b^q = b is constant modulo every factor, and so parts them. */
+int poly_factor_binomial(const Field *field, int n, Symbol constant, Poly *factors)
+{
+    Matrix frobenius = matrix_zero(n, n);
+    for (int i = 0; i < n; i++) {
+        matrix_row(&frobenius, i * field->q % n)[i] =
+            field_raise(field, constant, i * field->q / n);
+        Symbol *diagonal = &matrix_row(&frobenius, i)[i];
+        *diagonal = field->add[*diagonal][field->neg[1]];
+    }
+    Matrix fixed = matrix_kernel(field, &frobenius);
+    int count = 1;
+    factors[0] = poly_binomial(field, n, constant);
+    for (int row = 0; row < fixed.rows; row++) {
+        Symbol *b = matrix_row(&fixed, row);
+        for (int f = count - 1; f >= 0 && count < fixed.rows; f--) {
+            Poly whole = factors[f];
+            for (int value = 0, parts = 0; value < field->q; value++) {
+                b[0] = (Symbol)value;
+                Poly shifted = poly_from(b, n), part = poly_gcd(field, &whole, &shifted);
+                if (part.degree > 0)
+                    factors[parts++ ? count++ : f] = part;
+            }
+        }
+    }
+    matrix_clear(&frobenius);
+    matrix_clear(&fixed);
+    return count;
 }

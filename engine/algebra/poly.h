@@ -16,7 +16,8 @@ Poly poly_monomial(int degree);
 /* The one whose coefficients are the digits of `number` in base q. */
 Poly poly_numbered(int q, long number);
 
-/* x^n - 1. */
+/* x^n - constant, and x^n - 1. */
+Poly poly_binomial(const Field *field, int n, Symbol constant);
 Poly poly_cycle(const Field *field, int n);
 
 bool poly_equal(const Poly *a, const Poly *b);
@@ -38,5 +39,9 @@ void residue_times_x(const Field *field, Symbol *residue, const Poly *modulus);
 
 /* The minimal polynomial of `element` over the prime field. */
 Poly poly_minimal(const Field *field, Symbol element);
+
+/* Sets the monic irreducible factors of x^n - constant, for n prime to q and a constant that is not
+ * 0, and returns their number. Seeded searches rely on their order. */
+int poly_factor_binomial(const Field *field, int n, Symbol constant, Poly *factors);
 
 #endif

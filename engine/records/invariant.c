@@ -2,89 +2,22 @@
 
 #include "engine/base/alloc.h"
 
-/* Any polynomial fits a Divisor here; zero has degree -1. */
-static void trim(Divisor *f)
-{
-    while (f->degree >= 0 && !f->of[f->degree])
-        f->degree--;
-}
-
-static void reduce(const Field *field, Divisor *f, const Divisor *modulus)
-{
-    for (trim(f); f->degree >= modulus->degree; trim(f))
-        vector_add_scaled(field, f->of + f->degree - modulus->degree, modulus->of,
-                          field->neg[f->of[f->degree]], modulus->degree + 1);
-}
-
-static Divisor common_divisor(const Field *field, Divisor monic, Divisor other)
-{
-    for (reduce(field, &other, &monic); other.degree >= 0; reduce(field, &other, &monic)) {
-        Divisor larger = monic;
-        vector_scale(field, other.of, field->inv[other.of[other.degree]], other.degree + 1);
-        monic = other;
-        other = larger;
-    }
-    return monic;
-}
-
-static Symbol symbol_power(const Field *field, Symbol base, int exponent)
-{
-    return field_power(field, (long)field->log[base] * exponent);
-}
-
-/* Berlekamp's method: each b with b^q = b is constant modulo every factor, and so parts them. */
-static void split_factors(Period *period, int length, Symbol constant)
-{
-    const Field *field = period->field;
-    Matrix frobenius = matrix_zero(length, length);
-    for (int i = 0; i < length; i++) {
-        matrix_row(&frobenius, i * field->q % length)[i] =
-            symbol_power(field, constant, i * field->q / length);
-        Symbol *diagonal = &matrix_row(&frobenius, i)[i];
-        *diagonal = field->add[*diagonal][field->neg[1]];
-    }
-    Matrix fixed = matrix_kernel(field, &frobenius);
-    for (int row = 0; row < fixed.rows; row++) {
-        for (int f = period->factor_count - 1; f >= 0 && period->factor_count < fixed.rows; f--) {
-            Divisor whole = period->factors[f], b = {.degree = length - 1};
-            COPY(b.of, matrix_row(&fixed, row), length);
-            for (int value = 0, parts = 0; value < field->q; value++) {
-                b.of[0] = (Symbol)value;
-                Divisor part = common_divisor(field, whole, b);
-                if (part.degree > 0)
-                    period->factors[parts++ ? period->factor_count++ : f] = part;
-            }
-        }
-    }
-    matrix_clear(&frobenius);
-    matrix_clear(&fixed);
-}
-
 void period_init(Period *period, const Field *field, int length, Symbol constant)
 {
-    *period = (Period){field, length, constant, .factor_count = 1, .multiplicity = 1};
+    *period = (Period){field, length, constant, .multiplicity = 1};
     for (; length % field->p == 0; length /= field->p) {
         period->multiplicity *= field->p;
-        constant = symbol_power(field, constant, field->q / field->p); /* its p-th root */
+        constant = field_raise(field, constant, field->q / field->p); /* its p-th root */
     }
-    period->factors[0] = (Divisor){length, {field->neg[constant]}};
-    period->factors[0].of[length] = 1;
-    split_factors(period, length, constant);
+    period->factor_count = poly_factor_binomial(field, length, constant, period->factors);
 }
 
-Divisor period_divisor(const Period *period, const uint8_t *powers)
+Poly period_divisor(const Period *period, const uint8_t *powers)
 {
-    Divisor product = {0, {1}};
-    for (int f = 0; f < period->factor_count; f++) {
-        const Divisor *factor = &period->factors[f];
-        for (int times = 0; times < powers[f]; times++) {
-            Divisor next = {.degree = product.degree + factor->degree};
-            for (int i = 0; i <= factor->degree; i++)
-                vector_add_scaled(period->field, next.of + i, product.of, factor->of[i],
-                                  product.degree + 1);
-            product = next;
-        }
-    }
+    Poly product = poly_monomial(0);
+    for (int f = 0; f < period->factor_count; f++)
+        for (int times = 0; times < powers[f]; times++)
+            product = poly_multiply(period->field, &product, &period->factors[f]);
     return product;
 }
 
@@ -96,7 +29,7 @@ bool cycles_add(Cycles *cycles, const Period *period, int length, Random *random
         Symbol twist = field_power(field, first + i);
         if (length == period->length
                 ? twist != period->constant
-                : symbol_power(field, twist, period->length / length) != period->constant)
+                : field_raise(field, twist, period->length / length) != period->constant)
             continue;
         cycles->length[cycles->count] = length;
         cycles->twist[cycles->count++] = twist;
@@ -116,15 +49,12 @@ int cycles_fill(Cycles *cycles, const Period *period, int positions, Random *ran
 }
 
 /* The cycles in which a factor occurs. */
-static int room_for(const Period *period, const Cycles *cycles, const Divisor *factor)
+static int room_for(const Period *period, const Cycles *cycles, const Poly *factor)
 {
     int room = 0;
     for (int c = 0; c < cycles->count && room < MAX_GENERATORS; c++) {
-        Divisor cycle = {cycles->length[c], {period->field->neg[cycles->twist[c]]}};
-        cycle.of[cycle.degree] = 1;
-        if (cycle.degree < period->length)
-            reduce(period->field, &cycle, factor);
-        room += cycles->length[c] == period->length || cycle.degree < 0;
+        Poly cycle = poly_binomial(period->field, cycles->length[c], cycles->twist[c]);
+        room += cycles->length[c] == period->length || poly_divides(period->field, factor, &cycle);
     }
     return room;
 }
@@ -206,14 +136,14 @@ static Packed shifted(const Sampler *sampler, const Packed *word)
     return moved;
 }
 
-Packed sampler_multiply(const Sampler *sampler, const Divisor *divisor, const Packed *word)
+Packed sampler_multiply(const Sampler *sampler, const Poly *divisor, const Packed *word)
 {
     Packed product = *word, multiples[MAX_PACKED_Q];
     multiples[0] = (Packed){0};
     packed_multiples(&sampler->packing, word, multiples + 1);
     for (int i = divisor->degree - 1; i >= 0; i--) {
         product = shifted(sampler, &product);
-        packed_add(&sampler->packing, &product, &multiples[divisor->of[i]]);
+        packed_add(&sampler->packing, &product, &multiples[divisor->at[i]]);
     }
     return product;
 }

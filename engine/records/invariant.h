@@ -3,16 +3,11 @@
 #ifndef ENGINE_RECORDS_INVARIANT_H
 #define ENGINE_RECORDS_INVARIANT_H
 
+#include "engine/algebra/poly.h"
 #include "engine/records/construction.h"
 #include "engine/weights/packed.h"
 
 enum { MAX_PERIOD = MAX_RECORD_LENGTH, MAX_GENERATORS = 16 };
-
-/* Monic, from the constant term up. */
-typedef struct {
-    int degree;
-    Symbol of[MAX_PERIOD + 1];
-} Divisor;
 
 /* The shifts σ with σ^length = constant, and the factors of x^length − constant. */
 typedef struct {
@@ -20,13 +15,13 @@ typedef struct {
     int length;
     Symbol constant;
     int factor_count, multiplicity; /* every factor has the same */
-    Divisor factors[MAX_PERIOD];
+    Poly factors[MAX_PERIOD];
 } Period;
 
 void period_init(Period *period, const Field *field, int length, Symbol constant);
 
 /* The product of the factors to these powers. */
-Divisor period_divisor(const Period *period, const uint8_t *powers);
+Poly period_divisor(const Period *period, const uint8_t *powers);
 
 /* Appends a cycle, with a random twist among those that fit the period; false if none does. */
 bool cycles_add(Cycles *cycles, const Period *period, int length, Random *random);
@@ -55,7 +50,7 @@ typedef struct {
         Symbol twist;
     } kinds[MAX_PACKED_LENGTH];
     int kind_count;
-    Divisor multipliers[MAX_GENERATORS];
+    Poly multipliers[MAX_GENERATORS];
     int shifts[MAX_GENERATORS];
     int64_t work; /* of drawing one code, in the unit of an Effort */
 } Sampler;
@@ -68,6 +63,6 @@ void sampler_init(Sampler *sampler, const Period *period, const Cycles *cycles,
 void sampler_draw(const Sampler *sampler, PackedCode *code, Random *random);
 
 /* divisor(σ) times the word. */
-Packed sampler_multiply(const Sampler *sampler, const Divisor *divisor, const Packed *word);
+Packed sampler_multiply(const Sampler *sampler, const Poly *divisor, const Packed *word);
 
 #endif

@@ -82,11 +82,11 @@ static Matrix draw_matrix(Grower *grower, int length, int dimension)
         return (Matrix){0};
     Matrix matrix = matrix_zero(dimension, dimension);
     for (int g = 0, at = 0; g < module.generators; g++) {
-        Divisor check = period_divisor(&period, module.powers[g]);
+        Poly check = period_divisor(&period, module.powers[g]);
         for (int i = 0; i < check.degree; i++) {
             if (i > 0)
                 matrix_row(&matrix, at + i)[at + i - 1] = 1;
-            matrix_row(&matrix, at + i)[at + check.degree - 1] = grower->field->neg[check.of[i]];
+            matrix_row(&matrix, at + i)[at + check.degree - 1] = grower->field->neg[check.at[i]];
         }
         at += check.degree;
     }

@@ -9,7 +9,7 @@ void draw_period(Grower *grower, Period *period, int length)
     grower->effort.spent += 20 * length * length;
 }
 
-static void multiply_code(const Sampler *sampler, const Divisor *factor, PackedCode *code)
+static void multiply_code(const Sampler *sampler, const Poly *factor, PackedCode *code)
 {
     for (int i = 0; i < code->k; i++)
         code->rows[i] = sampler_multiply(sampler, factor, &code->rows[i]);
@@ -49,14 +49,14 @@ static void polish_invariant(Grower *grower, const Period *period, const Cycles 
 static void try_cyclic(Grower *grower, const Period *period, const uint8_t *powers)
 {
     int n = period->length, cut = MAX(0, n - MAX_PACKED_LENGTH), positions[MAX_RECORD_LENGTH];
-    Divisor generator = period_divisor(period, powers);
+    Poly generator = period_divisor(period, powers);
     Module module = {1, n - generator.degree};
     int k = module.k - cut, beyond = MAX(0, n - grower->longest);
     if (k < 2 || generator.degree < 2 || MIN(module.k - beyond, generator.degree) < 2)
         return;
     Matrix rows = matrix_zero(k, n - cut);
     for (int i = 0; i < k; i++)
-        COPY(matrix_row(&rows, i) + i, generator.of, generator.degree + 1);
+        COPY(matrix_row(&rows, i) + i, generator.at, generator.degree + 1);
     PackedCode code = packed_from_matrix(&grower->metrics[1].packing, &rows);
     int known = frontier_distance(grower, n - beyond, module.k - beyond),
         d = exact_distance(grower, &code, MAX(3, known - (beyond ? 0 : known / 8)));
@@ -69,7 +69,7 @@ static void try_cyclic(Grower *grower, const Period *period, const uint8_t *powe
         polish_invariant(grower, period, &cycles, &sampler, &module, &code, d);
     } else if (d) {
         Text steps = {0};
-        construction_add_span(&steps, grower->field, &cycles, &(Matrix){1, n, generator.of});
+        construction_add_span(&steps, grower->field, &cycles, &(Matrix){1, n, generator.at});
         for (int i = 0; i < cut; i++)
             positions[i] = n - 1 - i;
         construction_add_positions(&steps, "shorten", positions, cut);

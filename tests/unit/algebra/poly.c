@@ -102,3 +102,26 @@ TEST(a_conway_extension_has_the_arithmetic_of_the_larger_field)
         free(whole);
     }
 }
+
+TEST(the_factors_of_a_binomial_multiply_out_and_do_not_split)
+{
+    Random random = {25};
+    for (int trial = 0; trial < 60; trial++) {
+        Field *field = field_new(PICK(&random, 2, 3, 4, 5, 9), 0, NULL);
+        int n = random_between(&random, 1, 10) * field->p + 1;
+        Symbol constant = (Symbol)random_between(&random, 1, field->q - 1);
+        Poly *factors = NEW(Poly, n), product = poly_monomial(0),
+             whole = poly_binomial(field, n, constant);
+        for (int f = poly_factor_binomial(field, n, constant, factors) - 1; f >= 0; f--) {
+            product = poly_multiply(field, &product, &factors[f]);
+            for (long number = field->q; number < 200; number++) {
+                Poly divisor = poly_numbered(field->q, number);
+                assert_false(divisor.degree < factors[f].degree &&
+                             poly_divides(field, &divisor, &factors[f]));
+            }
+        }
+        assert_true(poly_equal(&product, &whole));
+        free(factors);
+        free(field);
+    }
+}
