@@ -247,3 +247,13 @@ bool vector_next(const Field *field, Symbol *vector, int length)
     }
     return false;
 }
+
+int vector_make_monic(const Field *field, Symbol *word, int n)
+{
+    int first = 0;
+    while (!word[first])
+        first++;
+    if (word[first] != 1)
+        vector_scale(field, word, field->inv[word[first]], n);
+    return first;
+}

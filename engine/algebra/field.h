@@ -54,6 +54,10 @@ void text_add_polynomial(Text *text, int p, int value, const char *variable);
 void vector_add_scaled(const Field *field, Symbol *restrict sum, const Symbol *restrict term,
                        Symbol factor, int length);
 void vector_scale(const Field *field, Symbol *vector, Symbol factor, int length);
+
+/* Scales a word that is not zero so that its first other symbol is 1, and returns that position. */
+int vector_make_monic(const Field *field, Symbol *word, int n);
+
 void vector_subtract(const Field *field, Symbol *difference, const Symbol *a, const Symbol *b,
                      int length);
 Symbol vector_dot(const Field *field, const Symbol *a, const Symbol *b, int length);

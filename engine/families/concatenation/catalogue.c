@@ -1,29 +1,8 @@
 #include "engine/families/concatenation/catalogue.h"
 
+#include "engine/algebra/echelon.h"
 #include "engine/base/alloc.h"
 #include "engine/records/record_table.h"
-
-/* Rows in echelon form, which grow one at a time. */
-typedef struct {
-    Matrix rows;
-    int pivots[MAX_LENGTH];
-} Echelon;
-
-static void echelon_add(Echelon *echelon, const Field *field, Symbol *row)
-{
-    int n = echelon->rows.cols, lead = 0;
-    for (int i = 0; i < echelon->rows.rows; i++)
-        vector_add_scaled(field, row, matrix_row(&echelon->rows, i),
-                          field->neg[row[echelon->pivots[i]]], n);
-    while (lead < n && !row[lead])
-        lead++;
-    if (lead == n)
-        return;
-    vector_scale(field, row, field->inv[row[lead]], n);
-    echelon->pivots[echelon->rows.rows] = lead;
-    COPY(matrix_row(&echelon->rows, echelon->rows.rows), row, n);
-    echelon->rows.rows++;
-}
 
 static void add(Catalogue *catalogue, ComponentKind kind, int distance, int k, bool has_all_ones)
 {
@@ -36,8 +15,8 @@ static void add_ladder(Catalogue *catalogue, const Field *field, ComponentKind k
     int n = catalogue->n;
     Component locators;
     component_init_locators(&locators, field, kind, n, 1);
-    Echelon echelon = {.rows = matrix_zero(n, n)};
-    echelon.rows.rows = 0;
+    Echelon echelon;
+    echelon_init(&echelon, field, n, n);
     Symbol ones[MAX_LENGTH];
     memset(ones, 1, sizeof ones);
     bool has_all_ones = true;
@@ -48,17 +27,17 @@ static void add_ladder(Catalogue *catalogue, const Field *field, ComponentKind k
             component_add_checks(&locators, power, &checks);
         for (int i = 0; i < checks.rows; i++) {
             has_all_ones &= vector_dot(field, matrix_row(&checks, i), ones, n) == 0;
-            echelon_add(&echelon, field, matrix_row(&checks, i));
+            echelon_add(&echelon, matrix_row(&checks, i));
         }
         matrix_clear(&checks);
-        int k = n - echelon.rows.rows;
+        int k = n - echelon.rank;
         if (k == 0)
             break;
         catalogue->count -= k == last_k;
         add(catalogue, kind, distance, k, has_all_ones);
         last_k = k;
     }
-    matrix_clear(&echelon.rows);
+    echelon_clear(&echelon);
     component_clear(&locators);
 }
 

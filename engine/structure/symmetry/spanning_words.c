@@ -4,6 +4,7 @@
 
 #include <math.h>
 
+#include "engine/algebra/echelon.h"
 #include "engine/base/alloc.h"
 #include "engine/base/keyset.h"
 #include "engine/base/platform.h"
@@ -38,51 +39,9 @@ typedef struct {
     long double visits_left;
 } Hunt;
 
-/* A basis in reduced form, so that a light word is tested quickly. */
-typedef struct {
-    Matrix rows;
-    int rank, pivots[MAX_LENGTH];
-} Span;
-
 static const Symbol *kept_word(const KeySet *kept, size_t number)
 {
     return (const Symbol *)keyset_key(kept, number);
-}
-
-/* Returns whether the word lies outside the span, which `rest` then enlarges. */
-static bool reduce(const Field *field, const Span *span, const Symbol *word, Symbol *rest)
-{
-    COPY(rest, word, span->rows.cols);
-    for (int row = 0; row < span->rank; row++)
-        if (word[span->pivots[row]])
-            vector_add_scaled(field, rest, matrix_row(&span->rows, row),
-                              field->neg[word[span->pivots[row]]], span->rows.cols);
-    return vector_weight(rest, span->rows.cols) > 0;
-}
-
-static int make_monic(const Field *field, Symbol *word, int n)
-{
-    int first = 0;
-    while (!word[first])
-        first++;
-    if (word[first] != 1)
-        vector_scale(field, word, field->inv[word[first]], n);
-    return first;
-}
-
-static void enlarge(const Field *field, Span *span, const Symbol *word)
-{
-    int n = span->rows.cols;
-    Symbol rest[MAX_LENGTH];
-    if (span->rank == span->rows.rows || !reduce(field, span, word, rest))
-        return;
-    int pivot = make_monic(field, rest, n);
-    for (int row = 0; row < span->rank; row++) {
-        Symbol *other = matrix_row(&span->rows, row);
-        vector_add_scaled(field, other, rest, field->neg[other[pivot]], n);
-    }
-    COPY(matrix_row(&span->rows, span->rank), rest, n);
-    span->pivots[span->rank++] = pivot;
 }
 
 typedef struct {
@@ -109,15 +68,15 @@ static void sift(Hunt *hunt)
     sort_with(ranked, count, sizeof *ranked, compare_ranked, &hunt->n);
     KeySet sifted;
     keyset_init(&sifted, hunt->kept.key_words);
-    Span span = {matrix_zero(hunt->k, hunt->n)};
+    Echelon span;
+    echelon_init(&span, hunt->field, hunt->k, hunt->n);
     int multiples = hunt->field->q - 1;
     long words = 0, symbols = 0;
     for (size_t i = 0; i < count && ranked[i].weight <= hunt->limit;) {
         int weight = ranked[i].weight;
         size_t first = i, end = i;
-        Symbol rest[MAX_LENGTH];
         for (; i < count && ranked[i].weight == weight; i++)
-            if (!task_cancelled(hunt->task) && reduce(hunt->field, &span, ranked[i].word, rest))
+            if (!task_cancelled(hunt->task) && !echelon_spans(&span, ranked[i].word))
                 ranked[end++] = ranked[i];
         words += (long)(end - first) * multiples;
         symbols += (long)(end - first) * multiples * weight;
@@ -128,13 +87,13 @@ static void sift(Hunt *hunt)
         }
         for (; first < end && !task_cancelled(hunt->task); first++) {
             keyset_add(&sifted, (const uint64_t *)(const void *)ranked[first].word);
-            enlarge(hunt->field, &span, ranked[first].word);
+            echelon_add(&span, ranked[first].word);
         }
         if (span.rank == hunt->k)
             hunt->limit = weight;
     }
     hunt->spanned = span.rank == hunt->k;
-    matrix_clear(&span.rows);
+    echelon_clear(&span);
     free(ranked);
     keyset_clear(&hunt->kept);
     hunt->kept = sifted;
@@ -147,7 +106,7 @@ static bool keep_word(void *context, const Symbol *word)
     uint64_t key[MAX_LENGTH / 8];
     key[hunt->kept.key_words - 1] = 0;
     memcpy(key, word, (size_t)hunt->n);
-    make_monic(hunt->field, (Symbol *)key, hunt->n);
+    vector_make_monic(hunt->field, (Symbol *)key, hunt->n);
     pthread_mutex_lock(&hunt->lock);
     keyset_add(&hunt->kept, key);
     if (hunt->kept.count >= hunt->sift_at)
