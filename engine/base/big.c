@@ -49,3 +49,20 @@ void big_binomial(fmpz_t value, int n, int k)
     else
         fmpz_bin_uiui(value, (ulong)n, (ulong)k);
 }
+
+long double real_binomial(int n, int k)
+{
+    long double ways = k >= 0 && k <= n;
+    for (int i = 0; i < k && i < n - k; i++)
+        ways = ways * (n - i) / (i + 1);
+    return ways;
+}
+
+void binomial_probabilities(long double *probability, int n, long double p)
+{
+    long double logarithm = n * log1pl(-p), odds = logl(p) - log1pl(-p);
+    for (int hits = 0; hits <= n; hits++) {
+        probability[hits] = p < 1 ? expl(logarithm) : hits == n;
+        logarithm += hits < n ? odds + logl((long double)(n - hits) / (hits + 1)) : 0;
+    }
+}

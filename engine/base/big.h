@@ -27,4 +27,10 @@ void text_add_big_brief(Text *text, const fmpz_t value, int digits);
 /* C(n, k), or 0 unless 0 <= k <= n. */
 void big_binomial(fmpz_t value, int n, int k);
 
+/* The same in floating point, for plans and estimates. */
+long double real_binomial(int n, int k);
+
+/* Sets probability[0..n] to those of so many hits in n trials. */
+void binomial_probabilities(long double *probability, int n, long double p);
+
 #endif

@@ -209,12 +209,3 @@ Estimate strata_estimate(TrialLog *log, const Experiment *experiment, long doubl
         estimate.value = NAN;
     return estimate;
 }
-
-void binomial_probabilities(long double *probability, int n, long double p)
-{
-    long double logarithm = n * log1pl(-p), odds = logl(p) - log1pl(-p);
-    for (int hits = 0; hits <= n; hits++) {
-        probability[hits] = p < 1 ? expl(logarithm) : hits == n;
-        logarithm += hits < n ? odds + logl((long double)(n - hits) / (hits + 1)) : 0;
-    }
-}

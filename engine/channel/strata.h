@@ -45,7 +45,4 @@ typedef struct {
 /* Stops at about ±5%, or when new trials have cost `budget`. */
 Estimate strata_estimate(TrialLog *log, const Experiment *experiment, long double budget);
 
-/* Sets probability[0..n] to those of so many hits in n trials. */
-void binomial_probabilities(long double *probability, int n, long double p);
-
 #endif

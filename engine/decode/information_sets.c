@@ -66,9 +66,7 @@ static bool next_subset(int *positions, int k, int n)
 
 static bool information_sets_are_few(const Code *code)
 {
-    double subsets = 1;
-    for (int i = 0; i < MIN(code->k, code->n - code->k); i++)
-        subsets = subsets * (code->n - i) / (i + 1);
+    double subsets = (double)real_binomial(code->n, code->k);
     return subsets * fmax(1, (double)code->k * code->k * code->n / 20000) <= MAX_ALL_SETS;
 }
 

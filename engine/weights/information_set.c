@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
+#include "engine/base/big.h"
 #include "engine/code/span.h"
 #include "engine/weights/word_table.h"
 
@@ -72,9 +73,9 @@ void information_set_exchange(InformationSet *set, const Field *field, int row, 
 
 static long double combinations(int rows, int depth, int q)
 {
-    long double count = 1;
-    for (int i = 0; i < depth; i++)
-        count = count * (rows - i) / (i + 1) * (q - 1);
+    long double count = real_binomial(rows, depth);
+    for (int i = 0; i < depth && q > 2; i++)
+        count *= q - 1;
     return count;
 }
 

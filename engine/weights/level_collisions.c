@@ -6,6 +6,7 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
+#include "engine/base/big.h"
 #include "engine/base/platform.h"
 #include "engine/weights/near_pairs.h"
 
@@ -36,18 +37,11 @@ typedef struct {
     int join, ticket;
 } Worker;
 
-static double binomial(int n, int k)
-{
-    double count = 1;
-    for (int i = 0; i < k; i++)
-        count = count * MAX(n - i, 0) / (i + 1);
-    return count;
-}
-
 static double count_tails(const Level *level, int taken, int chosen)
 {
     int systematic = level->set->rank - MAX(0, taken - level->free_rows);
-    return ldexp(binomial(systematic, level->level - chosen), MAX(0, level->free_rows - taken));
+    return ldexp((double)real_binomial(systematic, level->level - chosen),
+                 MAX(0, level->free_rows - taken));
 }
 
 static bool joins_now(double heads, double tails)

@@ -92,27 +92,21 @@ int product_deciding_pass(const ProductDecoding *decoding, int reach)
     return -1;
 }
 
-static long double binomial_term(int n, int hits, long double p)
-{
-    long double ways = 1;
-    for (int i = 0; i < hits; i++)
-        ways = ways * (n - i) / (i + 1);
-    return ways * powl(p, hits) * powl(1 - p, n - hits);
-}
-
 long double product_model(const Patterns *patterns, bool corrects_one, int reach, double p)
 {
     int n = patterns->n;
-    long double erased = 0, fails = 0;
+    long double erased = 0, fails = 0, probability[MAX_LENGTH + 1];
+    binomial_probabilities(probability, n, p);
     for (int errors = 1 + corrects_one; errors <= n; errors++)
-        erased += binomial_term(n, errors, p);
+        erased += probability[errors];
+    binomial_probabilities(probability, n, fminl(erased, 1));
     fmpz_t all = {0}, bad = {0};
     for (int rho = 0; rho <= n; rho++) {
-        fmpz_bin_uiui(all, (ulong)n, (ulong)rho);
+        big_binomial(all, n, rho);
         fmpz_set(bad, all);
         if (rho <= MIN(reach, patterns->checks))
             fmpz_sub(bad, all, patterns->correctable.at + rho);
-        fails += binomial_term(n, rho, fminl(erased, 1)) * big_to_real(bad) / big_to_real(all);
+        fails += probability[rho] * big_to_real(bad) / big_to_real(all);
     }
     fmpz_clear(all);
     fmpz_clear(bad);

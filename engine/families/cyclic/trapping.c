@@ -1,5 +1,7 @@
 #include "engine/families/cyclic/trapping.h"
 
+#include <math.h>
+
 #include "engine/algebra/poly_text.h"
 #include "engine/base/alloc.h"
 #include "engine/decode/trace_picture.h"
@@ -157,9 +159,8 @@ bool trapping_add_decoder(Codebook *book, const Poly *generator, int n, int t)
                                   .distance = distance,
                                   .by_syndrome = true};
     int r = generator->degree, k = n - r, most_guessed = t * k / n;
-    double work = (double)n * r;
-    for (int i = 0; i < most_guessed; i++)
-        work *= (double)(k - i) * (book->field->q - 1) / (i + 1);
+    double work =
+        (double)real_binomial(k, most_guessed) * pow(book->field->q - 1, most_guessed) * n * r;
     if (work > MAX_TRAPPING_WORK || r == 0)
         return false;
     Trapping *code = NEW(Trapping, 1);

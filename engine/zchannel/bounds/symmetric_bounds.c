@@ -44,12 +44,14 @@ static void improve_by(fmpz_t bound, Programme *programme)
     programme_clear(programme);
 }
 
+/* The programmes are small enough for these and their products to fit. */
 static long choose(int n, int k)
 {
-    long ways = k >= 0 && k <= n;
-    for (int i = 0; i < k && ways; i++)
-        ways = ways * (n - i) / (i + 1);
-    return ways;
+    fmpz_t ways = {0};
+    big_binomial(ways, n, k);
+    long value = fmpz_get_si(ways);
+    fmpz_clear(ways);
+    return value;
 }
 
 /* Variable j counts the words at distance 2(e + j); the rows are Eberlein polynomials. */
