@@ -1,9 +1,8 @@
 /* d_H, d_λ and t_λ with witnesses, without listing the code.
  *
- * Collisions on random information sets find light words (roaming.h). The Brouwer-Zimmermann method
- * raises the lower bounds: once the levels below a_j of disjoint sets have been scanned, an unseen
- * word has at least a_j non-zero symbols in set j, and so does no better than a word on the
- * cheapest such positions. Where the code has a symmetry, one set stands for many (rotations.h). */
+ * Collisions on random information sets find light words (roaming.h). A walk through disjoint sets
+ * raises the lower bounds (set_walk.h). Where the code has a symmetry, one set stands for many
+ * (rotations.h). */
 #ifndef ENGINE_WEIGHTS_DISTANCE_H
 #define ENGINE_WEIGHTS_DISTANCE_H
 

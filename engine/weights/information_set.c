@@ -304,7 +304,9 @@ bool information_set_scan(const InformationSet *set, const Field *field, int lev
     list_words(&scan, &plan);
     for (int sieve = 0; sieve < visitor->sieve_count; sieve++)
         prepare_sieve(&scan, sieve, level);
-    parallel_run(level > 0 && plan.work > PARALLEL_WORK ? parallel_width() : 1, run_walker, &scan);
+    parallel_run(level > 0 && plan.work > PARALLEL_WORK && !visitor->in_order ? parallel_width()
+                                                                              : 1,
+                 run_walker, &scan);
     for (int sieve = 0; sieve < visitor->sieve_count; sieve++)
         word_table_clear(&scan.tables[sieve]);
     matrix_clear(&scan.words);

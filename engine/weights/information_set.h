@@ -40,6 +40,8 @@ typedef struct {
     bool (*visit)(void *context, const Symbol *word);
     void *context;
     Task *task;
+    bool in_order; /* one thread visits, so that a scan which is ended early has always seen the
+                      same */
 } Visitor;
 
 /* Visits a word of length n if it is not zero and passes a sieve. False if the visit ends the scan.

@@ -304,7 +304,8 @@ bool level_collisions_scan(const InformationSet *set, const Field *field, int le
         scan.next_ticket = 0;
         scan.words_done = 0;
         if (work > 0)
-            parallel_run(work > PARALLEL_WORK ? parallel_width() : 1, run_worker, &scan);
+            parallel_run(work > PARALLEL_WORK && !visitor->in_order ? parallel_width() : 1,
+                         run_worker, &scan);
     }
     free(scan.binomials);
     return !scan.ended;

@@ -2,7 +2,7 @@
  *
  * A few information sets cover the positions evenly, and each position shares its λ among the sets
  * that hold it. A word's shares add up to at most its weight, so a light word is cheap on some set,
- * and it is enough to list the cheap messages of each. Unlike distances_search() it asks one
+ * and it is enough to list the cheap messages of each. Unlike a SetWalk it asks one
  * question, on one thread, and turns most codes down within microseconds. */
 #ifndef ENGINE_WEIGHTS_LIGHT_SCAN_H
 #define ENGINE_WEIGHTS_LIGHT_SCAN_H

@@ -1,117 +1,71 @@
-/* There are two ways, and the cheaper is taken. With m information sets that are disjoint apart
- * from borrowed positions, a word of weight d weighs at most d/m on one of them. Or, for few
- * checks, all of a word but its last symbol is tried, and that one is looked up by its column. */
+/* There are two ways, and the cheaper is taken: a walk through information sets or, for few checks,
+ * trying all of a word but its last symbol, and looking that one up by its column. */
 #include "engine/weights/lightest.h"
 
 #include <math.h>
 
 #include "engine/base/alloc.h"
+#include "engine/base/keyset.h"
 #include "engine/base/platform.h"
+#include "engine/weights/divisibility.h"
+#include "engine/weights/set_walk.h"
 
-#define MAX_STEPS 2e9
-#define SAMPLED_STEPS 1e5
-#define QUICK_STEPS 1e6
+/* In the unit of enumerate_work(). */
+#define MAX_LISTING_WORK 6e10L
+#define LOOKUP_WORK 30
+#define QUICK_LOOKUPS 1e6
 
-enum { MAX_SETS = 16, POLL_MASK = (1 << 14) - 1 };
-
-/* Rows to combine, each with the weight that using it costs. */
-typedef struct {
-    Matrix rows;
-    int costs[MAX_LENGTH], pivots[MAX_LENGTH];
-} Menu;
+enum { POLL_MASK = (1 << 14) - 1 };
 
 typedef struct {
     const Field *field;
     int n, d, most, lambdas[MAX_LENGTH], least_lambda;
-    Menu *sets;
-    int set_count, present, allowance;
+    Task *task;
+    KeySet words;
+} Listing;
+
+typedef struct {
+    Listing *listing;
+    Matrix columns; /* of H, padded to whole chunks of the hash */
     int *slots; /* position · q + symbol, by the hash of the syndrome that it cancels; else 0 */
     uint32_t mask;
-    Matrix sums;             /* a partial sum for each depth */
-    Symbol word[MAX_LENGTH]; /* the coefficients of the rows */
-    Matrix words;
-    Task *task;
-    int deepest;
-    double steps, limit;
-    unsigned polls;
+    Matrix sums; /* a partial syndrome for each depth */
+    Symbol word[MAX_LENGTH];
+    uint64_t lookups;
+    double all_lookups;
     bool stopped;
-} Lister;
+} ColumnSearch;
 
-/* The words of weight up to `allowance` on positions with these costs, up to a factor. */
-static double count_light(const int *costs, int count, int q, int allowance)
+/* False once there are more than are wanted. */
+static bool keep(void *context, const Symbol *word)
 {
+    Listing *listing = context;
+    int weight = 0;
+    for (int i = 0; i < listing->n; i++)
+        weight += (word[i] != 0) * listing->lambdas[i];
+    if (weight != listing->d)
+        return true;
+    uint64_t key[MAX_LENGTH / 8];
+    key[listing->words.key_words - 1] = 0;
+    memcpy(key, word, (size_t)listing->n);
+    vector_make_monic(listing->field, (Symbol *)key, listing->n);
+    keyset_add(&listing->words, key);
+    return listing->words.count <= (size_t)listing->most;
+}
+
+/* The words that leave room for one more symbol, up to a factor. */
+static double count_lookups(const Listing *listing)
+{
+    int q = listing->field->q, allowance = listing->d - listing->least_lambda;
     double *within = NEW(double, allowance + 1), total = 0;
     within[0] = 1;
-    for (int i = 0; i < count; i++)
-        for (int w = allowance; w >= costs[i]; w--)
-            within[w] += (q - 1) * within[w - costs[i]];
+    for (int i = 0; i < listing->n; i++)
+        for (int w = allowance; w >= listing->lambdas[i]; w--)
+            within[w] += (q - 1) * within[w - listing->lambdas[i]];
     for (int w = 0; w <= allowance; w++)
         total += within[w];
     free(within);
     return total / (q - 1);
-}
-
-/* Each takes the dearest positions that are left; a borrowed one costs nothing. */
-static void find_sets(Lister *lister, const Code *code, const Space *space)
-{
-    int by_lambda[MAX_LENGTH], order[MAX_LENGTH], n = code->n, fresh = n;
-    bool used[MAX_LENGTH] = {0};
-    space_positions_by_lambda(space, by_lambda);
-    for (; lister->set_count < MAX_SETS && 2 * fresh >= code->k; lister->set_count++) {
-        for (int i = 0, front = 0, back = fresh; i < n; i++)
-            order[used[by_lambda[i]] ? back++ : front++] = by_lambda[i];
-        Menu *set = &lister->sets[lister->set_count];
-        set->rows = matrix_copy(&code->generator);
-        matrix_eliminate(lister->field, &set->rows, order, n, set->pivots);
-        for (int i = 0; i < code->k; i++) {
-            set->costs[i] = used[set->pivots[i]] ? 0 : lister->lambdas[set->pivots[i]];
-            fresh -= !used[set->pivots[i]];
-            used[set->pivots[i]] = true;
-        }
-    }
-}
-
-/* Returns how many sets are best used, and sets their cost. */
-static int plan_sets(const Lister *lister, double *steps)
-{
-    int best = 1;
-    *steps = INFINITY;
-    for (int m = 1; m <= lister->set_count; m++) {
-        double total = 0;
-        for (const Menu *set = lister->sets; set < lister->sets + m; set++)
-            total += count_light(set->costs, set->rows.rows, lister->field->q, lister->d / m);
-        best = total < *steps ? m : best;
-        *steps = fmin(*steps, total);
-    }
-    return best;
-}
-
-static void keep(Lister *lister, const Symbol *word)
-{
-    Symbol *kept = matrix_row(&lister->words, lister->words.rows++);
-    int lead = 0;
-    while (!word[lead])
-        lead++;
-    COPY(kept, word, lister->n);
-    vector_scale(lister->field, kept, lister->field->inv[word[lead]], lister->n);
-    lister->stopped = lister->words.rows == lister->most;
-}
-
-static void judge_codeword(Lister *lister, const Symbol *word)
-{
-    int weight = 0;
-    for (int i = 0; i < lister->n; i++)
-        weight += (word[i] != 0) * lister->lambdas[i];
-    for (int s = 0; weight == lister->d && s < lister->present; s++) {
-        const Menu *earlier = &lister->sets[s];
-        int there = 0;
-        for (int i = 0; i < earlier->rows.rows; i++)
-            there += word[earlier->pivots[i]] ? earlier->costs[i] : 0;
-        if (there <= lister->allowance)
-            return;
-    }
-    if (weight == lister->d)
-        keep(lister, word);
 }
 
 static uint32_t hash_of(const Symbol *syndrome, int length)
@@ -126,84 +80,101 @@ static uint32_t hash_of(const Symbol *syndrome, int length)
 }
 
 /* The first symbol of a word is 1, and so is the only one of a word that has no other. */
-static void complete_word(Lister *lister, const Menu *menu, const Symbol *syndrome, int from,
-                          int left)
+static void complete_word(ColumnSearch *search, const Symbol *syndrome, int from, int left)
 {
-    const Field *field = lister->field;
-    for (uint32_t at = hash_of(syndrome, menu->rows.cols);
-         lister->slots[at & lister->mask] && !lister->stopped; at++) {
-        int position = lister->slots[at & lister->mask] / field->q,
-            symbol = lister->slots[at & lister->mask] % field->q, i = 0;
-        if (position < from || menu->costs[position] != left || (from == 0 && symbol != 1))
+    const Field *field = search->listing->field;
+    int checks = search->columns.cols;
+    for (uint32_t at = hash_of(syndrome, checks);
+         search->slots[at & search->mask] && !search->stopped; at++) {
+        int position = search->slots[at & search->mask] / field->q,
+            symbol = search->slots[at & search->mask] % field->q, i = 0;
+        if (position < from || search->listing->lambdas[position] != left ||
+            (from == 0 && symbol != 1))
             continue;
-        const Symbol *column = matrix_row(&menu->rows, position);
-        while (i < menu->rows.cols && !field->add[syndrome[i]][field->mul[symbol][column[i]]])
+        const Symbol *column = matrix_row(&search->columns, position);
+        while (i < checks && !field->add[syndrome[i]][field->mul[symbol][column[i]]])
             i++;
-        lister->word[position] = (Symbol)symbol;
-        if (i == menu->rows.cols)
-            keep(lister, lister->word);
-        lister->word[position] = 0;
+        search->word[position] = (Symbol)symbol;
+        search->stopped = i == checks && !keep(search->listing, search->word);
+        search->word[position] = 0;
     }
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): as deep as a light word has symbols
-static void combine(Lister *lister, const Menu *menu, int depth, int from, int left)
+static void combine(ColumnSearch *search, int depth, int from, int left)
 {
-    Symbol *sum = matrix_row(&lister->sums, depth), *next = sum + lister->sums.cols;
-    if (lister->slots)
-        complete_word(lister, menu, sum, from, left);
-    else if (depth > 0)
-        judge_codeword(lister, sum);
-    if ((++lister->polls & POLL_MASK) == 0) {
-        lister->steps += POLL_MASK;
-        lister->stopped |= task_cancelled(lister->task) || lister->steps > lister->limit;
-        task_report(lister->task, lister->steps / lister->limit);
+    const Listing *listing = search->listing;
+    Symbol *sum = matrix_row(&search->sums, depth), *next = sum + search->sums.cols;
+    complete_word(search, sum, from, left);
+    if ((++search->lookups & POLL_MASK) == 0) {
+        search->stopped |= task_cancelled(listing->task);
+        task_report(listing->task, (double)search->lookups / search->all_lookups);
     }
-    int spare = left - (lister->slots ? lister->least_lambda : 0);
-    if (depth == lister->deepest || spare < (lister->present ? 0 : lister->least_lambda))
-        return;
-    for (int i = from; i < menu->rows.rows && !lister->stopped; i++) {
-        for (int symbol = depth ? lister->field->q - 1 : 1;
-             symbol > 0 && menu->costs[i] <= spare && !lister->stopped; symbol--) {
-            COPY(next, sum, menu->rows.cols);
-            vector_add_scaled(lister->field, next, matrix_row(&menu->rows, i), (Symbol)symbol,
-                              menu->rows.cols);
-            lister->word[i] = (Symbol)symbol;
-            combine(lister, menu, depth + 1, i + 1, left - menu->costs[i]);
+    int spare = left - listing->least_lambda;
+    for (int i = from; spare >= listing->least_lambda && i < listing->n && !search->stopped; i++) {
+        for (int symbol = depth ? listing->field->q - 1 : 1;
+             symbol > 0 && listing->lambdas[i] <= spare && !search->stopped; symbol--) {
+            COPY(next, sum, search->columns.cols);
+            vector_add_scaled(listing->field, next, matrix_row(&search->columns, i), (Symbol)symbol,
+                              search->columns.cols);
+            search->word[i] = (Symbol)symbol;
+            combine(search, depth + 1, i + 1, left - listing->lambdas[i]);
         }
-        lister->word[i] = 0;
+        search->word[i] = 0;
     }
 }
 
-static void list_by_columns(Lister *lister, const Code *code)
+static bool list_by_columns(Listing *listing, const Code *code, double lookups)
 {
-    const Field *field = lister->field;
-    Menu *menu = NEW(Menu, 1);
+    const Field *field = listing->field;
+    int n = code->n, width = (code->check.rows + 7) / 8 * 8;
+    ColumnSearch search = {listing, matrix_zero(n, width), .sums = matrix_zero(n + 1, width + 8),
+                           .all_lookups = lookups + POLL_MASK};
     Matrix columns = matrix_transpose(&code->check);
-    menu->rows = matrix_zero(code->n, (columns.cols + 7) / 8 * 8); /* whole chunks for the hash */
-    matrix_paste(&menu->rows, 0, 0, &columns);
-    COPY(menu->costs, lister->lambdas, code->n);
-    while (lister->mask < 8 * (uint32_t)(code->n * (field->q - 1)))
-        lister->mask = 2 * lister->mask + 1;
-    lister->slots = NEW(int, lister->mask + 1);
-    for (int entry = 0; entry < code->n * field->q; entry++) {
-        Symbol cancelled[MAX_LENGTH];
-        COPY(cancelled, matrix_row(&menu->rows, entry / field->q), menu->rows.cols);
-        vector_scale(field, cancelled, field->neg[entry % field->q], menu->rows.cols);
-        if (entry % field->q == 0 ||
-            (entry % field->q > 1 && !vector_weight(cancelled, columns.cols)))
-            continue;
-        uint32_t at = hash_of(cancelled, menu->rows.cols);
-        while (lister->slots[at & lister->mask])
-            at++;
-        lister->slots[at & lister->mask] = entry;
-    }
-    combine(lister, menu, 0, 0, lister->d);
-    free(lister->slots);
-    lister->slots = NULL;
+    matrix_paste(&search.columns, 0, 0, &columns);
     matrix_clear(&columns);
-    matrix_clear(&menu->rows);
-    free(menu);
+    while (search.mask < 8 * (uint32_t)(n * (field->q - 1)))
+        search.mask = 2 * search.mask + 1;
+    search.slots = NEW(int, search.mask + 1);
+    for (int entry = 0; entry < n * field->q; entry++) {
+        Symbol cancelled[MAX_LENGTH];
+        COPY(cancelled, matrix_row(&search.columns, entry / field->q), width);
+        vector_scale(field, cancelled, field->neg[entry % field->q], width);
+        if (entry % field->q == 0 || (entry % field->q > 1 && !vector_weight(cancelled, width)))
+            continue;
+        uint32_t at = hash_of(cancelled, width);
+        while (search.slots[at & search.mask])
+            at++;
+        search.slots[at & search.mask] = entry;
+    }
+    combine(&search, 0, 0, listing->d);
+    free(search.slots);
+    matrix_clear(&search.columns);
+    matrix_clear(&search.sums);
+    return !search.stopped;
+}
+
+/* Unless the columns are quick, the quick levels come first: where light words abound, they give
+ * enough of them at once. */
+static bool list_words(Listing *listing, const Code *code, const Space *space)
+{
+    double lookups = count_lookups(listing);
+    if (lookups <= QUICK_LOOKUPS)
+        return list_by_columns(listing, code, lookups);
+    int by_lambda[MAX_LENGTH], divisor = weighted_divisor(listing->field, &code->generator, space);
+    space_positions_by_lambda(space, by_lambda);
+    atomic_int limit = listing->d;
+    Visitor visitor = {
+        {{listing->lambdas, &limit}}, 1, keep, listing, listing->task, .in_order = true};
+    SetWalk walk;
+    set_walk_init(&walk, listing->field, &code->generator, by_lambda, &visitor);
+    long double by_columns = LOOKUP_WORK * (long double)lookups;
+    WalkState state = WALK_GOING;
+    while (state == WALK_GOING)
+        state = set_walk_advance(&walk, divisor, fminl(by_columns, MAX_LISTING_WORK));
+    set_walk_clear(&walk);
+    return state == WALK_COMPLETE || (state == WALK_TOO_LONG && by_columns <= MAX_LISTING_WORK &&
+                                      list_by_columns(listing, code, lookups));
 }
 
 static int compare_falling(const void *a, const void *b, void *length)
@@ -211,70 +182,19 @@ static int compare_falling(const void *a, const void *b, void *length)
     return memcmp(b, a, (size_t) * (const int *)length);
 }
 
-/* Where light words abound, short messages give enough of them at once. */
-static void sample(Lister *lister, int k)
-{
-    lister->limit = SAMPLED_STEPS;
-    for (lister->deepest = 1; lister->deepest <= k && !lister->stopped; lister->deepest++) {
-        Matrix before = matrix_copy(&lister->words);
-        lister->words.rows = 0;
-        combine(lister, &lister->sets[0], 0, 0, lister->d);
-        if (lister->words.rows < before.rows) {
-            lister->words.rows = before.rows;
-            matrix_paste(&lister->words, 0, 0, &before);
-        }
-        matrix_clear(&before);
-    }
-}
-
-static void list_all(Lister *lister, const Code *code, int sets, double steps)
-{
-    lister->words.rows = 0;
-    lister->stopped = false;
-    lister->deepest = code->n;
-    lister->steps = 0;
-    lister->limit = steps + 2 * POLL_MASK;
-    ZERO(lister->word, code->n);
-    if (sets == 0)
-        list_by_columns(lister, code);
-    else
-        lister->allowance = lister->d / sets;
-    for (; lister->present < sets && !lister->stopped; lister->present++)
-        combine(lister, &lister->sets[lister->present], 0, 0, lister->allowance);
-}
-
 bool lightest_words(Matrix *words, const Field *field, const Code *code, const Space *space, int d,
                     int most, Task *task)
 {
     int n = code->n;
     BlockWeight one = space_cheapest(space, 1);
-    Lister lister = {.field = field,
-                     .n = n,
-                     .d = d,
-                     .most = most + 1,
-                     .least_lambda = space_weigh(space, &one),
-                     .sets = NEW(Menu, MAX_SETS),
-                     .sums = matrix_zero(n + 1, n + 8),
-                     .words = matrix_zero(most + 1, n),
-                     .task = task};
-    lister.words.rows = 0;
-    space_position_lambdas(space, lister.lambdas);
-    find_sets(&lister, code, space);
-    double by_sets = 0,
-           by_columns = count_light(lister.lambdas, n, field->q, d - lister.least_lambda);
-    int sets = plan_sets(&lister, &by_sets);
-    double steps = fmin(by_sets, by_columns);
-    if (steps > QUICK_STEPS)
-        sample(&lister, code->k);
-    bool tries_all = steps <= MAX_STEPS && lister.words.rows <= most;
-    if (tries_all)
-        list_all(&lister, code, by_columns < by_sets ? 0 : sets, steps);
-    for (int s = 0; s < lister.set_count; s++)
-        matrix_clear(&lister.sets[s].rows);
-    free(lister.sets);
-    matrix_clear(&lister.sums);
-    *words = lister.words;
-    words->rows = MIN(words->rows, most);
+    Listing listing = {field, n, d, most, .least_lambda = space_weigh(space, &one), .task = task};
+    space_position_lambdas(space, listing.lambdas);
+    keyset_init(&listing.words, (size_t)(n + 7) / 8);
+    bool all = list_words(&listing, code, space);
+    *words = matrix_zero(MIN((int)listing.words.count, most), n);
+    for (int i = 0; i < words->rows; i++)
+        memcpy(matrix_row(words, i), keyset_key(&listing.words, (size_t)i), (size_t)n);
+    keyset_clear(&listing.words);
     sort_with(words->entries, (size_t)words->rows, (size_t)n, compare_falling, &n);
-    return tries_all && !lister.stopped;
+    return all;
 }
