@@ -86,3 +86,32 @@ void syndromes_line_minimum(const Field *field, uint16_t *table, size_t size, Sy
             take_minimum_with(field, table, size,
                               syndrome_scale(field, direction, (Symbol)(unit * multiple)));
 }
+
+void syndromes_visit_lines(const Field *field, size_t count, Syndrome direction,
+                           void (*visit)(void *context, const Syndrome *line), void *context)
+{
+    size_t q = (size_t)field->q, top = 1;
+    while (top * q <= direction)
+        top *= q;
+    Translation moves[MAX_Q];
+    for (size_t a = 0; a < q; a++)
+        translation_init(&moves[a], field, count, syndrome_scale(field, direction, (Symbol)a));
+    Syndrome line[MAX_Q] = {0};
+    for (size_t run = 0; run < count;
+         run += q * top) { /* each line once: where its top digit is 0 */
+        for (size_t s = run; s < run + top; s++) {
+            if (q == 2) {
+                line[0] = (Syndrome)s;
+                line[1] = (Syndrome)s ^ direction;
+            } else {
+                /* NOLINTNEXTLINE(*UndefinedBinaryOperatorResult): q > 0, so moves[0] is set */
+                size_t high = s / moves[0].width, low = s % moves[0].width;
+                for (size_t a = 0; a < q; a++)
+                    line[a] = moves[a].high[high] + moves[a].low[low];
+            }
+            visit(context, line);
+        }
+    }
+    for (size_t a = 0; a < q; a++)
+        translation_clear(&moves[a]);
+}

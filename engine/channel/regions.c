@@ -1,105 +1,84 @@
-/* The lightest error that reaches each word, or each syndrome, found one position at a time. */
+/* The lightest error that reaches each word, or each syndrome, is the one that is corrected. */
 #include "engine/channel/regions.h"
 
 #include <math.h>
 
 #include "engine/base/alloc.h"
 #include "engine/base/keyset.h"
+#include "engine/structure/nearest_map.h"
 
-enum { TIED = 1, ZERO_WEIGHT = 0, UNREACHED = 1 };
+/* Real weights are rounded to this many parts of the heaviest. A leader has at most 22 symbols, so
+ * its cost stays below 2^31. */
+#define WEIGHT_PARTS 0x1p26
 
 /* A block weight that has come up. */
 typedef struct {
     BlockWeight weight;
-    double cost;
     uint32_t next[MAX_BLOCKS]; /* the one with another symbol in that block; 0 until it is needed */
 } Shape;
 
+/* An entry's label is the number of its error's shape. */
 typedef struct {
-    const double *block_cost;
+    NearestMap map;
     KeySet seen;
     Shape *shapes;
     size_t capacity;
-    uint32_t *marks; /* twice the number of a shape, plus TIED */
-    size_t count;
-    int q, block; /* of the position in work */
-} Regions;
+    int block; /* of the position in work */
+} ErrorMap;
 
-static uint32_t shape_number(Regions *regions, const BlockWeight *weight, double cost)
+static uint32_t shape_number(ErrorMap *errors, const BlockWeight *weight)
 {
     uint64_t key[sizeof *weight / sizeof(uint64_t)];
     memcpy(key, weight, sizeof key);
-    size_t known = regions->seen.count, number = keyset_add(&regions->seen, key);
+    size_t known = errors->seen.count, number = keyset_add(&errors->seen, key);
     if (number == known) {
-        RESERVE(regions->shapes, regions->capacity, known + 1);
-        regions->shapes[number] = (Shape){*weight, cost};
+        RESERVE(errors->shapes, errors->capacity, known + 1);
+        errors->shapes[number] = (Shape){*weight};
     }
     return (uint32_t)number;
 }
 
-static void regions_init(Regions *regions, const double *block_cost, size_t count, int q)
+static uint32_t one_symbol_more(void *context, uint32_t shape)
 {
-    *regions = (Regions){block_cost, .marks = NEW(uint32_t, count), .count = count, .q = q};
-    keyset_init(&regions->seen, sizeof(BlockWeight) / sizeof(uint64_t));
-    shape_number(regions, &(BlockWeight){0}, 0);
-    shape_number(regions, &(BlockWeight){{UINT16_MAX}}, INFINITY);
-    for (size_t i = 0; i < count; i++)
-        regions->marks[i] = 2 * UNREACHED;
-}
-
-static uint32_t one_symbol_more(Regions *regions, uint32_t shape)
-{
-    int block = regions->block;
-    if (!regions->shapes[shape].next[block]) {
-        BlockWeight weight = regions->shapes[shape].weight;
-        weight.in[block]++;
-        uint32_t next = shape_number(regions, &weight,
-                                     regions->shapes[shape].cost + regions->block_cost[block]);
-        regions->shapes[shape].next[block] = next;
+    ErrorMap *errors = context;
+    if (!errors->shapes[shape].next[errors->block]) {
+        BlockWeight weight = errors->shapes[shape].weight;
+        weight.in[errors->block]++;
+        uint32_t next = shape_number(errors, &weight);
+        errors->shapes[shape].next[errors->block] = next;
     }
-    return regions->shapes[shape].next[block];
+    return errors->shapes[shape].next[errors->block];
 }
 
-static void offer(const Regions *regions, uint32_t *mark, uint32_t other)
+static void error_map_init(ErrorMap *errors, double count, int alphabet)
 {
-    double own = regions->shapes[*mark / 2].cost, offered = regions->shapes[other / 2].cost;
-    if (offered <= own)
-        *mark = offered < own ? other : *mark | TIED;
+    *errors = (ErrorMap){nearest_map_new((size_t)llround(count), alphabet)};
+    errors->map.relabel = one_symbol_more;
+    errors->map.context = errors;
+    keyset_init(&errors->seen, sizeof(BlockWeight) / sizeof(uint64_t));
+    shape_number(errors, &(BlockWeight){0});
 }
 
-static void relax_line(void *context, const Syndrome *line)
-{
-    Regions *regions = context;
-    uint32_t lightest = regions->marks[line[0]];
-    for (int a = 1; a < regions->q; a++)
-        offer(regions, &lightest, regions->marks[line[a]]);
-    if (lightest / 2 == UNREACHED)
-        return;
-    uint32_t further = 2 * one_symbol_more(regions, lightest / 2) | (lightest & TIED);
-    for (int a = 0; a < regions->q; a++)
-        offer(regions, &regions->marks[line[a]], further);
-}
-
-/* Releases `regions` in any case. */
-static bool conclude(Regions *regions, bool break_ties, long words, Task *task,
+/* Releases `errors` in any case. */
+static bool conclude(ErrorMap *errors, bool break_ties, long words, Task *task,
                      Corrected *corrected)
 {
     bool whole = !task_cancelled(task);
-    ulong *counts = NEW(ulong, regions->seen.count);
-    for (size_t i = 0; whole && i < regions->count; i++)
-        counts[regions->marks[i] / 2] += break_ties || !(regions->marks[i] & TIED);
+    ulong *counts = NEW(ulong, errors->seen.count);
+    for (size_t i = 0; whole && i < errors->map.count; i++)
+        counts[errors->map.of[i].label] += break_ties || !errors->map.of[i].tied;
     if (whole) {
         *corrected = (Corrected){.words = words};
-        for (size_t i = 0; i < regions->seen.count; i++)
+        for (size_t i = 0; i < errors->seen.count; i++)
             if (counts[i])
-                fmpz_set_ui(enumerator_append(&corrected->errors, &regions->shapes[i].weight),
+                fmpz_set_ui(enumerator_append(&corrected->errors, &errors->shapes[i].weight),
                             counts[i]);
         enumerator_sort(&corrected->errors);
     }
     free(counts);
-    free(regions->marks);
-    free(regions->shapes);
-    keyset_clear(&regions->seen);
+    free(errors->map.of);
+    free(errors->shapes);
+    keyset_clear(&errors->seen);
     return whole;
 }
 
@@ -107,30 +86,20 @@ bool corrected_in_list(Corrected *corrected, const Codebook *book, const Space *
 {
     if (book->kind != CODE_LISTED || pow(book->alphabet, book->n) > MAX_LISTED_SPACE)
         return false;
-    double costs[MAX_BLOCKS];
-    for (int b = 0; b < metric->blocks; b++)
-        costs[b] = metric->lambda[b];
-    Syndrome q = (Syndrome)book->alphabet, count = (Syndrome)llround(pow(q, book->n)), stride = 1;
-    Regions regions;
-    regions_init(&regions, costs, count, book->alphabet);
+    size_t q = (size_t)book->alphabet, stride = 1;
+    ErrorMap errors;
+    error_map_init(&errors, pow(book->alphabet, book->n), book->alphabet);
     for (int row = 0; row < book->words.rows; row++) {
-        Syndrome number = 0;
+        size_t number = 0;
         for (int i = book->n - 1; i >= 0; i--)
             number = number * q + matrix_row(&book->words, row)[i];
-        regions.marks[number] = 2 * ZERO_WEIGHT;
+        errors.map.of[number] = (Nearest){0};
     }
-    Syndrome line[MAX_Q] = {0};
     for (int i = 0; i < book->n && !task_cancelled(task); i++, stride *= q) {
-        regions.block = space_block_of(metric, i);
-        for (Syndrome run = 0; run < count; run += stride * q) {
-            for (Syndrome start = run; start < run + stride; start++) {
-                for (Syndrome a = 0; a < q; a++)
-                    line[a] = start + a * stride;
-                relax_line(&regions, line);
-            }
-        }
+        errors.block = space_block_of(metric, i);
+        nearest_map_free_position(&errors.map, stride, (uint32_t)metric->lambda[errors.block]);
     }
-    return conclude(&regions, false, book->words.rows, task, corrected);
+    return conclude(&errors, false, book->words.rows, task, corrected);
 }
 
 bool corrected_by_likelihood(Corrected *corrected, const Codebook *book, const Channel *channel,
@@ -139,17 +108,21 @@ bool corrected_by_likelihood(Corrected *corrected, const Codebook *book, const C
     const Field *field = book->field;
     if (cosets_count(field, &book->code) > MAX_COSETS)
         return false;
-    double costs[MAX_BLOCKS];
-    for (int b = 0; b < channel->space.blocks; b++)
-        costs[b] = channel_real_weight(channel->q, channel->rho[b]);
-    Regions regions;
-    regions_init(&regions, costs, (size_t)llround(cosets_count(field, &book->code)), field->q);
-    regions.marks[0] = 2 * ZERO_WEIGHT;
+    double weights[MAX_BLOCKS], heaviest = 0;
+    for (int b = 0; b < channel->space.blocks; b++) {
+        weights[b] = channel_real_weight(channel->q, channel->rho[b]);
+        heaviest = fmax(heaviest, weights[b]);
+    }
+    ErrorMap errors;
+    error_map_init(&errors, cosets_count(field, &book->code), field->q);
+    errors.map.of[0] = (Nearest){0};
     for (int i = 0; i < book->n && !task_cancelled(task); i++) {
         Syndrome column = syndrome_of_column(field, &book->code.check, i);
-        regions.block = space_block_of(&channel->space, i);
+        errors.block = space_block_of(&channel->space, i);
         if (column)
-            syndromes_visit_lines(field, regions.count, column, relax_line, &regions);
+            nearest_map_free_column(
+                &errors.map, field, column,
+                (uint32_t)fmax(1, weights[errors.block] / heaviest * WEIGHT_PARTS));
     }
-    return conclude(&regions, true, 1, task, corrected);
+    return conclude(&errors, true, 1, task, corrected);
 }

@@ -20,16 +20,16 @@ typedef struct {
     double *entries;
     size_t size;
     double cost, odds[MOST_AT_ONCE]; /* of a wrong symbol at the position in work */
-} Table;
+} TieTable;
 
-static double *entry_at(const Table *table, size_t index)
+static double *entry_at(const TieTable *table, size_t index)
 {
     return table->entries + index * (size_t)(PROBABILITY + table->count);
 }
 
 /* Takes in the errors of `other`, each heavier by `cost` and likelier by `factors`, which may be
  * NULL. */
-static void offer(const Table *table, double *entry, const double *other, double cost,
+static void offer(const TieTable *table, double *entry, const double *other, double cost,
                   const double *factors)
 {
     double weight = other[WEIGHT] + cost;
@@ -47,7 +47,7 @@ static void offer(const Table *table, double *entry, const double *other, double
  */
 static void relax_line(void *context, const Syndrome *line)
 {
-    const Table *table = context;
+    const TieTable *table = context;
     double lightest[LONGEST_ENTRY] = {0};
     for (int a = 0; a < table->q; a++)
         offer(table, lightest, entry_at(table, line[a]), 0, NULL);
@@ -56,8 +56,9 @@ static void relax_line(void *context, const Syndrome *line)
 }
 
 /* A symbol `above` falls to `kept` in C(above, kept) ways. */
-static void relax_falling(const Table *table, const Syndrome *line)
+static void relax_falling(void *context, const Syndrome *line)
 {
+    const TieTable *table = context;
     for (int kept = 0; kept < table->q; kept++) {
         double lightest[LONGEST_ENTRY] = {0}, factors[MOST_AT_ONCE] = {0};
         for (int i = 0; i < table->count; i++)
@@ -72,29 +73,14 @@ static void relax_falling(const Table *table, const Syndrome *line)
     }
 }
 
-static void relax_position(Table *table, size_t stride)
-{
-    Syndrome line[MAX_Q] = {0};
-    for (size_t run = 0; run < table->size; run += stride * (size_t)table->q) {
-        for (size_t start = run; start < run + stride; start++) {
-            for (int a = 0; a < table->q; a++)
-                line[a] = (Syndrome)(start + (size_t)a * stride);
-            if (DECODERS[table->decoder->kind]->falling)
-                relax_falling(table, line);
-            else
-                relax_line(table, line);
-        }
-    }
-}
-
-static void start_at(const Table *table, size_t index)
+static void start_at(const TieTable *table, size_t index)
 {
     for (int i = ERRORS; i < PROBABILITY + table->count; i++)
         entry_at(table, index)[i] = 1;
 }
 
 /* Over the whole space if `words` has the codewords, and else over the syndromes. */
-static void run_pass(long double *won, Table *table, const Matrix *words)
+static void run_pass(long double *won, TieTable *table, const Matrix *words)
 {
     const Decoder *decoder = table->decoder;
     const Codebook *book = decoder->book;
@@ -115,7 +101,8 @@ static void run_pass(long double *won, Table *table, const Matrix *words)
             table->odds[c] = exp(-channel_real_weight(table->q, table->channels[c].rho[block]));
         Syndrome column = words->rows ? 0 : syndrome_of_column(book->field, &book->code.check, i);
         if (words->rows)
-            relax_position(table, stride);
+            words_visit_lines(table->q, table->size, stride,
+                              DECODERS[decoder->kind]->falling ? relax_falling : relax_line, table);
         else if (column)
             syndromes_visit_lines(book->field, table->size, column, relax_line, table);
     }
@@ -145,8 +132,8 @@ bool ties_won(long double *won, const Decoder *decoder, const Channel *channels,
     int at_once = (int)fmin(MOST_NUMBERS / size - PROBABILITY, MOST_AT_ONCE);
     for (int first = 0; first < count && !task_cancelled(decoder->task); first += at_once)
         run_pass(won + first,
-                 &(Table){decoder, channels + first, MIN(at_once, count - first), book->alphabet,
-                          .size = (size_t)llround(size)},
+                 &(TieTable){decoder, channels + first, MIN(at_once, count - first), book->alphabet,
+                             .size = (size_t)llround(size)},
                  &words);
     matrix_clear(&words);
     return !task_cancelled(decoder->task);

@@ -24,11 +24,6 @@ typedef struct {
 /* q^(n-k). */
 double cosets_count(const Field *field, const Code *code);
 
-/* Calls `visit` with the q syndromes s + a·direction, by a, once for each such line among the first
- * `count`. The direction is not zero. */
-void syndromes_visit_lines(const Field *field, size_t count, Syndrome direction,
-                           void (*visit)(void *context, const Syndrome *line), void *context);
-
 /* Syndromes are those of code->check. Fails if cancelled or past MAX_COSETS. */
 bool cosets_init(Cosets *cosets, const Field *field, const Code *code, const Space *space,
                  Task *task, Error *error);

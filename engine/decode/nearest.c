@@ -17,9 +17,9 @@ typedef struct {
     atomic_int least;
     bool tied;
     Symbol *error, *rival;
-} Nearest;
+} NearestSearch;
 
-static uint64_t draw_for(const Nearest *search, const Symbol *error)
+static uint64_t draw_for(const NearestSearch *search, const Symbol *error)
 {
     Random random = {search->lot};
     for (int i = 0; i < search->n; i++)
@@ -29,7 +29,7 @@ static uint64_t draw_for(const Nearest *search, const Symbol *error)
 }
 
 /* Of two errors that are equally light, the first in lexicographic order wins, or else by lot. */
-static int compare_errors(const Nearest *search, const Symbol *a, const Symbol *b)
+static int compare_errors(const NearestSearch *search, const Symbol *a, const Symbol *b)
 {
     if (!search->lot)
         return memcmp(a, b, (size_t)search->n);
@@ -40,7 +40,7 @@ static int compare_errors(const Nearest *search, const Symbol *a, const Symbol *
 /* The walk gives multiples of the coset's words, and codewords; the check tells them apart. */
 static bool consider(void *context, const Symbol *word)
 {
-    Nearest *search = context;
+    NearestSearch *search = context;
     const Field *field = search->field;
     Symbol value = vector_dot(field, search->check, word, search->n), error[MAX_LENGTH];
     int weight = space_word_weight(search->metric, word);
@@ -86,15 +86,15 @@ Verdict nearest_error(const Decoder *decoder, const Space *metric, const Symbol 
                       int enough, Symbol *error, Symbol *rival, long double *work)
 {
     const Codebook *book = decoder->book;
-    Nearest search = {.field = book->field,
-                      .metric = metric,
-                      .n = book->n,
-                      .enough = enough,
-                      .lot = decoder->lot,
-                      .lock = PTHREAD_MUTEX_INITIALIZER,
-                      .least = INT_MAX,
-                      .error = error,
-                      .rival = rival};
+    NearestSearch search = {.field = book->field,
+                            .metric = metric,
+                            .n = book->n,
+                            .enough = enough,
+                            .lot = decoder->lot,
+                            .lock = PTHREAD_MUTEX_INITIALIZER,
+                            .least = INT_MAX,
+                            .error = error,
+                            .rival = rival};
     for (int i = 0; i < book->code.check.rows && !search.syndrome; i++) {
         search.check = matrix_row(&book->code.check, i);
         search.syndrome = vector_dot(book->field, search.check, received, book->n);

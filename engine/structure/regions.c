@@ -1,18 +1,9 @@
-/* One position at a time is set free. Each word of the space then holds the nearest codeword among
- * those that agree with it on the positions still to come. */
 #include "engine/structure/regions.h"
 
 #include <math.h>
 
 #include "engine/base/alloc.h"
-
-enum { FAR = 1 << 15 }; /* more than any weight in so small a space */
-
-typedef struct {
-    int total, alphabet;
-    uint16_t *distance;
-    int32_t *owner;
-} Map;
+#include "engine/structure/nearest_map.h"
 
 void region_word(int number, int alphabet, int n, Symbol *word)
 {
@@ -28,58 +19,47 @@ static int number_of(const Symbol *word, int alphabet, int n)
     return number;
 }
 
-/* The words of a line have no codeword in common yet, so equal distances are a tie. */
-static void free_line(Map *map, int first, int stride, int lambda)
+static int owner_of(const NearestMap *map, int word)
 {
-    int end = first + map->alphabet * stride, least = FAR, owner = REGION_TIED;
-    for (int at = first; at < end; at += stride) {
-        if (map->distance[at] <= least)
-            owner = map->distance[at] < least ? map->owner[at] : REGION_TIED;
-        least = MIN(least, map->distance[at]);
-    }
-    for (int at = first; at < end && least < FAR; at += stride) {
-        if (map->distance[at] < least + lambda)
-            continue;
-        map->owner[at] = map->distance[at] > least + lambda ? owner : REGION_TIED;
-        map->distance[at] = (uint16_t)(least + lambda);
-    }
+    return map->of[word].tied ? REGION_TIED : map->of[word].label;
 }
 
 /* The lightest word outside a region is one step from a word inside it. */
-static void find_sure(Regions *regions, const Map *map, int stride, int lambda, const Matrix *words,
-                      int position)
+static void find_sure(Regions *regions, const NearestMap *map, int stride, int lambda,
+                      const Matrix *words, int position)
 {
-    for (int base = 0; base < map->total; base += stride * map->alphabet) {
+    for (int base = 0; base < regions->total; base += stride * map->alphabet) {
         for (int first = base; first < base + stride; first++) {
             bool mixed = false;
             for (int s = 1; s < map->alphabet; s++)
-                mixed |= map->owner[first + s * stride] != map->owner[first];
+                mixed |= owner_of(map, first + s * stride) != owner_of(map, first);
             for (int s = 0; mixed && s < map->alphabet; s++) {
-                int at = first + s * stride, owner = map->owner[at];
+                int at = first + s * stride, owner = owner_of(map, at);
                 if (owner != REGION_TIED && matrix_row(words, owner)[position] == s)
                     regions->of[owner].sure =
-                        MIN(regions->of[owner].sure, map->distance[at] + lambda - 1);
+                        MIN(regions->of[owner].sure, (int)map->of[at].distance + lambda - 1);
             }
         }
     }
 }
 
-static void tally(Regions *regions, const Map *map, int n)
+static void tally(Regions *regions, const NearestMap *map, int n)
 {
     int hole = 0;
-    for (int at = 0; at < map->total; at++) {
-        hole = map->distance[at] > map->distance[hole] ? at : hole;
-        if (map->owner[at] == REGION_TIED) {
+    for (int at = 0; at < regions->total; at++) {
+        hole = (int)map->of[at].distance > (int)map->of[hole].distance ? at : hole;
+        if (owner_of(map, at) == REGION_TIED) {
             regions->tied++;
             continue;
         }
-        Region *region = &regions->of[map->owner[at]];
+        Region *region = &regions->of[owner_of(map, at)];
         region->size++;
-        region->farthest = MAX(region->farthest, map->distance[at]);
+        region->farthest = MAX(region->farthest, (int)map->of[at].distance);
     }
-    regions->radius = map->distance[hole];
+    regions->radius = (int)map->of[hole].distance;
     region_word(hole, map->alphabet, n, regions->hole);
-    COPY(regions->owners, map->owner, MIN(map->total, MAX_MAPPED_WORDS));
+    for (int at = 0; at < MIN(regions->total, MAX_MAPPED_WORDS); at++)
+        regions->owners[at] = owner_of(map, at);
 }
 
 bool regions_init(Regions *regions, const Matrix *words, int alphabet, const Space *space,
@@ -90,22 +70,17 @@ bool regions_init(Regions *regions, const Matrix *words, int alphabet, const Spa
         return FAIL(error, "this goes through all %d^%d words of the space, past the limit of 2^%d",
                     alphabet, n, MAX_REGION_BITS);
     int total = (int)lround(pow(alphabet, n));
-    Map map = {total, alphabet, NEW(uint16_t, total), NEW(int32_t, total)};
+    NearestMap map = nearest_map_new((size_t)total, alphabet);
     *regions = (Regions){.count = words->rows, .total = total, .of = NEW(Region, words->rows)};
-    for (int at = 0; at < total; at++)
-        map.distance[at] = FAR;
     for (int i = 0; i < words->rows; i++) {
-        int at = number_of(matrix_row(words, i), alphabet, n);
-        map.distance[at] = 0;
-        map.owner[at] = i;
+        map.of[number_of(matrix_row(words, i), alphabet, n)] =
+            (Nearest){0, (uint32_t)i & INT32_MAX};
         regions->of[i].sure = space_max_weight(space);
     }
     space_position_lambdas(space, lambdas);
     for (int i = n - 1, stride = 1; i >= 0 && !task_cancelled(task); i--, stride *= alphabet) {
         task_report(task, 0.5 * (n - 1 - i) / n);
-        for (int base = 0; base < total; base += stride * alphabet)
-            for (int first = base; first < base + stride; first++)
-                free_line(&map, first, stride, lambdas[i]);
+        nearest_map_free_position(&map, (size_t)stride, (uint32_t)lambdas[i]);
     }
     for (int i = n - 1, stride = 1; i >= 0 && !task_cancelled(task); i--, stride *= alphabet) {
         task_report(task, 1 - 0.5 * (i + 1) / n);
@@ -116,7 +91,6 @@ bool regions_init(Regions *regions, const Matrix *words, int alphabet, const Spa
         tally(regions, &map, n);
     else
         free(regions->of);
-    free(map.distance);
-    free(map.owner);
+    free(map.of);
     return finished;
 }
