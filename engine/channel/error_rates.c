@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
-#include "engine/channel/regions.h"
+#include "engine/channel/corrected.h"
 #include "engine/channel/ties.h"
 #include "engine/zchannel/z_channel.h"
 

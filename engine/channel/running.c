@@ -3,7 +3,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/keyset.h"
-#include "engine/channel/regions.h"
+#include "engine/channel/corrected.h"
 #include "engine/zchannel/z_channel.h"
 
 enum { CHUNK = 1 << 10 };

@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
-#include "engine/channel/regions.h"
+#include "engine/channel/corrected.h"
 
 #define MOST_STEPS 0x1p27
 #define MOST_NUMBERS 0x1p24

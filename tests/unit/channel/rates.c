@@ -1,8 +1,8 @@
 #include <math.h>
 
 #include "engine/channel/array_rates.h"
+#include "engine/channel/corrected.h"
 #include "engine/channel/error_rates.h"
-#include "engine/channel/regions.h"
 #include "engine/channel/simulation.h"
 #include "engine/decode/erasure/product.h"
 #include "tests/unit/support.h"

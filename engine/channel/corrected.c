@@ -1,5 +1,5 @@
 /* The lightest error that reaches each word, or each syndrome, is the one that is corrected. */
-#include "engine/channel/regions.h"
+#include "engine/channel/corrected.h"
 
 #include <math.h>
 

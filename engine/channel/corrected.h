@@ -1,8 +1,8 @@
 /* The errors that a decoder corrects, counted exactly by going through the whole space or through
  * all cosets. Each function returns false, and sets nothing, if those are too many or the task is
  * cancelled; else the caller clears the result. */
-#ifndef ENGINE_CHANNEL_REGIONS_H
-#define ENGINE_CHANNEL_REGIONS_H
+#ifndef ENGINE_CHANNEL_CORRECTED_H
+#define ENGINE_CHANNEL_CORRECTED_H
 
 #include "engine/channel/channel.h"
 #include "engine/decode/decoder.h"
