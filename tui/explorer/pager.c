@@ -43,18 +43,11 @@ void pager_open(Pager *pager, const char *title, const char *text, PagerKind kin
     pager_take(pager, title, copy, kind);
 }
 
-/* As next_line(), but quick on megabytes. */
-static const char *after_line(const char *text)
-{
-    const char *end = strchr(text, '\n');
-    return end ? end + 1 : text + strlen(text);
-}
-
 static void lay_out(Pager *pager, const Canvas *canvas, int width)
 {
     const char *text = pager->text.bytes;
     if (pager->kind == PAGER_LINES) {
-        for (bool counted = pager->lines > 0; !counted && *text; text = after_line(text))
+        for (bool counted = pager->lines > 0; !counted && *text; text = next_line(text))
             pager->lines++;
         return;
     }
@@ -80,7 +73,7 @@ static void lay_out(Pager *pager, const Canvas *canvas, int width)
 static void draw_lines(const Pager *pager, Canvas *canvas, Rect rect)
 {
     const char *line = pager->text.bytes;
-    for (int y = -pager->first_line; y < rect.height && *line; y++, line = after_line(line)) {
+    for (int y = -pager->first_line; y < rect.height && *line; y++, line = next_line(line)) {
         if (y < 0)
             continue;
         Text one = {0};

@@ -39,14 +39,13 @@ void draw_large_figures(Explorer *explorer, Rect *body)
     else if (book && book->kind == CODE_LISTED)
         draw_headline_figure(explorer, band, "M", "=", book->words.rows, STYLE_PLAIN);
 
-    HeadlineFigure figures[2];
+    ShownFigure figures[2];
     int count = book ? headline_figures(&explorer->context, book, figures) : 0;
-    bool concealed = explorer_setting(explorer, &OPTION_CONCEALED);
-    for (const HeadlineFigure *figure = figures; figure < figures + count; figure++) {
+    for (const ShownFigure *figure = figures; figure < figures + count; figure++) {
         band.x += width;
         draw_headline_figure(explorer, band, figure->symbol,
-                             figure->lower == figure->upper || concealed ? "=" : "≥",
-                             concealed ? -1 : figure->lower, figure->style);
+                             figure->lower == figure->upper || figure->concealed ? "=" : "≥",
+                             figure->concealed ? -1 : figure->lower, figure->style);
     }
 }
 

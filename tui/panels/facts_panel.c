@@ -108,8 +108,9 @@ static void add_figures(Card *card, Context *context, const Distances *distances
     static const Figure order[] = {FIGURE_D, FIGURE_T, FIGURE_HAMMING};
     for (int i = 0; i < COUNT_OF(order) - (space_largest_lambda(card->space) == 1); i++) {
         CardEntry *entry = card_add(card, CARD_FIGURE, STYLE_BOLD);
-        Style style = text_add_figure(&entry->text, context, order[i], card->space, distances);
-        entry->style = pinned ? STYLE_BOLD : style;
+        ShownFigure figure = shown_figure(context, order[i], card->space, distances);
+        text_add_figure(&entry->text, &figure);
+        entry->style = pinned ? STYLE_BOLD : figure.style;
     }
 }
 

@@ -30,39 +30,41 @@ Style change_style(Context *context, int which, int value)
     return value == highlight->before ? STYLE_BOLD : STYLE_CHANGED;
 }
 
-Style text_add_figure(Text *text, Context *context, Figure figure, const Space *space,
-                      const Distances *distances)
+ShownFigure shown_figure(Context *context, Figure figure, const Space *space,
+                         const Distances *distances)
 {
     const Range *range = &distances->of[figure];
     bool concealed = context_option(context, &OPTION_CONCEALED);
-    if (concealed)
-        text_printf(text, "%s = ?", figure_symbol(figure, space));
-    else
-        text_add_range(text, figure, space, range);
-    return range_exact(range) && !concealed ? change_style(context, (int)figure, range->upper)
-                                            : STYLE_PLAIN;
+    return (ShownFigure){figure_symbol(figure, space), range->lower, range->upper, concealed,
+                         range_exact(range) && !concealed
+                             ? change_style(context, (int)figure, range->upper)
+                             : STYLE_PLAIN};
 }
 
-int headline_figures(Context *context, const Codebook *book, HeadlineFigure figures[2])
+void text_add_figure(Text *text, const ShownFigure *figure)
+{
+    if (figure->concealed)
+        text_printf(text, "%s = ?", figure->symbol);
+    else
+        text_add_between(text, figure->symbol, figure->lower, figure->upper);
+}
+
+int headline_figures(Context *context, const Codebook *book, ShownFigure figures[2])
 {
     Query query = context_query(context);
     if (on_z_channel(query.state, book)) {
         const ClosestPair *closest = ask_closest_pair(&query);
         if (!closest || closest->lower == 0)
             return 0;
+        bool concealed = context_option(context, &OPTION_CONCEALED);
         int most = MIN(closest->upper, space_length(&query.state->space));
-        figures[0] = (HeadlineFigure){"Δ", closest->lower, most, STYLE_BOLD};
-        figures[1] = (HeadlineFigure){"t_Z", closest->lower - 1, most - 1, STYLE_BOLD};
+        figures[0] = (ShownFigure){"Δ", closest->lower, most, concealed, STYLE_BOLD};
+        figures[1] = (ShownFigure){"t_Z", closest->lower - 1, most - 1, concealed, STYLE_BOLD};
         return 2;
     }
     const Distances *distances = ask_distances(&query);
-    for (Figure figure = FIGURE_D; distances && figure <= FIGURE_T; figure++) {
-        const Range *range = &distances->of[figure];
-        bool lit = range_exact(range) && !context_option(context, &OPTION_CONCEALED);
-        figures[figure - FIGURE_D] =
-            (HeadlineFigure){figure_symbol(figure, &query.state->space), range->lower, range->upper,
-                             lit ? change_style(context, (int)figure, range->upper) : STYLE_PLAIN};
-    }
+    for (Figure figure = FIGURE_D; distances && figure <= FIGURE_T; figure++)
+        figures[figure - FIGURE_D] = shown_figure(context, figure, &query.state->space, distances);
     return distances ? 2 : 0;
 }
 
@@ -75,18 +77,15 @@ static int draw_headline_from(Context *context, int x, int y, const Codebook *bo
     x = canvas_text(canvas, x, y, change_style(context, FIGURE_COUNT, book->code.k), size.bytes);
     text_clear(&size);
 
-    HeadlineFigure figures[2];
+    ShownFigure figures[2];
     int count = headline_figures(context, book, figures);
-    for (const HeadlineFigure *figure = figures; figure < figures + count; figure++) {
+    for (const ShownFigure *figure = figures; figure < figures + count; figure++) {
         x = canvas_text(canvas, x, y, STYLE_PLAIN, "  ");
-        if (context_option(context, &OPTION_CONCEALED))
-            x = canvas_printf(canvas, x, y, STYLE_PLAIN, "%s = ?", figure->symbol);
-        else if (figure->lower == figure->upper)
-            x = canvas_printf(canvas, x, y, figure->style, "%s = %d", figure->symbol,
-                              figure->upper);
-        else
-            x = canvas_printf(canvas, x, y, STYLE_PLAIN, "%d ≤ %s ≤ %d", figure->lower,
-                              figure->symbol, figure->upper);
+        Text text = {0};
+        text_add_figure(&text, figure);
+        bool settled = figure->lower >= figure->upper && !figure->concealed;
+        x = canvas_text(canvas, x, y, settled ? figure->style : STYLE_PLAIN, text.bytes);
+        text_clear(&text);
     }
     return canvas_text(canvas, x, y, STYLE_PLAIN, " ");
 }

@@ -108,12 +108,17 @@ int gain_over_half(const Space *space, int d, int t)
     return t / factor - capability_floor(d / factor);
 }
 
+void text_add_between(Text *text, const char *symbol, int lower, int upper)
+{
+    if (lower >= upper)
+        text_printf(text, "%s = %d", symbol, upper);
+    else
+        text_printf(text, "%d ≤ %s ≤ %d", lower, symbol, upper);
+}
+
 void text_add_range(Text *text, Figure figure, const Space *space, const Range *range)
 {
-    if (range_exact(range))
-        text_printf(text, "%s = %d", figure_symbol(figure, space), range->upper);
-    else
-        text_printf(text, "%d ≤ %s ≤ %d", range->lower, figure_symbol(figure, space), range->upper);
+    text_add_between(text, figure_symbol(figure, space), range->lower, range->upper);
 }
 
 void text_add_word(Text *text, const Space *space, const Symbol *word)

@@ -24,6 +24,7 @@ void text_add_source_name(Text *text, const Source *source);
 const char *figure_symbol(Figure figure, const Space *space);
 
 /* "d_λ = 5" or "11 ≤ d_λ ≤ 14". */
+void text_add_between(Text *text, const char *symbol, int lower, int upper);
 void text_add_range(Text *text, Figure figure, const Space *space, const Range *range);
 
 /* By how much t passes ⌊(d − 1)/2⌋ once λ is in lowest terms, since a common factor gains nothing.

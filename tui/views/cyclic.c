@@ -153,9 +153,10 @@ static void draw_figures(Context *context, Rect line, const Scene *scene)
         if (figure == FIGURE_D && !weighted)
             continue;
         Text text = {0};
-        Style style =
-            text_add_figure(&text, context, figure, &context_state(context)->space, distances);
-        x = canvas_text(canvas, x + 2, line.y, style | STYLE_BOLD, text.bytes);
+        ShownFigure shown =
+            shown_figure(context, figure, &context_state(context)->space, distances);
+        text_add_figure(&text, &shown);
+        x = canvas_text(canvas, x + 2, line.y, shown.style | STYLE_BOLD, text.bytes);
         text_clear(&text);
     }
 }
