@@ -174,21 +174,13 @@ ReadOptions read_options(const State *state, const Settings *settings)
                          .alphabet = state_alphabet(state)};
 }
 
-static const Contents *lent_contents;
-
-void lend_parsed_lists(const Contents *contents)
+bool adopt_parsed_list(Call *call, const ParsedList *list)
 {
-    lent_contents = contents;
+    return adopt_words(call, &(Reading){list->words, MAX_Q});
 }
 
 bool adopt_matrix(Call *call, const char *text, int role, bool typed)
 {
-    if (lent_contents && starts_with(text, PARSED_MARK)) {
-        const char *digits = text + strlen(PARSED_MARK);
-        size_t index = (size_t)scan_number(&digits);
-        if (index < lent_contents->list_count)
-            return adopt_words(call, &(Reading){lent_contents->lists[index], MAX_Q});
-    }
     ReadOptions options = read_options(&call->state, &call->settings);
     options.typed = typed;
     options.choices.kind = role < 0 ? ROWS_UNSTATED : ROWS_GENERATOR + role;

@@ -48,9 +48,8 @@ void fit_new_matrix(Call *call, int n);
  */
 void claim_space(Call *call);
 
-/* Lends adopt_matrix() the parsed lists of the workspace that is being opened; NULL takes them
- * back. */
-void lend_parsed_lists(const Contents *contents);
+/* Does what its statement would have done. */
+bool adopt_parsed_list(Call *call, const ParsedList *list);
 
 /* Reads a matrix from `text` and makes it the code, with a notice of what was understood unless it
  * was typed. `role` is negative to go by what the text implies, or ROLE_WORDS. */

@@ -10,8 +10,10 @@
 #include "tui/manual/lesson.h"
 #include "tui/workspace/snapshot.h"
 
-bool restore_workspace(Call *call, const char *text)
+bool restore_workspace(Call *call, const Contents *contents)
 {
+    const char *text = contents->input.bytes.bytes;
+    size_t lists = 0;
     if (!snapshot_check_whole(text, &call->query.error))
         return false;
     Script script = {.at = text};
@@ -21,7 +23,10 @@ bool restore_workspace(Call *call, const char *text)
     ScriptStatus status = SCRIPT_STATEMENT;
     while (status == SCRIPT_STATEMENT) {
         status = script_next(&script, &statement, &call->query.error);
-        if (status == SCRIPT_STATEMENT && !call_statement(call, statement.bytes))
+        bool parsed = lists < contents->list_count && contents->lists[lists].line == script.line;
+        if (status == SCRIPT_STATEMENT &&
+            !(parsed ? adopt_parsed_list(call, &contents->lists[lists++])
+                     : call_statement(call, statement.bytes)))
             status = SCRIPT_BROKEN;
     }
     call->origin = origin;

@@ -56,10 +56,8 @@ static bool open_contents(Call *call, const Load *load)
     const Contents *contents = shared_value(load->contents);
     bool is_workspace = is_snapshot(contents->input.bytes.bytes);
     Shared *loaded = is_workspace ? NULL : ask_load(&call->query, &call->settings, load);
-    lend_parsed_lists(contents);
-    bool ok = is_workspace ? restore_workspace(call, contents->input.bytes.bytes)
+    bool ok = is_workspace ? restore_workspace(call, contents)
                            : loaded && adopt_loaded(call, load, shared_value(loaded));
-    lend_parsed_lists(NULL);
     shared_release(loaded);
     return ok || REFUSE(call, "%s: %s", contents->input.name, call->query.error.message);
 }

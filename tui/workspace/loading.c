@@ -25,7 +25,7 @@ static void destroy_contents(void *opaque)
     Contents *contents = opaque;
     text_clear(&contents->input.bytes);
     for (size_t i = 0; i < contents->list_count; i++)
-        written_clear(&contents->lists[i]);
+        written_clear(&contents->lists[i].words);
     free(contents->lists);
     free(contents);
 }
@@ -126,6 +126,8 @@ static void parse_lists(Contents *contents, const Task *task)
 {
     static const char command[] = "\nmatrix words ";
     Text slim = {0};
+    size_t counted = 0;
+    int line = 1;
     char *rest = contents->input.bytes.bytes;
     for (char *at = rest; (at = strstr(at, command));) {
         char *rows = at + strlen(command);
@@ -139,13 +141,14 @@ static void parse_lists(Contents *contents, const Task *task)
         *at = '\n';
         if (!parsed)
             continue;
-        text_add_bytes(&slim, rest, (size_t)(rows - rest));
-        text_printf(&slim, PARSED_MARK "%zu", contents->list_count);
+        text_add_bytes(&slim, rest, (size_t)(rows + 1 - rest));
+        for (; counted < slim.length; counted++)
+            line += slim.bytes[counted] == '\n';
         for (rest = rows; rest < at - 1; rest++)
             if (*rest == '\n') /* later lines keep their numbers */
                 text_add_char(&slim, '\n');
         RESERVE(contents->lists, contents->list_capacity, contents->list_count + 1);
-        contents->lists[contents->list_count++] = reading.written;
+        contents->lists[contents->list_count++] = (ParsedList){line, reading.written};
     }
     text_add(&slim, rest);
     text_clear(&contents->input.bytes);

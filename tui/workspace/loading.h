@@ -4,17 +4,21 @@
 
 #include "tui/workspace/query.h"
 
+/* The words of a workspace's `matrix words` statement on this line. */
+typedef struct {
+    int line;
+    Written words;
+} ParsedList;
+
 /* What a file or a paste holds. */
 typedef struct {
     Input input;
     bool is_small; /* and so read at once, not by a job */
-    /* A workspace's long lists of words, which a job has parsed. In its text, PARSED_MARK and an
-     * index stand for each. */
-    Written *lists;
+    /* A workspace's long lists of words, which a job has parsed. They are in order, and are cut out
+     * of its text. */
+    ParsedList *lists;
     size_t list_count, list_capacity;
 } Contents;
-
-#define PARSED_MARK "[parsed "
 
 /* Each returns a box around a Contents, which the caller releases; or NULL with an error. A path is
  * as file_read_text() takes it. Only a workspace may be larger than MAX_FILE_BYTES. */
