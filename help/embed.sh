@@ -1,9 +1,9 @@
 #!/bin/sh
-# Prints the given pages of the manual as a C source file; see tui/manual/pages.h.
+# Prints the given pages of the manual as a C source file; see tui/manual/help_files.h.
 set -eu
 
-echo '#include "tui/manual/pages.h"'
-echo 'const Page PAGES[] = {'
+echo '#include "tui/manual/help_files.h"'
+echo 'const HelpFile HELP_FILES[] = {'
 for page in "$@"; do
     name=${page#help/}
     echo "{\"${name%.md}\","

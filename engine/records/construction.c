@@ -12,39 +12,39 @@ typedef struct {
     Cycles cycles;
     Matrix rows;
     Text story;
-} Run;
+} Construction;
 
 /* Moves to the next argument; false at the end of the step. */
-static bool has_argument(Run *run)
+static bool has_argument(Construction *built)
 {
-    run->at += strspn(run->at, " ");
-    return *run->at != ';';
+    built->at += strspn(built->at, " ");
+    return *built->at != ';';
 }
 
-static int read_number(Run *run)
+static int read_number(Construction *built)
 {
     char *end = NULL;
-    int number = (int)strtol(run->at, &end, 10);
-    run->at = end;
+    int number = (int)strtol(built->at, &end, 10);
+    built->at = end;
     return number;
 }
 
-static int read_word(Run *run, Symbol *word)
+static int read_word(Construction *built, Symbol *word)
 {
     int n = 0;
-    for (; strchr(DIGITS, *run->at); run->at++)
-        word[n++] = (Symbol)(strchr(DIGITS, *run->at) - DIGITS);
+    for (; strchr(DIGITS, *built->at); built->at++)
+        word[n++] = (Symbol)(strchr(DIGITS, *built->at) - DIGITS);
     return n;
 }
 
-static void read_cycles(Run *run)
+static void read_cycles(Construction *built)
 {
-    Cycles *cycles = &run->cycles;
-    for (cycles->count = 0; has_argument(run); cycles->count++) {
-        cycles->length[cycles->count] = read_number(run);
-        bool twisted = *run->at == '*';
-        run->at += twisted;
-        cycles->twist[cycles->count] = (Symbol)(twisted ? read_number(run) : 1);
+    Cycles *cycles = &built->cycles;
+    for (cycles->count = 0; has_argument(built); cycles->count++) {
+        cycles->length[cycles->count] = read_number(built);
+        bool twisted = *built->at == '*';
+        built->at += twisted;
+        cycles->twist[cycles->count] = (Symbol)(twisted ? read_number(built) : 1);
     }
 }
 
@@ -87,128 +87,129 @@ void text_add_cycles(Text *text, const Cycles *cycles)
     }
 }
 
-static void span(Run *run)
+static void span(Construction *built)
 {
-    bool first = run->rows.cols == 0;
+    bool first = built->rows.cols == 0;
     int count = 0;
     Text words = {0};
-    for (; has_argument(run); count++) {
+    for (; has_argument(built); count++) {
         Symbol word[MAX_RECORD_LENGTH] = {0};
-        int n = read_word(run, word);
-        if (run->rows.cols == 0)
-            matrix_replace(&run->rows, matrix_zero(0, n));
+        int n = read_word(built, word);
+        if (built->rows.cols == 0)
+            matrix_replace(&built->rows, matrix_zero(0, n));
         text_add(&words, count ? " and " : "");
-        for (int i = 0, c = 0, left = run->cycles.length[0]; i < n; i++, left--) {
-            if (left == 0 && c + 1 < run->cycles.count) {
+        for (int i = 0, c = 0, left = built->cycles.length[0]; i < n; i++, left--) {
+            if (left == 0 && c + 1 < built->cycles.count) {
                 text_add_char(&words, ' ');
-                left = run->cycles.length[++c];
+                left = built->cycles.length[++c];
             }
             text_add_char(&words, DIGITS[word[i]]);
         }
-        add_with_shifts(run->field, &run->cycles, &run->rows, word);
+        add_with_shifts(built->field, &built->cycles, &built->rows, word);
     }
-    if (first && run->cycles.count) {
-        text_printf(&run->story, "the [%d,%d] ", run->rows.cols, run->rows.rows);
-        text_add_cycles(&run->story, &run->cycles);
+    if (first && built->cycles.count) {
+        text_printf(&built->story, "the [%d,%d] ", built->rows.cols, built->rows.rows);
+        text_add_cycles(&built->story, &built->cycles);
         if (count <= 2)
-            text_printf(&run->story, ", from the shifts of %s", text_string(&words));
+            text_printf(&built->story, ", from the shifts of %s", text_string(&words));
         else
-            text_printf(&run->story, ", from the shifts of %d words", count);
+            text_printf(&built->story, ", from the shifts of %d words", count);
     } else if (first) {
-        text_printf(&run->story, "a [%d,%d] code from a search among columns", run->rows.cols,
-                    run->rows.rows);
+        text_printf(&built->story, "a [%d,%d] code from a search among columns", built->rows.cols,
+                    built->rows.rows);
     } else {
-        text_printf(&run->story, "; add %d row%s", count, plural(count));
+        text_printf(&built->story, "; add %d row%s", count, plural(count));
     }
     text_clear(&words);
 }
 
-static void goppa(Run *run)
+static void goppa(Construction *built)
 {
-    int degree = read_number(run), power = read_number(run);
+    int degree = read_number(built), power = read_number(built);
     Extension big;
-    extension_init(&big, run->field, degree);
+    extension_init(&big, built->field, degree);
     Matrix columns = matrix_zero(0, degree * power);
     for (Element x = 0; x < big.size; x++) {
         Element value = extension_subtract(&big, extension_power(&big, x, power), 1);
         if (value)
             matrix_insert_row(&columns, columns.rows, NULL);
         for (int j = 0; value && j < power; j++)
-            syndrome_symbols(run->field, extension_divide(&big, extension_power(&big, x, j), value),
+            syndrome_symbols(built->field,
+                             extension_divide(&big, extension_power(&big, x, j), value),
                              matrix_row(&columns, columns.rows - 1) + j * degree, degree);
     }
     matrix_replace(&columns, matrix_transpose(&columns));
-    matrix_replace(&run->rows, matrix_kernel(run->field, &columns));
-    text_printf(&run->story, "the [%d,%d] Goppa code of x^%d − 1 over GF(%u)", run->rows.cols,
-                run->rows.rows, power, big.size);
+    matrix_replace(&built->rows, matrix_kernel(built->field, &columns));
+    text_printf(&built->story, "the [%d,%d] Goppa code of x^%d − 1 over GF(%u)", built->rows.cols,
+                built->rows.rows, power, big.size);
     matrix_clear(&columns);
     extension_clear(&big);
 }
 
-static void append(Run *run)
+static void append(Construction *built)
 {
-    int n = run->rows.cols;
-    while (has_argument(run)) {
+    int n = built->rows.cols;
+    while (has_argument(built)) {
         Symbol word[MAX_RECORD_LENGTH] = {0};
-        int last = run->rows.cols;
-        read_word(run, word);
-        matrix_insert_column(&run->rows, last);
-        for (int i = 0; i < run->rows.rows; i++)
-            matrix_row(&run->rows, i)[last] =
-                vector_dot(run->field, matrix_row(&run->rows, i), word, n);
+        int last = built->rows.cols;
+        read_word(built, word);
+        matrix_insert_column(&built->rows, last);
+        for (int i = 0; i < built->rows.rows; i++)
+            matrix_row(&built->rows, i)[last] =
+                vector_dot(built->field, matrix_row(&built->rows, i), word, n);
     }
-    text_printf(&run->story, "; append %d check%s on its light words", run->rows.cols - n,
-                plural(run->rows.cols - n));
+    text_printf(&built->story, "; append %d check%s on its light words", built->rows.cols - n,
+                plural(built->rows.cols - n));
 }
 
 /* The positions rise, so each has moved down by the number before it. */
-static void remove_positions(Run *run, const char *verb,
+static void remove_positions(Construction *built, const char *verb,
                              void (*remove)(const Field *, Matrix *, MatrixRole, int))
 {
-    text_printf(&run->story, "; %s at", verb);
-    for (int count = 0; has_argument(run); count++) {
-        int position = read_number(run);
-        remove(run->field, &run->rows, ROLE_GENERATOR, position - 1 - count);
-        text_printf(&run->story, " %d", position);
+    text_printf(&built->story, "; %s at", verb);
+    for (int count = 0; has_argument(built); count++) {
+        int position = read_number(built);
+        remove(built->field, &built->rows, ROLE_GENERATOR, position - 1 - count);
+        text_printf(&built->story, " %d", position);
     }
-    matrix_reduce(run->field, &run->rows, NULL);
+    matrix_reduce(built->field, &built->rows, NULL);
 }
 
-static bool accept(Run *run, const char *name)
+static bool accept(Construction *built, const char *name)
 {
-    bool found = starts_with(run->at, name);
-    run->at += found ? strlen(name) : 0;
+    bool found = starts_with(built->at, name);
+    built->at += found ? strlen(name) : 0;
     return found;
 }
 
 Matrix construction_run(const Field *field, const char *steps, Text *story)
 {
-    Run run = {.field = field, .at = steps};
-    for (; *(run.at += strspn(run.at, " ")); run.at++) {
-        if (accept(&run, "cycles")) {
-            read_cycles(&run);
-        } else if (accept(&run, "span")) {
-            span(&run);
-        } else if (accept(&run, "goppa")) {
-            goppa(&run);
-        } else if (accept(&run, "append")) {
-            append(&run);
-        } else if (accept(&run, "puncture")) {
-            remove_positions(&run, "puncture", matrix_puncture);
-        } else if (accept(&run, "shorten")) {
-            remove_positions(&run, "shorten", matrix_shorten);
-        } else if (accept(&run, "extend")) {
-            matrix_extend(field, &run.rows, ROLE_GENERATOR);
-            text_add(&run.story, "; add a parity check");
-        } else if (accept(&run, "dual")) {
-            matrix_replace(&run.rows, matrix_kernel(field, &run.rows));
-            text_add(&run.story, "; take the dual");
+    Construction built = {.field = field, .at = steps};
+    for (; *(built.at += strspn(built.at, " ")); built.at++) {
+        if (accept(&built, "cycles")) {
+            read_cycles(&built);
+        } else if (accept(&built, "span")) {
+            span(&built);
+        } else if (accept(&built, "goppa")) {
+            goppa(&built);
+        } else if (accept(&built, "append")) {
+            append(&built);
+        } else if (accept(&built, "puncture")) {
+            remove_positions(&built, "puncture", matrix_puncture);
+        } else if (accept(&built, "shorten")) {
+            remove_positions(&built, "shorten", matrix_shorten);
+        } else if (accept(&built, "extend")) {
+            matrix_extend(field, &built.rows, ROLE_GENERATOR);
+            text_add(&built.story, "; add a parity check");
+        } else if (accept(&built, "dual")) {
+            matrix_replace(&built.rows, matrix_kernel(field, &built.rows));
+            text_add(&built.story, "; take the dual");
         }
     }
     if (story)
-        text_add(story, text_string(&run.story));
-    text_clear(&run.story);
-    return run.rows;
+        text_add(story, text_string(&built.story));
+    text_clear(&built.story);
+    return built.rows;
 }
 
 void construction_add_words(Text *steps, const char *name, const Matrix *words)

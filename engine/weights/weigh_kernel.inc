@@ -13,13 +13,13 @@ NAME(weigh_as)(const WordTable *table, const Probe *probe, size_t chunks, uint16
 {
     const BYTES *packed = (const BYTES *)table->packed;
     const PAIRS *steady = (const PAIRS *)table->steady;
-    const Run *runs_end = table->runs + table->run_count;
+    const CostRun *runs_end = table->runs + table->run_count;
     for (; chunks > 0; chunks--, weights += TABLE_CHUNK, steady += 2 * ACROSS) {
         PAIRS total[2 * ACROSS];
         for (int v = 0; v < 2 * ACROSS; v++)
             total[v] = steady[v] + probe->offset;
         const StoredVector8 *lookups = (const StoredVector8 *)probe->lookup;
-        for (const Run *run = table->runs; run < runs_end; run++) {
+        for (const CostRun *run = table->runs; run < runs_end; run++) {
             /* A comparison gives -1 for each symbol that cancels, so that sum starts full. */
             BYTES sums[ACROSS];
             for (int v = 0; v < ACROSS; v++)

@@ -52,7 +52,7 @@ static void form_groups(WordTable *table)
             table->runs[last].groups < UINT8_MAX / per_group)
             table->runs[last].groups++;
         else
-            table->runs[table->run_count++] = (Run){1, cost};
+            table->runs[table->run_count++] = (CostRun){1, cost};
     }
 }
 
@@ -89,7 +89,7 @@ void word_table_init(WordTable *table, const Field *field, const Matrix *words,
         .positions = NEW(int, n),
         .costs = NEW(uint16_t, n),
         .groups = NEW(Group, n),
-        .runs = NEW(Run, n),
+        .runs = NEW(CostRun, n),
         .steady = NEW(uint16_t, word_table_padded(words->rows)),
     };
     Symbol in_words[MAX_LENGTH] = {0}, in_shifts[MAX_LENGTH] = {0};

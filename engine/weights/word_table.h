@@ -22,7 +22,7 @@ typedef struct {
 typedef struct {
     int groups;
     uint16_t cost;
-} Run;
+} CostRun;
 
 typedef struct {
     const Field *field; /* borrowed */
@@ -34,7 +34,7 @@ typedef struct {
     int grouped_count, position_count;
     Group *groups;
     int group_count;
-    Run *runs;
+    CostRun *runs;
     int run_count;
     uint8_t *packed;  /* [chunk][group][TABLE_CHUNK]; words i and i + 64 share a 16-bit lane */
     uint16_t *steady; /* each word's weight on the positions where every shift is zero */

@@ -152,18 +152,18 @@ void draw_lesson_panel(Explorer *explorer, Rect *body)
     text_printf(&heading, "%d/%d  %s", explorer->lesson.step + 1,
                 lesson_step_count(explorer->workspace->lesson.bytes), text_string(&step.heading));
     bool beside = body->width >= SIDE_FROM;
-    Document document =
+    Typeset typeset =
         markdown_render(text_string(&step.text), (beside ? SIDE_WIDTH : body->width) - 4, canvas);
     int goal_lines = !step.goal.length ? 0
                      : beside          ? GOAL_LINES_BESIDE
                                        : GOAL_LINES_BELOW,
-        lines = document.page.height + goal_lines + (beside && goal_lines);
+        lines = typeset.page.height + goal_lines + (beside && goal_lines);
     Rect rect = beside ? frame_beside(explorer, body, heading.bytes, lines)
                        : frame_below(explorer, body, heading.bytes, lines, goal_lines ? 4 : 3);
     if (goal_lines)
         draw_goal(explorer, rect_take_bottom(&rect, goal_lines), &step);
-    document_draw(&document, canvas, rect, 0);
-    document_clear(&document);
+    typeset_draw(&typeset, canvas, rect, 0);
+    typeset_clear(&typeset);
     text_clear(&heading);
     lesson_step_clear(&step);
 }

@@ -13,7 +13,7 @@ static void go_back_one(Pager *pager)
     text_clear(&pager->title);
     text_clear(&pager->text);
     text_clear(&pager->anchor);
-    document_clear(&pager->document);
+    typeset_clear(&pager->typeset);
     *pager = previous ? *previous : (Pager){0};
     free(previous);
 }
@@ -28,7 +28,7 @@ void pager_take(Pager *pager, const char *title, Text text, PagerKind kind)
 {
     if (kind != PAGER_MARKDOWN || pager->kind != PAGER_MARKDOWN)
         pager_close(pager);
-    document_clear(&pager->document);
+    typeset_clear(&pager->typeset);
     *pager = (Pager){
         .open = true, .kind = kind, .link = -1, .previous = pager->open ? CLONE(pager, 1) : NULL};
     text_add(&pager->title, title);
@@ -52,21 +52,21 @@ static void lay_out(Pager *pager, const Canvas *canvas, int width)
         return;
     }
     width = CLAMP(width, 8, MAX_TEXT_WIDTH);
-    if (pager->document.page.width == width && pager->document.page.ascii == canvas->ascii)
+    if (pager->typeset.page.width == width && pager->typeset.page.ascii == canvas->ascii)
         return;
-    document_clear(&pager->document);
+    typeset_clear(&pager->typeset);
     if (pager->kind == PAGER_MARKDOWN) {
-        pager->document = markdown_render(text, width, canvas);
+        pager->typeset = markdown_render(text, width, canvas);
     } else {
-        Canvas *page = &pager->document.page;
+        Canvas *page = &pager->typeset.page;
         *page = canvas_new(width, canvas_wrapped_height(canvas, width, text), canvas->ascii,
                            canvas->colourless);
         page->raises = canvas->raises;
         canvas_wrapped(page, page->clip, STYLE_PLAIN, text);
     }
-    pager->lines = pager->document.page.height;
+    pager->lines = pager->typeset.page.height;
     if (pager->anchor.length)
-        pager->first_line = document_find(&pager->document, pager->anchor.bytes);
+        pager->first_line = typeset_find(&pager->typeset, pager->anchor.bytes);
     text_truncate(&pager->anchor, 0);
 }
 
@@ -97,9 +97,9 @@ void pager_draw(Pager *pager, Canvas *canvas, Rect area)
     if (pager->kind == PAGER_LINES)
         draw_lines(pager, canvas, rect);
     else
-        document_draw(&pager->document, canvas, rect, pager->first_line);
-    if (pager->link >= 0 && (size_t)pager->link < pager->document.link_count) {
-        Rect place = pager->document.links[pager->link].place;
+        typeset_draw(&pager->typeset, canvas, rect, pager->first_line);
+    if (pager->link >= 0 && (size_t)pager->link < pager->typeset.link_count) {
+        Rect place = pager->typeset.links[pager->link].place;
         canvas_restyle(
             canvas, (Rect){rect.x + place.x, rect.y + place.y - pager->first_line, place.width, 1},
             STYLE_REVERSE);
@@ -126,14 +126,14 @@ static void scroll(Context *context, Key key)
 
 static bool has_links(const Context *context)
 {
-    return explorer_of(context)->pager.document.link_count > 0;
+    return explorer_of(context)->pager.typeset.link_count > 0;
 }
 
 static void pick_link(Context *context, Key key)
 {
     Pager *pager = &explorer_of(context)->pager;
-    const Link *links = pager->document.links;
-    int count = (int)pager->document.link_count, link = pager->link;
+    const Link *links = pager->typeset.links;
+    int count = (int)pager->typeset.link_count, link = pager->link;
     if (link >= 0 && links[link].place.y >= pager->first_line &&
         links[link].place.y < pager->first_line + pager->page)
         link += key == K_TAB ? 1 : count - 1;
@@ -156,7 +156,7 @@ static void follow_link(Context *context, Key key)
     Explorer *explorer = explorer_of(context);
     (void)key;
     Pager *pager = &explorer->pager;
-    Link link = pager->document.links[pager->link];
+    Link link = pager->typeset.links[pager->link];
     char *anchor = link.target + strcspn(link.target, "#"), *suffix = strstr(link.target, ".md");
     if (suffix)
         *suffix = '\0';

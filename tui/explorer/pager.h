@@ -18,7 +18,7 @@ struct Pager {
     PagerKind kind;
     Text title, text;
     Text anchor; /* to scroll to once the text is laid out */
-    Document document;
+    Typeset typeset;
     int first_line, first_column, lines, page;
     int link;        /* the chosen one, or -1 */
     Pager *previous; /* the help page that led here */

@@ -2,16 +2,16 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
+#include "tui/manual/help_files.h"
 #include "tui/manual/manual.h"
-#include "tui/manual/pages.h"
 #include "tui/workspace/files.h"
 
 #define FOLDER "lessons/"
 
 /* The pages are named "lessons/N-NAME", where N gives their order. */
-static const Page *lesson_page(int index)
+static const HelpFile *lesson_page(int index)
 {
-    const Page *page = PAGES;
+    const HelpFile *page = HELP_FILES;
     while (page->name && (!starts_with(page->name, FOLDER) || index-- > 0))
         page++;
     return page;

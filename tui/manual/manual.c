@@ -3,13 +3,13 @@
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
 #include "engine/base/platform.h"
-#include "tui/manual/pages.h"
+#include "tui/manual/help_files.h"
 
 enum { MATCHES_PER_PAGE = 4, EXCERPT_BYTES = 110 };
 
 const char *manual_topic(int index)
 {
-    const Page *page = PAGES;
+    const HelpFile *page = HELP_FILES;
     while (page->name && (strchr(page->name, '/') || index-- > 0))
         page++;
     return page->name;
@@ -17,7 +17,7 @@ const char *manual_topic(int index)
 
 const char *manual_page(const char *name)
 {
-    const Page *page = PAGES;
+    const HelpFile *page = HELP_FILES;
     while (page->name && strcmp(page->name, name) != 0)
         page++;
     return page->text;

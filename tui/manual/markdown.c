@@ -13,15 +13,15 @@ enum { MAX_COLUMNS = 12, MAX_LINES = 4000, COLUMN_GAP = 2 };
 
 /* Text flows between `left` and `right`. */
 typedef struct {
-    Document *document;
+    Typeset *typeset;
     int left, right, x, y;
     int widest;
 } Pen;
 
 static void put_word(Pen *pen, const char *word, Style style, bool spaced, const char *target)
 {
-    Canvas *page = &pen->document->page;
-    page->raises = pen->document->raises && style != STYLE_CODE;
+    Canvas *page = &pen->typeset->page;
+    page->raises = pen->typeset->raises && style != STYLE_CODE;
     int width = canvas_width_of(page, word);
     pen->x += spaced && pen->x > pen->left;
     if (pen->x > pen->left && pen->x + width + spaced > pen->right) { /* leaves room for a stop */
@@ -29,9 +29,9 @@ static void put_word(Pen *pen, const char *word, Style style, bool spaced, const
         pen->y++;
     }
     if (target && page->height > 0) {
-        Document *document = pen->document;
-        RESERVE(document->links, document->link_capacity, document->link_count + 1);
-        Link *link = &document->links[document->link_count++];
+        Typeset *typeset = pen->typeset;
+        RESERVE(typeset->links, typeset->link_capacity, typeset->link_count + 1);
+        Link *link = &typeset->links[typeset->link_count++];
         link->place = (Rect){pen->x, pen->y, width, 1};
         snprintf(link->target, sizeof link->target, "%.*s", (int)strcspn(target, ")"), target);
     }
@@ -108,13 +108,13 @@ static int split_row(const char *line, const char **starts)
 
 static void fit_columns(const Pen *pen, const char *line, int *widths)
 {
-    Document nowhere = {.page.ascii = pen->document->page.ascii};
+    Typeset nowhere = {.page.ascii = pen->typeset->page.ascii};
     const char *starts[MAX_COLUMNS + 1];
     int total = -COLUMN_GAP, count = split_row(line, starts);
     for (; *line == '|'; line = next_line(line)) {
         for (int c = 0, cells = starts_with(line, "|-") ? 0 : split_row(line, starts); c < cells;
              c++) {
-            Pen probe = {.document = &nowhere, .right = 10000};
+            Pen probe = {.typeset = &nowhere, .right = 10000};
             flow(&probe, starts[c], starts[c + 1] - 1, STYLE_PLAIN);
             widths[c] = MAX(widths[c], probe.widest + 1);
         }
@@ -139,7 +139,7 @@ static const char *draw_table(Pen *pen, const char *line)
         int top = pen->y, x = 0;
         for (int c = 0, count = starts_with(line, "|-") ? 0 : split_row(line, starts); c < count;
              x += widths[c++] + COLUMN_GAP) {
-            Pen cell = {pen->document, x, x + widths[c], x, top, 0};
+            Pen cell = {pen->typeset, x, x + widths[c], x, top, 0};
             flow(&cell, starts[c], starts[c + 1] - 1, style);
             pen->y = MAX(pen->y, cell.y + 1);
         }
@@ -152,7 +152,7 @@ static const char *draw_code(Pen *pen, const char *line)
     for (line = next_line(line); *line && !starts_with(line, "```"); line = next_line(line)) {
         Text code = {0};
         text_add_bytes(&code, line, (size_t)(line_end(line) - line));
-        Canvas *page = &pen->document->page;
+        Canvas *page = &pen->typeset->page;
         int height = MAX(1, canvas_wrapped_height(page, pen->right - 2, code.bytes));
         canvas_wrapped(page, (Rect){2, pen->y, pen->right - 2, height}, STYLE_CODE, code.bytes);
         pen->y += height;
@@ -174,15 +174,15 @@ static const char *draw_paragraph(Pen *pen, const char *line)
         end = next_line(end);
     bool item = starts_with(line, "- ");
     if (item)
-        canvas_put(&pen->document->page, 0, pen->y, U'•', STYLE_FAINT);
+        canvas_put(&pen->typeset->page, 0, pen->y, U'•', STYLE_FAINT);
     flow_block(pen, item ? 2 : 0, skip_any(line + item, "#"), end,
                *line == '#' ? STYLE_HEADING : STYLE_PLAIN);
     return end;
 }
 
-static int lay_out(Document *document, const char *line, int width)
+static int lay_out(Typeset *typeset, const char *line, int width)
 {
-    Pen pen = {.document = document, .right = width};
+    Pen pen = {.typeset = typeset, .right = width};
     for (bool blank = true; *line && pen.y < MAX_LINES;) {
         if (*line == '\n' || starts_with(line, "<!--")) {
             pen.y += *line == '\n' && !blank;
@@ -198,28 +198,28 @@ static int lay_out(Document *document, const char *line, int width)
     return MIN(pen.y, MAX_LINES);
 }
 
-Document markdown_render(const char *markdown, int width, const Canvas *like)
+Typeset markdown_render(const char *markdown, int width, const Canvas *like)
 {
     width = MAX(width, 8);
-    Document document = {.page.ascii = like->ascii, .raises = like->raises};
-    document.page =
-        canvas_new(width, lay_out(&document, markdown, width), like->ascii, like->colourless);
-    lay_out(&document, markdown, width);
-    return document;
+    Typeset typeset = {.page.ascii = like->ascii, .raises = like->raises};
+    typeset.page =
+        canvas_new(width, lay_out(&typeset, markdown, width), like->ascii, like->colourless);
+    lay_out(&typeset, markdown, width);
+    return typeset;
 }
 
-void document_clear(Document *document)
+void typeset_clear(Typeset *typeset)
 {
-    canvas_clear(&document->page);
-    free(document->links);
-    *document = (Document){0};
+    canvas_clear(&typeset->page);
+    free(typeset->links);
+    *typeset = (Typeset){0};
 }
 
-void document_draw(const Document *document, Canvas *canvas, Rect rect, int first)
+void typeset_draw(const Typeset *typeset, Canvas *canvas, Rect rect, int first)
 {
     for (int y = 0; y < rect.height; y++) {
         for (int x = 0; x < rect.width; x++) {
-            const Cell *from = canvas_cell(&document->page, x, first + y);
+            const Cell *from = canvas_cell(&typeset->page, x, first + y);
             Cell *to = canvas_cell(canvas, rect.x + x, rect.y + y);
             if (from && to)
                 *to = *from;
@@ -227,10 +227,10 @@ void document_draw(const Document *document, Canvas *canvas, Rect rect, int firs
     }
 }
 
-int document_find(const Document *document, const char *phrase)
+int typeset_find(const Typeset *typeset, const char *phrase)
 {
     Text text = {0}, wanted = {0};
-    canvas_to_text(&document->page, &text);
+    canvas_to_text(&typeset->page, &text);
     text_add(&wanted, phrase);
     for (size_t i = 0; i < MAX(text.length, wanted.length); i++) {
         if (i < text.length && text.bytes[i] == '-')
@@ -244,7 +244,7 @@ int document_find(const Document *document, const char *phrase)
         if (!match || match >= line_end(line))
             continue;
         found = found < 0 ? y : found;
-        if (canvas_cell(&document->page, 0, y)->style == STYLE_HEADING) {
+        if (canvas_cell(&typeset->page, 0, y)->style == STYLE_HEADING) {
             found = y;
             break;
         }

@@ -15,17 +15,17 @@ typedef struct {
     bool raises; /* exponents, outside code */
     Link *links;
     size_t link_count, link_capacity;
-} Document;
+} Typeset;
 
-/* `like` gives the character set. Release with document_clear(). */
-Document markdown_render(const char *markdown, int width, const Canvas *like);
-void document_clear(Document *document);
+/* `like` gives the character set. Release with typeset_clear(). */
+Typeset markdown_render(const char *markdown, int width, const Canvas *like);
+void typeset_clear(Typeset *typeset);
 
 /* Copies the lines from `first` on into `rect`. */
-void document_draw(const Document *document, Canvas *canvas, Rect rect, int first);
+void typeset_draw(const Typeset *typeset, Canvas *canvas, Rect rect, int first);
 
 /* The first line that holds `phrase`, in any case and with - for a space; headings first; else 0.
  */
-int document_find(const Document *document, const char *phrase);
+int typeset_find(const Typeset *typeset, const char *phrase);
 
 #endif

@@ -13,19 +13,19 @@ static const double NOISE[POINTS] = {5e-4, 1e-3, 2e-3, 5e-3, 1e-2, 2e-2, 5e-2, 0
 static const long double PASS_BUDGETS[] = {2e7L, 4e8L};
 
 /* The decoders that are simulated. */
-typedef enum { RUN_CORRECTING, RUN_DETECTING, RUN_LEAST_REACH, RUN_COUNT } Run;
+typedef enum { CURVE_CORRECTING, CURVE_DETECTING, CURVE_LEAST_REACH, CURVE_COUNT } Curve;
 
 typedef struct {
     int first_reach, distance, seed;
 } FailureInput;
 
 typedef struct {
-    Estimate of[RUN_COUNT][POINTS]; /* NAN until a point has its turn */
+    Estimate of[CURVE_COUNT][POINTS]; /* NAN until a point has its turn */
 } Failures;
 
 typedef struct {
     const Work *work;
-    TrialLog logs[RUN_COUNT];
+    TrialLog logs[CURVE_COUNT];
     Failures failures;
     int point;
     long double budget;
@@ -42,24 +42,25 @@ static void simulate_point(void *context)
     Simulation *simulation = context;
     const Work *work = simulation->work;
     const FailureInput *input = work->input;
-    for (int run = 0; (run = simulation->next++) < RUN_COUNT;) {
+    for (int curve = 0; (curve = simulation->next++) < CURVE_COUNT;) {
         ArrayDecoder decoder = {
-            work->needs[0], input->distance, input->distance >= 3 && run != RUN_DETECTING,
-            run == RUN_LEAST_REACH ? input->first_reach : top_reach(input), work->task};
-        Estimate estimate = simulate_array(&simulation->logs[run], &decoder,
+            work->needs[0], input->distance, input->distance >= 3 && curve != CURVE_DETECTING,
+            curve == CURVE_LEAST_REACH ? input->first_reach : top_reach(input), work->task};
+        Estimate estimate = simulate_array(&simulation->logs[curve], &decoder,
                                            NOISE[simulation->point], simulation->budget);
         if (!task_cancelled(work->task))
-            simulation->failures.of[run][simulation->point] = estimate;
+            simulation->failures.of[curve][simulation->point] = estimate;
     }
 }
 
 static void *simulate(const Work *work)
 {
     Simulation simulation = {work};
-    for (Run run = 0; run < RUN_COUNT; run++) {
-        trial_log_init(&simulation.logs[run], (uint64_t)((const FailureInput *)work->input)->seed);
+    for (Curve curve = 0; curve < CURVE_COUNT; curve++) {
+        trial_log_init(&simulation.logs[curve],
+                       (uint64_t)((const FailureInput *)work->input)->seed);
         for (int i = 0; i < POINTS; i++)
-            simulation.failures.of[run][i].value = NAN;
+            simulation.failures.of[curve][i].value = NAN;
     }
     int turns = COUNT_OF(PASS_BUDGETS) * POINTS;
     for (int turn = 0; turn < turns && !task_cancelled(work->task); turn++) {
@@ -70,8 +71,8 @@ static void *simulate(const Work *work)
         task_report(work->task, (turn + 1.0) / turns);
         job_publish(work, CLONE(&simulation.failures, 1));
     }
-    for (Run run = 0; run < RUN_COUNT; run++)
-        trial_log_clear(&simulation.logs[run]);
+    for (Curve curve = 0; curve < CURVE_COUNT; curve++)
+        trial_log_clear(&simulation.logs[curve]);
     return CLONE(&simulation.failures, 1);
 }
 
@@ -93,28 +94,28 @@ static void fill_model(Series *series, const Patterns *patterns, bool corrects_o
         series->points[i].y = product_model(patterns, corrects_one, reach, NOISE[i]);
 }
 
-static void fill_run(Series *series, const Failures *failures, Run run)
+static void fill_curve(Series *series, const Failures *failures, Curve curve)
 {
     for (int i = 0; failures && i < POINTS; i++) {
-        const Estimate *estimate = &failures->of[run][i];
+        const Estimate *estimate = &failures->of[curve][i];
         series->points[i] =
             (Point){estimate->value, NULL, (double)estimate->low, (double)estimate->high};
     }
 }
 
 /* The last point at which the model is clearly too low, or -1. */
-static int last_miss(const Series *model, const Series *run)
+static int last_miss(const Series *model, const Series *curve)
 {
     int miss = POINTS - 1;
-    while (miss >= 0 && !(TOLERANCE * model->points[miss].y < run->points[miss].low))
+    while (miss >= 0 && !(TOLERANCE * model->points[miss].y < curve->points[miss].low))
         miss--;
     return miss;
 }
 
 static void judge_model(Report *report, const char *key, const char *name, const Series *model,
-                        const Series *run)
+                        const Series *curve)
 {
-    int miss = last_miss(model, run);
+    int miss = last_miss(model, curve);
     report_fact(report, key, NULL, miss + 1 < POINTS ? json_real(NOISE[miss + 1]) : NULL);
     if (report->on_screen) {
         if (miss >= 0 && report->notes.length == 0)
@@ -129,7 +130,7 @@ static void judge_model(Report *report, const char *key, const char *name, const
         report_note(report,
                     "For \"%s\" the model stops holding at p = %g, where it gives %.2Lg and the "
                     "decoder %.2Lg.",
-                    name, NOISE[miss], model->points[miss].y, run->points[miss].y);
+                    name, NOISE[miss], model->points[miss].y, curve->points[miss].y);
     }
 }
 
@@ -146,17 +147,17 @@ static void add_simulation(Call *call, Shared *code, const FailureInput *input,
     const char *name = corrects ? "correcting" : "detecting";
     int top = top_reach(input);
     Series *least = add_series(chart, "simulated", name, input->first_reach, true),
-           *run = add_series(chart, "simulated", name, top, false);
+           *curve = add_series(chart, "simulated", name, top, false);
     least->hidden = true;
-    fill_run(least, failures, RUN_LEAST_REACH);
-    fill_run(run, failures, RUN_CORRECTING);
-    judge_model(report, "model_holds_from", name, &chart->series[REACHES - 1], run);
+    fill_curve(least, failures, CURVE_LEAST_REACH);
+    fill_curve(curve, failures, CURVE_CORRECTING);
+    judge_model(report, "model_holds_from", name, &chart->series[REACHES - 1], curve);
     if (corrects) {
         Series *model = add_series(chart, "detect_model", "model of detecting", top, false);
-        run = add_series(chart, "detect_simulated", "detecting", top, false);
+        curve = add_series(chart, "detect_simulated", "detecting", top, false);
         fill_model(model, patterns, false, top);
-        fill_run(run, failures, RUN_DETECTING);
-        judge_model(report, "detect_model_holds_from", "detecting", model, run);
+        fill_curve(curve, failures, CURVE_DETECTING);
+        judge_model(report, "detect_model_holds_from", "detecting", model, curve);
     }
     if (!report->on_screen)
         report_note(

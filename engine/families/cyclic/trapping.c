@@ -21,55 +21,55 @@ typedef struct {
     const Field *field;
     Symbol error[MAX_LENGTH]; /* of the shifted word; it starts with what the guesses leave */
     int guessed, shift;
-} Hunt;
+} TrapSearch;
 
 // NOLINTNEXTLINE(misc-no-recursion): as deep as the guesses are many
-static bool guess(Hunt *hunt, int from, int left)
+static bool guess(TrapSearch *search, int from, int left)
 {
-    const Trapping *code = hunt->code;
+    const Trapping *code = search->code;
     int r = code->generator.degree;
     if (left == 0)
-        return vector_weight(hunt->error, r) + hunt->guessed <= code->t;
+        return vector_weight(search->error, r) + search->guessed <= code->t;
     for (int i = from; i + left <= code->n; i++) {
         const Symbol *residue = matrix_row(&code->residues, i);
-        for (int value = 1; value < hunt->field->q; value++) {
-            hunt->error[i] = (Symbol)value;
-            vector_add_scaled(hunt->field, hunt->error, residue, hunt->field->neg[value], r);
-            if (guess(hunt, i + 1, left - 1))
+        for (int value = 1; value < search->field->q; value++) {
+            search->error[i] = (Symbol)value;
+            vector_add_scaled(search->field, search->error, residue, search->field->neg[value], r);
+            if (guess(search, i + 1, left - 1))
                 return true;
-            vector_add_scaled(hunt->field, hunt->error, residue, (Symbol)value, r);
+            vector_add_scaled(search->field, search->error, residue, (Symbol)value, r);
         }
-        hunt->error[i] = 0;
+        search->error[i] = 0;
     }
     return false;
 }
 
 /* n shifts bring the remainder back to where it was. */
-static bool try_shifts(Hunt *hunt)
+static bool try_shifts(TrapSearch *search)
 {
-    const Poly *generator = &hunt->code->generator;
-    for (hunt->shift = 0; hunt->shift < hunt->code->n; hunt->shift++) {
-        if (guess(hunt, generator->degree, hunt->guessed))
+    const Poly *generator = &search->code->generator;
+    for (search->shift = 0; search->shift < search->code->n; search->shift++) {
+        if (guess(search, generator->degree, search->guessed))
             return true;
-        residue_times_x(hunt->field, hunt->error, generator);
+        residue_times_x(search->field, search->error, generator);
     }
     return false;
 }
 
-static void trace_remainders(const Hunt *hunt, Trace *trace)
+static void trace_remainders(const TrapSearch *search, Trace *trace)
 {
-    const Trapping *code = hunt->code;
-    Poly rest = poly_from(hunt->error, code->generator.degree);
+    const Trapping *code = search->code;
+    Poly rest = poly_from(search->error, code->generator.degree);
     Text text = {0};
-    text_add_poly(&text, hunt->field, &rest);
+    text_add_poly(&text, search->field, &rest);
     trace_add(trace, "Divide the word by g(x). The remainder depends only on the error.");
     picture_formula(trace, "s(x)", "%s", text.bytes);
     text_truncate(&text, 0);
-    text_add_poly(&text, hunt->field, &code->generator);
+    text_add_poly(&text, search->field, &code->generator);
     picture_formula(trace, "g(x)", "%s", text.bytes);
     text_clear(&text);
     int weights[MAX_LENGTH];
-    for (int s = 0; s < code->n; s++, residue_times_x(hunt->field, rest.at, &code->generator))
+    for (int s = 0; s < code->n; s++, residue_times_x(search->field, rest.at, &code->generator))
         weights[s] = vector_weight(rest.at, code->generator.degree);
     trace_add(trace,
               "Shift the word round. A remainder of weight at most %d has trapped the error in the "
@@ -86,20 +86,20 @@ static void trace_remainders(const Hunt *hunt, Trace *trace)
     }
 }
 
-static void trace_catch(const Hunt *hunt, const Symbol *error, int length, Trace *trace)
+static void trace_catch(const TrapSearch *search, const Symbol *error, int length, Trace *trace)
 {
-    int r = hunt->code->generator.degree;
-    if (hunt->guessed)
+    int r = search->code->generator.degree;
+    if (search->guessed)
         trace_add(
             trace,
             "No shift traps it all. Guess %d error%s outside: at shift %d, the rest is trapped.",
-            hunt->guessed, plural(hunt->guessed), hunt->shift);
+            search->guessed, plural(search->guessed), search->shift);
     else
-        trace_add(trace, "At shift %d the remainder is the error. Shift it back.", hunt->shift);
-    picture_word(trace, "shifted", hunt->error, length);
+        trace_add(trace, "At shift %d the remainder is the error. Shift it back.", search->shift);
+    picture_word(trace, "shifted", search->error, length);
     picture_mark(trace, r, length - r, TONE_FAINT);
     for (int i = 0; i < length; i++)
-        if (hunt->error[i])
+        if (search->error[i])
             picture_mark(trace, i, 1, i < r ? TONE_LIT : TONE_BAD);
     picture_changes(trace, "back", error, (Symbol[MAX_LENGTH]){0}, length, TONE_LIT);
 }
@@ -109,22 +109,22 @@ static bool decode(const Codebook *book, const Symbol *received, Symbol *codewor
     const Trapping *code = book->structure;
     const Field *field = book->field;
     int n = code->n;
-    Hunt hunt = {.code = code, .field = field};
-    matrix_combine_rows(field, &code->residues, received, hunt.error);
+    TrapSearch search = {.code = code, .field = field};
+    matrix_combine_rows(field, &code->residues, received, search.error);
     if (trace)
-        trace_remainders(&hunt, trace);
-    while (hunt.guessed <= code->most_guessed && !try_shifts(&hunt))
-        hunt.guessed++;
-    if (hunt.guessed > code->most_guessed) {
+        trace_remainders(&search, trace);
+    while (search.guessed <= code->most_guessed && !try_shifts(&search))
+        search.guessed++;
+    if (search.guessed > code->most_guessed) {
         trace_add(trace, "No shift and no guess traps the error, so it has more than %d symbol%s.",
                   code->t, plural(code->t));
         return false;
     }
     Symbol error[MAX_LENGTH] = {0}, parity = 0;
     for (int i = 0; i < n; i++)
-        error[i] = hunt.error[(i + hunt.shift) % n];
+        error[i] = search.error[(i + search.shift) % n];
     if (trace)
-        trace_catch(&hunt, error, book->n, trace);
+        trace_catch(&search, error, book->n, trace);
     vector_subtract(field, codeword, received, error, n);
     if (book->n == n)
         return true;

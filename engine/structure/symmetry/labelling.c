@@ -23,11 +23,11 @@ typedef struct {
     /* Under `lock`: */
     bool returned, outgrown, finished;
     double abandoned_at; /* or 0 */
-} Run;
+} TracesCall;
 
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
-static Run *running; /* Traces gives its callback no context */
+static TracesCall *running; /* Traces gives its callback no context */
 
 Graph graph_new(int vertices)
 {
@@ -84,11 +84,12 @@ static int compare_colours(const void *a, const void *b, void *colours)
     return colour[i] != colour[j] ? colour[i] - colour[j] : i - j;
 }
 
-static Run *run_new(const Graph *graph, int followed, bool canonical)
+static TracesCall *run_new(const Graph *graph, int followed, bool canonical)
 {
     int vertices = graph->vertices;
-    Run *run = NEW(Run, 1);
-    *run = (Run){to_sparse(graph), NEW(int, vertices), NEW(int, vertices), followed, canonical};
+    TracesCall *run = NEW(TracesCall, 1);
+    *run =
+        (TracesCall){to_sparse(graph), NEW(int, vertices), NEW(int, vertices), followed, canonical};
     for (int i = 0; i < vertices; i++)
         run->order[i] = i;
     sort_with(run->order, (size_t)vertices, sizeof(int), compare_colours, graph->colours);
@@ -97,7 +98,7 @@ static Run *run_new(const Graph *graph, int followed, bool canonical)
     return run;
 }
 
-static void run_free(Run *run)
+static void run_free(TracesCall *run)
 {
     free(run->graph.v);
     free(run->graph.d);
@@ -112,7 +113,7 @@ static void note_generator(int number, int *images, int vertices)
 {
     (void)number;
     (void)vertices;
-    Run *run = running;
+    TracesCall *run = running;
     size_t used = (size_t)run->found.generator_count++ * (size_t)run->followed;
     RESERVE(run->found.generators, run->capacity, used + (size_t)run->followed);
     COPY(run->found.generators + used, images, run->followed);
@@ -120,7 +121,7 @@ static void note_generator(int number, int *images, int vertices)
 
 static void *run_traces(void *argument)
 {
-    Run *run = argument;
+    TracesCall *run = argument;
     DEFAULTOPTIONS_TRACES(options);
     options.defaultptn = FALSE;
     options.getcanon = run->canonical;
@@ -161,7 +162,7 @@ bool labelling_fits(int vertices, int depth, Error *error)
 }
 
 /* Traces searches by breadth, and keeps two labellings for each node of a level. */
-static bool has_outgrown(const Run *run)
+static bool has_outgrown(const TracesCall *run)
 {
     double nodes = (double)*(const volatile unsigned long *)&run->stats.peaknodes;
     return nodes * 2 * sizeof(int) * run->graph.nv > MAX_SEARCH_MIB * 0x1p20;
@@ -169,7 +170,7 @@ static bool has_outgrown(const Run *run)
 
 static void *supervise(void *argument)
 {
-    Run *run = argument;
+    TracesCall *run = argument;
     pthread_t thread;
     bool started = thread_start_unsignalled(&thread, run_traces, run);
     pthread_mutex_lock(&lock);
@@ -195,7 +196,7 @@ static void *supervise(void *argument)
 }
 
 /* With `lock` held. Unless the run finishes, it frees it, or has its thread do so. */
-static bool see_through(Run *run, Task *task, Error *error)
+static bool see_through(TracesCall *run, Task *task, Error *error)
 {
     while (running && !task_cancelled(task))
         wait_briefly();
@@ -220,7 +221,7 @@ static bool see_through(Run *run, Task *task, Error *error)
 bool labelling_find(Labelling *labelling, Graph *graph, int followed, bool canonical, Task *task,
                     Error *error)
 {
-    Run *run = run_new(graph, followed, canonical);
+    TracesCall *run = run_new(graph, followed, canonical);
     graph_clear(graph);
     pthread_mutex_lock(&lock);
     bool finished = see_through(run, task, error);
