@@ -1,12 +1,12 @@
 /* Short constructions of linear codes over GF(q), q <= 16, as text: steps that end with ";".
  * A word is a string of hexadecimal digits, and positions count from 1.
  *
- *   cycles 7 7 1*2    From here on, the shift turns these runs of positions, multiplying what wraps
- *                     around by the symbol after "*".
- *   span WORD...      Adds these words to the code, with all their shifts.
- *   goppa M E         The Goppa code of x^E − 1, on the other elements of GF(q^M) in counting
- * order. dual, extend      As the commands of those names. puncture 3 5, shorten 3 5 append WORD...
- * For each word a new position, which holds its product with the codeword. */
+ * - "cycles 7 7 1*2": from here on, the shift turns these runs of positions, and multiplies what
+ *   wraps around by the symbol after "*".
+ * - "span WORD...": adds these words to the code, with all their shifts.
+ * - "goppa M E": the Goppa code of x^E − 1, on the other elements of GF(q^M) in counting order.
+ * - "dual", "extend", "puncture 3 5", "shorten 3 5": as the commands of those names.
+ * - "append WORD...": for each word a new position, which holds its product with the codeword. */
 #ifndef ENGINE_RECORDS_CONSTRUCTION_H
 #define ENGINE_RECORDS_CONSTRUCTION_H
 

@@ -12,14 +12,19 @@ static const Record QUATERNARY[] = {
 #include "engine/records/gf4.def"
 };
 
+/* The lengths up to which `make records` searches. */
+enum { LONGEST_BINARY = 64, LONGEST_TERNARY = 36, LONGEST_QUATERNARY = 30 };
+
 RecordTable record_table(int q)
 {
-    return q == 2   ? (RecordTable){BINARY, COUNT_OF(BINARY), 64}
-           : q == 3 ? (RecordTable){TERNARY, COUNT_OF(TERNARY), 36}
-           : q == 4 ? (RecordTable){QUATERNARY, COUNT_OF(QUATERNARY), 30}
+    return q == 2   ? (RecordTable){BINARY, COUNT_OF(BINARY), LONGEST_BINARY}
+           : q == 3 ? (RecordTable){TERNARY, COUNT_OF(TERNARY), LONGEST_TERNARY}
+           : q == 4 ? (RecordTable){QUATERNARY, COUNT_OF(QUATERNARY), LONGEST_QUATERNARY}
                     : (RecordTable){0};
 }
 
+/* It punctures while the distance has room, and then shortens, which costs a dimension each time.
+ */
 static int dimension_from(const Record *record, int n, int d)
 {
     return record->d < d ? 0 : record->k - MAX(0, record->n - (record->d - d) - n);
@@ -28,13 +33,15 @@ static int dimension_from(const Record *record, int n, int d)
 /* Of equal ones, that with the greatest distance at this length, then the nearest in length. */
 static const Record *best_record(int q, int n, int d)
 {
+    /* One number ranks all three, as digits that cannot carry into each other. */
+    enum { DISTANCES = MAX_RECORD_LENGTH + 1, LENGTHS = MAX_LENGTH + 1 };
     RecordTable table = record_table(q);
     const Record *best = NULL;
     for (int i = 0, most = 0; i < table.count; i++) {
         const Record *record = &table.all[i];
         int k = dimension_from(record, n, d),
             reached = record->d - CLAMP(record->n - n, 0, record->d - d);
-        int merit = k > 0 ? (k * 128 + reached) * 2048 - abs(record->n - n) : 0;
+        int merit = k > 0 ? (k * DISTANCES + reached) * LENGTHS - abs(record->n - n) : 0;
         if (merit > most) {
             most = merit;
             best = record;
