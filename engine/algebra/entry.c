@@ -42,19 +42,44 @@ static void reject(Parser *parser, const char *cause, int q)
     parser->invalid = true;
 }
 
+const char *scan_exponent(const char **cursor, int *exponent)
+{
+    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+    Parser parser = {.at = *cursor};
+    const char *missing = NULL;
+    long number = 0;
+    if (accept(&parser, "^") || accept(&parser, "**")) {
+        const char *closing = accept(&parser, "{") ? "}" : accept(&parser, "(") ? ")" : NULL;
+        long sign = accept(&parser, "-") ? -1 : 1;
+        missing = is_digit(*parser.at) ? NULL : "an exponent";
+        number = sign * scan_number(&parser.at);
+        if (!missing && closing && !accept(&parser, closing))
+            missing = "a closing bracket";
+    } else {
+        for (int digit = 0; (unsigned char)*parser.at >= 0x80 && digit < COUNT_OF(raised);
+             digit++) {
+            if (accept(&parser, raised[digit])) {
+                number = MIN(10 * number + digit, NUMBER_HUGE);
+                digit = -1;
+            }
+        }
+    }
+    *exponent = parser.at > *cursor ? (int)number : 1;
+    *cursor = parser.at;
+    return missing;
+}
+
 static bool parse_exponent(Parser *parser, long *exponent)
 {
-    *exponent = 1;
-    if (!accept(parser, "^") && !accept(parser, "**"))
-        return true;
-    const char *closing = accept(parser, "{") ? "}" : accept(parser, "(") ? ")" : NULL;
-    long sign = accept(parser, "-") ? -1 : 1;
-    if (!is_digit(*parser->at))
-        return false;
-    *exponent = scan_number(&parser->at);
-    bool fits = *exponent < NUMBER_HUGE;
-    *exponent *= sign;
-    return fits && (!closing || accept(parser, closing));
+    int read = 1;
+    bool whole = !scan_exponent(&parser->at, &read);
+    *exponent = read;
+    return whole && abs(read) < NUMBER_HUGE;
+}
+
+Symbol named_element(const Field *field, bool is_g)
+{
+    return is_g || field->degree == 1 ? field->generator : (Symbol)field->p;
 }
 
 /* An integer, perhaps printed as a float: 1., 1.0, 1.000e+00, 1E+00. But 2e+1 is a sum in e. */
@@ -146,7 +171,7 @@ static bool parse_named_power(Parser *parser, Symbol *value)
     bool is_generator = parser->syntax.name_length == 1 && *parser->syntax.name == 'g';
     if (!field)
         return true;
-    Symbol usual = is_generator || field->degree == 1 ? field->generator : (Symbol)field->p;
+    Symbol usual = named_element(field, is_generator);
     *value = power_of(parser, parser->dialect.named ? parser->dialect.named : usual,
                       barred ? 2 * exponent : exponent);
     return true;

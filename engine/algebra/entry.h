@@ -56,4 +56,11 @@ void text_add_symbol(Text *text, const Field *field, Symbol symbol, bool as_powe
 enum { NUMBER_HUGE = 1000000000 };
 int scan_number(const char **cursor);
 
+/* Moves past ^3, **3, ^{-3} or ³; without one, the exponent is 1. Returns NULL, or what is missing
+ * where the cursor then stands. */
+const char *scan_exponent(const char **cursor, int *exponent);
+
+/* What `g` stands for, or any other name. */
+Symbol named_element(const Field *field, bool is_g);
+
 #endif

@@ -1,20 +1,20 @@
 #include "engine/algebra/poly_text.h"
 
+#include "engine/algebra/entry.h"
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
 
-enum { HUGE_NUMBER = 1000000000, MAX_QUOTED = 16 };
+enum { MAX_QUOTED = 16, MAX_MODULUS_DEGREE = 8 };
 
 /* One grammar serves both passes: without a field it only finds the end. */
 typedef struct {
     const char *at;
     const Extension *big;
     int depth;
-    bool has_variable;
+    const char *variable; /* as it first stood, or NULL */
+    bool in_prose;        /* see modulus_read() */
     Error *error;
 } Parser;
-
-static const char *const SUPERSCRIPTS[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
 
 static bool accept(Parser *parser, const char *word)
 {
@@ -35,6 +35,11 @@ static bool expected(const Parser *parser, const char *what)
                 parser->at);
 }
 
+static int most_degree(const Parser *parser)
+{
+    return parser->in_prose ? MAX_MODULUS_DEGREE : MAX_LENGTH;
+}
+
 static bool too_high(const Parser *parser)
 {
     return FAIL(parser->error, "the polynomial's degree is past the limit of %d", MAX_LENGTH);
@@ -49,7 +54,7 @@ static bool multiply(const Parser *parser, ElementPoly *product, const ElementPo
 {
     if (!parser->big)
         return true;
-    if (product->degree + factor->degree > MAX_LENGTH)
+    if (product->degree + factor->degree > most_degree(parser))
         return too_high(parser);
     ElementPoly result = {
         product->degree < 0 || factor->degree < 0 ? -1 : product->degree + factor->degree};
@@ -62,38 +67,17 @@ static bool multiply(const Parser *parser, ElementPoly *product, const ElementPo
     return true;
 }
 
-static int read_number(Parser *parser)
-{
-    long number = 0;
-    for (; is_digit(*parser->at); parser->at++)
-        number = MIN(10 * number + (*parser->at - '0'), HUGE_NUMBER);
-    return (int)number;
-}
-
 static bool read_exponent(Parser *parser, int *exponent)
 {
-    const char *start = parser->at;
-    if (accept(parser, "^") || accept(parser, "**")) {
-        const char *closing = accept(parser, "{") ? "}" : accept(parser, "(") ? ")" : "";
-        if (!is_digit(*parser->at))
-            return expected(parser, "an exponent");
-        *exponent = read_number(parser);
-        return accept(parser, closing) || expected(parser, "a closing bracket");
-    }
-    long number = 0;
-    for (int digit = 0; digit < COUNT_OF(SUPERSCRIPTS); digit++) {
-        if (accept(parser, SUPERSCRIPTS[digit])) {
-            number = MIN(10 * number + digit, HUGE_NUMBER);
-            digit = -1;
-        }
-    }
-    *exponent = parser->at > start ? (int)number : 1;
-    return true;
+    const char *missing = scan_exponent(&parser->at, exponent);
+    return missing
+               ? expected(parser, missing)
+               : *exponent >= 0 || FAIL(parser->error, "the polynomial has a negative exponent");
 }
 
 static bool raise_to(const Parser *parser, ElementPoly *poly, int exponent)
 {
-    if (exponent == HUGE_NUMBER || (long)poly->degree * exponent > MAX_LENGTH)
+    if (exponent == NUMBER_HUGE || (long)poly->degree * exponent > most_degree(parser))
         return poly->degree > 0 ? too_high(parser)
                                 : FAIL(parser->error, "an exponent is too large");
     ElementPoly square = *poly;
@@ -107,9 +91,20 @@ static bool raise_to(const Parser *parser, ElementPoly *poly, int exponent)
     return true;
 }
 
-/* A letter of a polynomial, and not the start of a word such as `algebraic`. */
-static bool is_name_at(const char *at)
+const char *variable_end(const char *at)
 {
+    static const char *const names[] = {"α", "β", "ω", "alpha", "beta", "omega", "$.1"};
+    for (int i = 0; i < COUNT_OF(names); i++)
+        if (starts_with(at + (*at == '\\'), names[i]))
+            return at + (*at == '\\') + strlen(names[i]);
+    return is_letter(*at) && !is_letter(at[1]) ? at + 1 : NULL;
+}
+
+/* A letter of a polynomial, and not the start of a word such as `algebraic`. */
+static bool is_name_at(const Parser *parser, const char *at)
+{
+    if (parser->in_prose)
+        return variable_end(at);
     const char *end = skip_any(at, "agxX");
     return starts_with(at, "α") || (end > at && !is_letter(*end) && *end != '=');
 }
@@ -117,19 +112,21 @@ static bool is_name_at(const char *at)
 static bool read_name(Parser *parser, ElementPoly *poly)
 {
     const Extension *big = parser->big;
-    if (accept(parser, "x") || accept(parser, "X")) {
-        parser->has_variable = true;
+    const char *name = parser->at;
+    if (parser->in_prose || is_one_of(*name, "xX")) {
+        parser->at = parser->in_prose ? variable_end(name) : name + 1;
+        parser->variable = parser->variable ? parser->variable : name;
         *poly = (ElementPoly){1, {0, 1}};
-        return true;
+        /* A copy from a PDF loses the caret. */
+        return !parser->in_prose || !is_digit(*parser->at) ||
+               raise_to(parser, poly, scan_number(&parser->at));
     }
-    bool is_generator = *parser->at == 'g';
     utf8_next(&parser->at);
     if (big && big->size == 2)
         return FAIL(parser->error, "a polynomial over GF(2) has no coefficient but 0 and 1");
-    set_constant(poly, !big                                     ? 1
-                       : big->degree > 1                        ? big->exp[1]
-                       : is_generator || big->base->degree == 1 ? big->base->generator
-                                                                : (Element)big->base->p);
+    set_constant(poly, !big              ? 1
+                       : big->degree > 1 ? big->exp[1]
+                                         : named_element(big->base, *name == 'g'));
     return true;
 }
 
@@ -150,12 +147,13 @@ static bool read_factor(Parser *parser, ElementPoly *poly)
         if (!accept(parser, ")"))
             return expected(parser, "a closing bracket");
     } else if (is_digit(*start)) {
-        set_constant(poly, (Element)read_number(parser));
+        Element number = (Element)scan_number(&parser->at);
+        set_constant(poly, parser->in_prose && parser->big ? number % parser->big->size : number);
         if (parser->big && poly->at[0] >= parser->big->size)
             return FAIL(parser->error, "%.*s is outside GF(%u)",
                         (int)MIN(parser->at - start, MAX_QUOTED), start, parser->big->size);
-    } else if (!(is_name_at(start) ? read_name(parser, poly)
-                                   : expected(parser, "a number, a or x"))) {
+    } else if (!(is_name_at(parser, start) ? read_name(parser, poly)
+                                           : expected(parser, "a number, a or x"))) {
         return false;
     }
     int exponent = 1;
@@ -171,8 +169,8 @@ static bool accept_product(Parser *parser)
         return true;
     }
     const char *inside = skip_any(next, "( ");
-    if (next == from ? *next == '(' || is_name_at(next)
-                     : is_one_of(*inside, "xX") && is_name_at(inside))
+    if (next == from ? *next == '(' || is_name_at(parser, next)
+                     : !parser->in_prose && is_one_of(*inside, "xX") && is_name_at(parser, inside))
         return true;
     parser->at = from;
     return false;
@@ -232,7 +230,7 @@ static bool read_bits(Parser *parser, int width, ElementPoly *poly)
                     "%.2s is for polynomials over GF(2), and this one is over GF(%u)", parser->at,
                     parser->big->size);
     set_constant(poly, 0);
-    parser->has_variable = true;
+    parser->variable = parser->at;
     const char *first = skip_any(parser->at + 2, "0");
     for (parser->at = first; digit_value(*parser->at) < 1 << width;)
         parser->at++;
@@ -260,7 +258,7 @@ bool poly_follows(const char *at)
     Parser parser = {at};
     ElementPoly poly;
     read_whole(&parser, &poly);
-    return parser.has_variable;
+    return parser.variable;
 }
 
 const char *poly_end(const char *at)
@@ -280,17 +278,47 @@ bool element_poly_read(const char **cursor, const Extension *big, ElementPoly *p
     return true;
 }
 
-bool poly_read(const char **cursor, const Field *field, Poly *poly, Error *error)
+static bool read_over_field(Parser *parser, const Field *field, Poly *poly)
 {
     Extension same;
     extension_init(&same, field, 1);
+    parser->big = &same;
     ElementPoly read = {0};
-    bool ok = element_poly_read(cursor, &same, &read, error);
+    bool ok = parser->in_prose ? read_sum(parser, &read) : read_whole(parser, &read);
     *poly = (Poly){.degree = ok ? read.degree : -1};
     for (int i = 0; i <= poly->degree; i++)
         poly->at[i] = (Symbol)read.at[i];
+    parser->big = NULL;
     extension_clear(&same);
     return ok;
+}
+
+bool poly_read(const char **cursor, const Field *field, Poly *poly, Error *error)
+{
+    Parser parser = {*cursor, .error = error};
+    bool ok = read_over_field(&parser, field, poly);
+    *cursor = ok ? parser.at : *cursor;
+    return ok;
+}
+
+bool modulus_is_equation(const char *at)
+{
+    Parser parser = {at, .in_prose = true};
+    ElementPoly poly;
+    return read_sum(&parser, &poly) && *skip_any(parser.at, " }") == '=';
+}
+
+bool modulus_read(const char *at, const Field *prime, Poly *poly)
+{
+    Parser parser = {at, .in_prose = true};
+    if (!read_over_field(&parser, prime, poly))
+        return false;
+    parser.at = skip_any(parser.at, " }");
+    Poly right = {.degree = -1};
+    if (accept(&parser, "=") && !read_over_field(&parser, prime, &right))
+        return false;
+    *poly = poly_add_scaled(prime, poly, &right, prime->neg[1]);
+    return true;
 }
 
 static void add_power(Text *text, const char *name, unsigned exponent)
@@ -318,7 +346,7 @@ void text_add_poly_term(Text *text, const Field *field, Symbol coefficient, int 
     if (!field || field->degree == 1)
         add_term(text, NULL, coefficient, power);
     else
-        add_term(text, field->generator == field->p ? "a" : "g", field->log[coefficient], power);
+        add_term(text, generator_name(field), field->log[coefficient], power);
 }
 
 void text_add_poly(Text *text, const Field *field, const Poly *poly)

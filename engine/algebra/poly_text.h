@@ -20,6 +20,14 @@ const char *poly_end(const char *at);
 bool poly_read(const char **cursor, const Field *field, Poly *poly, Error *error);
 bool element_poly_read(const char **cursor, const Extension *big, ElementPoly *poly, Error *error);
 
+/* The modulus of a field as it stands in prose or in a program: over a prime field, of degree up to
+ * 8, in any variable, and perhaps as an equation such as α^3 = α + 1. Anything may follow it. */
+bool modulus_read(const char *at, const Field *prime, Poly *poly);
+bool modulus_is_equation(const char *at);
+
+/* Past a name that may be the variable of such a modulus, or NULL. */
+const char *variable_end(const char *at);
+
 /* "x^2+ax+a^2", which poly_read() takes back. Without a field, every coefficient is a number. */
 void text_add_poly(Text *text, const Field *field, const Poly *poly);
 void text_add_element_poly(Text *text, const Extension *big, const ElementPoly *poly);

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "engine/algebra/poly.h"
+#include "engine/algebra/poly_text.h"
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
 
@@ -20,37 +22,6 @@ int scan_order(const char **cursor)
         return base;
     *cursor = exponent;
     return bounded_power(base, scan_number(cursor));
-}
-
-/* Past a name for the variable of a polynomial, or NULL. */
-static const char *after_variable(const char *at)
-{
-    return is_letter(*at) && !is_letter(at[1]) ? at + 1
-           : starts_with(at, "$.1")            ? at + 3
-                                               : match(at, "α|β|ω|\\?alpha|\\?beta|\\?omega");
-}
-
-/* Adds `sign` times the polynomial to the coefficients; returns its end, or NULL. */
-static const char *add_polynomial(const char *at, int sign, long *coefficients)
-{
-    int term_sign = *at == '-' ? -sign : sign;
-    for (at = skip_any(at, "- "); is_digit(*at) || after_variable(at);) {
-        int coefficient = is_digit(*at) ? scan_number(&at) : 1, degree = 0;
-        const char *end = after_variable(skip_any(at, "*"));
-        if (end) {
-            at = skip_any(end, "^*{");
-            degree = is_digit(*at) ? scan_number(&at) : 1;
-        }
-        if (degree > HIGHEST_DEGREE)
-            return NULL;
-        coefficients[degree] += (long)term_sign * coefficient;
-        at = skip_any(at, " }");
-        if (!is_one_of(*at, "+-"))
-            return at;
-        term_sign = *at == '-' ? -sign : sign;
-        at = skip_blanks(at + 1);
-    }
-    return NULL;
 }
 
 /* What the last assignment before `at` gave the name that stands there, or NULL. */
@@ -72,7 +43,6 @@ static const char *definition_of(const Document *document, const char *at)
 
 int modulus_scan(const Document *document, const char *at, int p)
 {
-    long coefficients[HIGHEST_DEGREE + 1] = {0};
     at = match(match(skip_any(at, " =:\"'"), "is~ |"), "@(@) = |");
     if (is_letter(*at) && match(at, "@ ,|@ )|@ >"))
         at = definition_of(document, at);
@@ -81,18 +51,21 @@ int modulus_scan(const Document *document, const char *at, int p)
     if (starts_with(at, "0b") || starts_with(at, "0x"))
         return (int)fmin((double)strtol(at + 2, NULL, at[1] == 'b' ? 2 : 16), NUMBER_HUGE);
     if (is_digit(*at) && !is_one_of(*skip_blanks(skip_digits(at)), "+-*") &&
-        !after_variable(skip_digits(at)))
+        !variable_end(skip_digits(at)))
         return scan_number(&at);
-    if (*at == '[') { /* Sage's list, from the constant term up */
-        for (int i = 0; i <= HIGHEST_DEGREE && is_digit(*(at = skip_any(at, "[, "))); i++)
-            coefficients[i] = scan_number(&at);
-    } else if (!(at = add_polynomial(at, 1, coefficients)) ||
-               (*at == '=' && !add_polynomial(skip_blanks(at + 1), -1, coefficients))) {
+    Field *prime = field_new(p, 0, NULL);
+    if (!prime)
         return 0;
-    }
+    Poly poly = {.degree = -1};
+    if (*at == '[') /* Sage's list, from the constant term up */
+        while (poly.degree < HIGHEST_DEGREE && is_digit(*(at = skip_any(at, "[, "))))
+            poly.at[++poly.degree] = (Symbol)(scan_number(&at) % p);
+    else if (!modulus_read(at, prime, &poly))
+        poly.degree = -1;
+    free(prime);
     double value = 0;
-    for (int i = HIGHEST_DEGREE; i >= 0; i--)
-        value = value * p + (double)((coefficients[i] % p + p) % p);
+    for (int i = poly.degree; i >= 0; i--)
+        value = value * p + poly.at[i];
     return (int)fmin(value, NUMBER_HUGE);
 }
 
@@ -119,7 +92,7 @@ static void extend_by(const Document *document, Mention *mention, const char *at
 static bool read_arguments(const Document *document, const char *group, Mention *mention)
 {
     const char *at = mention->end, *second = match(at, " , "),
-               *variable = second ? after_variable(second) : NULL;
+               *variable = second ? variable_end(second) : NULL;
     int degree = 0;
     if (starts_with(mention->at, "gf(") && *at != ')')
         return false;                          /* MATLAB's gf(1, 3) is an element */
@@ -238,16 +211,14 @@ static bool read_mention(const Document *document, const char *at, Mention *ment
 
 static bool read_polynomial(const Document *document, const char *at, Mention *mention)
 {
-    const char *named = match(at, MODULUS_WORDS), *power = after_variable(at),
+    const char *named = match(at, MODULUS_WORDS), *power = variable_end(at),
                *place =
                    named ? named
                          : match(at,
                                  "primitive polynomial|irreducible polynomial|defining polynomial|"
                                  "minimal polynomial|field polynomial|Root(|root of|]/(|]/<");
-    if (!place && power && *power == '^' && !is_one_of(*blank_before(document->text, at), "+-*=")) {
-        const char *end = add_polynomial(at, 1, (long[HIGHEST_DEGREE + 1]){0});
-        place = end && *end == '=' ? at : NULL;
-    }
+    if (!place && power && *power == '^' && !is_one_of(*blank_before(document->text, at), "+-*="))
+        place = modulus_is_equation(at) ? at : NULL;
     *mention = (Mention){at, MAX(place, at + 1), .polynomial = place, .is_modulus = named};
     return place;
 }
