@@ -14,8 +14,8 @@ typedef struct {
 typedef struct {
     Input input;
     bool is_small; /* and so read at once, not by a job */
-    /* A workspace's long lists of words, which a job has parsed. They are in order, and are cut out
-     * of its text. */
+    /* A workspace's long lists of words, which a job has parsed. They are in order, and only their
+     * brackets stay in its text. */
     ParsedList *lists;
     size_t list_count, list_capacity;
 } Contents;
