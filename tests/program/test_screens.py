@@ -1,7 +1,8 @@
 """Whole 80×24 screens against those kept in tests/screens; `make screens` renews them.
 
 In each file a line `$ STEP` is followed by the screen after that step. A first line that starts
-with `--` holds the driver's options.
+with `--` holds the driver's options. The Symmetry page is not kept, as each version of nauty
+picks other generators.
 """
 
 import os
