@@ -80,7 +80,9 @@ class Manual(Case):
             text = page.read_text("utf-8")
             for example in blocks(text, "whamlab"):
                 with self.subTest(page=page.name, example=example):
-                    self.call("--batch", "-", input=example)
+                    printed = self.call("--batch", "-", input=example).stdout
+                    if "export" not in example:  # it may be typed over the opening example
+                        self.assertEqual(self.call("--batch", "-", input=f"example parallel\n{example}").stdout, printed)
                 ran += 1
             for example in blocks(text, "console"):
                 command, _, shown = example.partition("\n")
