@@ -76,6 +76,10 @@ bool cosets_pay(DecoderKind kind, const Codebook *book);
 int decoder_radius(DecoderKind kind, const Codebook *book, const Space *space, int t,
                    int hamming_distance);
 
+/* The same for the code's own symmetric decoder, from the construction's promise alone, and beside
+ * the erasures of `reception`, whose word is not read. It is -1 if they leave nothing sure. */
+int own_radius(const Codebook *book, const Reception *reception);
+
 /* After a tie, `codeword` is one of the nearest. Adds its cost to *work, which may be NULL. */
 Verdict decoder_run(const Decoder *decoder, const Symbol *received, Symbol *codeword, Trace *trace,
                     long double *work);

@@ -9,6 +9,7 @@
 #include <math.h>
 
 #include "engine/base/alloc.h"
+#include "engine/code/capability.h"
 #include "engine/decode/erasure/patterns.h"
 #include "engine/decode/methods.h"
 #include "engine/decode/trace_picture.h"
@@ -230,20 +231,53 @@ static int weight_of_cheapest(const Space *space, int count)
     return space_weigh(space, &weight);
 }
 
-static int own_reach(const Codebook *book, const Space *space, int hamming_distance)
+/* Whether it takes erasures only by trying every value for them. */
+static bool fills_blindly(const Codebook *book)
 {
-    (void)hamming_distance;
-    const Scheme *scheme = book->scheme;
-    if (!scheme->distance)
-        return scheme->radius ? scheme->radius(book, space) : book->designed[FIGURE_T];
-    int distance = scheme->distance(book), lightest_miss = 0;
-    if (distance > book->n)
+    return !book->scheme->receive && book->alphabet > 2;
+}
+
+/* On the positions of `space`, where it corrects e errors beside s erasures for 2e + s < distance.
+ */
+static int reach_of_distance(const Codebook *book, const Space *space, int distance)
+{
+    int lightest_miss = 0;
+    if (distance > space_length(space))
         return space_max_weight(space);
-    if (!scheme->receive && book->alphabet > 2 && pow(book->alphabet, distance - 1) > MOST_FILLINGS)
+    if (fills_blindly(book) &&
+        pow(book->alphabet, book->scheme->distance(book) - 1) > MOST_FILLINGS)
         return weight_of_cheapest(space, (distance + 1) / 2) - 1;
     for (int rank = distance; rank > 0; rank -= 2)
         lightest_miss += weight_of_cheapest(space, rank) - weight_of_cheapest(space, rank - 1);
     return MAX(lightest_miss - 1, 0);
+}
+
+static int own_reach(const Codebook *book, const Space *space, int hamming_distance)
+{
+    (void)hamming_distance;
+    const Scheme *scheme = book->scheme;
+    return scheme->distance ? reach_of_distance(book, space, scheme->distance(book))
+           : scheme->radius ? scheme->radius(book, space)
+                            : book->designed[FIGURE_T];
+}
+
+int own_radius(const Codebook *book, const Reception *reception)
+{
+    const Space *space = reception->space;
+    Space intact = reception_intact(reception);
+    int erasures = book->n - space_length(&intact),
+        lost = space_max_weight(space) - space_max_weight(&intact);
+    if (!book->scheme->distance)
+        return MAX(own_reach(book, space, 0) - lost, -1);
+    int left = book->scheme->distance(book) - erasures;
+    if (left < 1 || (fills_blindly(book) && pow(book->alphabet, erasures) > MOST_FILLINGS))
+        return -1;
+    BlockWeight lightest =
+        space_cheapest(&intact, MAX(book->designed[FIGURE_HAMMING] - erasures, 1));
+    int t = erasures ? capability_of(&intact, &lightest)
+                     : codebook_distances(book, space).of[FIGURE_T].lower;
+    int reach = reach_of_distance(book, &intact, left);
+    return MIN(reach, t);
 }
 
 const DecoderMethod METHOD_OWN = {

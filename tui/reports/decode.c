@@ -120,13 +120,15 @@ static void add_outcome(Report *report, const Decoded *decoded, const Transmissi
 }
 
 /* From what the construction promises, so that decoding never waits for a search for t. */
-static void add_own_radius(Report *report, const Codebook *book, const Space *space)
+static void add_own_radius(Report *report, const Transmission *sending, const Space *space)
 {
+    const Codebook *book = sending->book;
     if (book->scheme->asymmetric || codebook_has_one_word(book))
         return;
-    int t = codebook_distances(book, space).of[FIGURE_T].lower;
-    report_fact(report, "radius", "sure to correct up to weight",
-                json_integer(decoder_radius(DECODER_OWN, book, space, t, 0)));
+    report_fact(report, "radius",
+                sending->erasures ? "beside the erasures, sure up to weight"
+                                  : "sure to correct up to weight",
+                json_known(own_radius(book, &(Reception){NULL, sending->erased, space})));
 }
 
 bool run_decode(Call *call)
@@ -153,7 +155,7 @@ bool run_decode(Call *call)
     report_fact(report, "decoder", NULL, json_text(DECODER_NAMES[kind]));
     add_outcome(report, decoded, &sending);
     if (kind == DECODER_OWN)
-        add_own_radius(report, book, &call->state.space);
+        add_own_radius(report, &sending, &call->state.space);
     if (!typed) {
         report_fact(report, "sent", "sent", json_word(sending.sent, book->n));
         report_fact(report, "received", "received", json_word(sending.received, book->n));

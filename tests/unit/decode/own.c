@@ -170,3 +170,22 @@ TEST(errors_and_erasures_are_corrected_below_the_distance)
         codebook_free(book);
     }
 }
+
+TEST(beside_erasures_a_decoder_corrects_up_to_the_radius_that_it_states)
+{
+    Random random = {35};
+    int with_errors = 0;
+    for (int trial = 0; trial < 300; trial++) {
+        Space space;
+        Codebook *book = random_classical_code(&random, &space);
+        bool erased[MAX_LENGTH] = {0};
+        for (int i = random_between(&random, 1, 3); i > 0; i--)
+            erased[random_below(&random, book->n)] = true;
+        int radius = own_radius(book, &(Reception){NULL, erased, &space});
+        correct_all_supports(&(Decoder){DECODER_OWN, book, space, .erased = erased}, radius,
+                             &random);
+        with_errors += radius > 0;
+        codebook_free(book);
+    }
+    assert_true(with_errors > 20);
+}
