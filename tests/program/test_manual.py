@@ -81,7 +81,7 @@ class Manual(Case):
             for example in blocks(text, "whamlab"):
                 with self.subTest(page=page.name, example=example):
                     printed = self.call("--batch", "-", input=example).stdout
-                    if "export" not in example:  # it may be typed over the opening example
+                    if not re.search("export|time-limit", example):  # it may be typed over the opening example
                         self.assertEqual(self.call("--batch", "-", input=f"example parallel\n{example}").stdout, printed)
                 ran += 1
             for example in blocks(text, "console"):
