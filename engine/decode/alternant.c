@@ -124,10 +124,9 @@ static AlternantOutcome find_error(AlternantWork *work)
     int spare = work->used - work->erasures;
     if (spare < 0)
         return ALTERNANT_TOO_MANY_ERASURES;
-    Element rest[MAX_LOCATOR_TERMS]; /* the syndromes with the erasures taken out */
     for (int j = 0; j < spare; j++)
-        rest[j] = dot(big, &all, work->syndromes + j);
-    shortest_recurrence(&work->errors, big, rest, spare);
+        work->rest[j] = dot(big, &all, work->syndromes + j);
+    shortest_recurrence(&work->errors, big, work->rest, spare, NULL);
     if (2 * work->errors.degree > spare)
         return ALTERNANT_DEGREE_TOO_HIGH;
     ZERO(work->is_root, code->n);

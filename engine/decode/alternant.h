@@ -17,6 +17,7 @@ typedef struct {
     const char *primitive;      /* what the steps call big->exp[1]; NULL for α */
     bool wide;        /* a symbol is any element of `big`, as big->degree digits; no steps then */
     bool at_infinity; /* the last position has no locator, and enters only the last check */
+    bool multipliers_of_dual; /* they follow from those of a generalized Reed-Solomon code */
 } Alternant;
 
 /* Finds the codeword with e errors beside s erasures, if 2e + s <= checks. `erased` may be NULL.

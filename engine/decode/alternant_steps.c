@@ -1,9 +1,10 @@
 /* The sentences and pictures of alternant_decode(). */
+#include "engine/algebra/recurrence.h"
 #include "engine/base/alloc.h"
 #include "engine/decode/alternant_work.h"
 #include "engine/decode/trace_picture.h"
 
-enum { MOST_TRIALS_SHOWN = 16 };
+enum { MOST_TRIALS_SHOWN = 16, MOST_DEGREE_IN_ROUNDS = 16 };
 
 static const char *primitive_name(const Alternant *code)
 {
@@ -179,6 +180,24 @@ static void show_forney(const AlternantWork *work, Trace *trace)
     text_clear(&text);
 }
 
+static void tell_multipliers(const AlternantWork *work, Trace *trace)
+{
+    const Alternant *code = work->code;
+    trace_add(trace, "The checks give each position a locator X and a multiplier v.%s",
+              code->multipliers_of_dual
+                  ? " These are the dual code's: v = 1/(V·Π(X − X′)), over the other locators X′."
+                  : "");
+    picture_row(trace, "position");
+    for (int i = 0; i < work->finite; i++)
+        picture_cell(trace, TONE_FAINT, "%d", i + 1);
+    picture_row(trace, "X");
+    for (int i = 0; i < work->finite; i++)
+        element_cell(trace, TONE_PLAIN, code, code->locators[i]);
+    picture_row(trace, "v");
+    for (int i = 0; i < work->finite; i++)
+        element_cell(trace, TONE_PLAIN, code, code->multipliers[i]);
+}
+
 /* Returns whether there is more to tell. */
 static bool tell_syndromes(const AlternantWork *work, const Symbol *received, Trace *trace)
 {
@@ -200,20 +219,63 @@ static bool tell_syndromes(const AlternantWork *work, const Symbol *received, Tr
     return !clean;
 }
 
+typedef struct {
+    const AlternantWork *work;
+    Trace *trace;
+} RoundTable;
+
+static void show_round(void *context, const RecurrenceRound *round)
+{
+    const RoundTable *table = context;
+    const Alternant *code = table->work->code;
+    Trace *trace = table->trace;
+    Text text = {0};
+    text_printf(&text, "%d", round->term + 1);
+    picture_row(trace, text.bytes);
+    element_cell(trace, TONE_PLAIN, code, table->work->rest[round->term]);
+    element_cell(trace, round->miss ? TONE_BAD : TONE_GOOD, code, round->miss);
+    picture_cell(trace, TONE_PLAIN, "%d", round->length);
+    if (round->length <= MOST_DEGREE_IN_ROUNDS) {
+        ElementPoly connection = {round->length};
+        COPY(connection.at, round->connection, round->length + 1);
+        text_truncate(&text, 0);
+        add_polynomial(&text, code, &connection);
+        picture_note(trace, TONE_PLAIN, "%s", text.bytes);
+    }
+    text_clear(&text);
+}
+
+static void tell_rounds(const AlternantWork *work, Trace *trace)
+{
+    trace_add(
+        trace,
+        "Berlekamp-Massey predicts each syndrome%s from the L before it, by the recurrence Λ. "
+        "After a miss, it mends Λ.",
+        work->erasures ? ", with the erasures taken out," : "");
+    picture_row(trace, "round");
+    picture_cell(trace, TONE_FAINT, "syndrome");
+    picture_cell(trace, TONE_FAINT, "miss");
+    picture_cell(trace, TONE_FAINT, "L");
+    picture_note(trace, TONE_FAINT, "Λ(x)");
+    ElementPoly again;
+    shortest_recurrence(&again, work->code->big, work->rest, work->used - work->erasures,
+                        &(RoundWatcher){show_round, &(RoundTable){work, trace}});
+}
+
 static void tell_locator(const AlternantWork *work, Trace *trace)
 {
     int degree = work->errors.degree, spare = work->used - work->erasures;
     bool fits = work->outcome > ALTERNANT_DEGREE_TOO_HIGH;
-    trace_add(trace, "%s", "");
-    if (work->erasures)
-        trace_more(trace, "With %d erasure%s taken out, ", work->erasures, plural(work->erasures));
-    if (fits)
-        trace_more(trace,
-                   "Berlekamp-Massey finds the shortest recurrence of the syndromes: %d error%s.",
-                   degree, plural(degree));
+    if (spare == 0)
+        trace_add(trace, "The erasures use up every syndrome, so no other error can be located.");
+    else if (fits)
+        trace_add(trace,
+                  "The shortest recurrence has length %d, which means %d error%s. Reversed, it is "
+                  "the locator polynomial σ.",
+                  degree, degree, plural(degree));
     else
-        trace_more(trace, "Berlekamp-Massey needs degree %d, but %d syndrome%s can locate only %d.",
-                   degree, spare, plural(spare), spare / 2);
+        trace_add(trace, "Berlekamp-Massey needs degree %d, but %d syndrome%s can locate only %d.",
+                  degree, spare, plural(spare), spare / 2);
     show_syndromes(work, TONE_PLAIN, trace);
     show_locator_polynomial(work, fits ? TONE_LIT : TONE_BAD, trace);
 }
@@ -271,8 +333,12 @@ void alternant_tell(const AlternantWork *work, const Symbol *received, Trace *tr
         picture_mark_where(trace, work->erased, TONE_STRUCK);
         return;
     }
+    if (work->code->multipliers)
+        tell_multipliers(work, trace);
     if (!tell_syndromes(work, received, trace))
         return;
+    if (work->used > work->erasures)
+        tell_rounds(work, trace);
     tell_locator(work, trace);
     if (work->outcome > ALTERNANT_DEGREE_TOO_HIGH && work->errors.degree > 0)
         tell_roots(work, received, trace);

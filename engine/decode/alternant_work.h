@@ -21,7 +21,8 @@ typedef struct {
     const bool *erased;
     int finite; /* positions with a locator */
     Element word[MAX_LENGTH], syndromes[MAX_LOCATOR_TERMS];
-    int used; /* of the syndromes */
+    int used;                        /* of the syndromes */
+    Element rest[MAX_LOCATOR_TERMS]; /* the syndromes with the erasures taken out */
     int erasures, root_count;
     ElementPoly errors;                /* monic, with the wrong positions' locators as roots */
     ElementPoly evaluator, derivative; /* ω and σ′, with the erasures among the roots of σ */

@@ -17,7 +17,8 @@ static bool receive(const Codebook *book, const Reception *reception, Symbol *co
                       .locators = own->shape.points,
                       .multipliers = all_ones ? NULL : own->shape.multipliers,
                       .first_power = own->first_power,
-                      .primitive = own->primitive};
+                      .primitive = own->primitive,
+                      .multipliers_of_dual = own->multipliers_of_dual};
     return alternant_decode(&code, reception->word, reception->erased, codeword, trace);
 }
 

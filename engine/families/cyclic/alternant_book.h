@@ -10,6 +10,7 @@ typedef struct {
     AlternantShape shape;
     int first_power;       /* of the points in the first check */
     const char *primitive; /* what the decoder's steps call big.exp[1]; NULL for α */
+    bool multipliers_of_dual;
 } AlternantBook;
 
 /* Gives `book` this decoder, over Conway's extension of its field, and returns the part that the

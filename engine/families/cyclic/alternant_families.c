@@ -96,6 +96,7 @@ static bool build_generalized(Codebook *book, const Request *request, Error *err
     Matrix generator = alternant_check_matrix(&own->big, &own->shape);
     codebook_take_matrix(book, &generator, ROLE_GENERATOR);
     alternant_dual_multipliers(&own->big, &own->shape);
+    own->multipliers_of_dual = true;
     own->shape.checks = book->n - book->code.k;
     book->designed[FIGURE_HAMMING] = own->shape.checks + 1;
     text_add(&book->origin, "generalized Reed-Solomon code");

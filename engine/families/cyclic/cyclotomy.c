@@ -65,7 +65,7 @@ static void find_factors(Cyclotomy *cyclotomy, const Field *field, const Poly *o
         for (int j = 0; j < terms; j++)
             sequence[j] = constants[j * factor->leader % n];
         ElementPoly minimal;
-        shortest_recurrence(&minimal, &same, sequence, terms);
+        shortest_recurrence(&minimal, &same, sequence, terms, NULL);
         for (int i = 0; i <= minimal.degree; i++)
             factor->poly.at[i] = (Symbol)minimal.at[i];
     }
