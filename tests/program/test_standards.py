@@ -1,5 +1,7 @@
 """Codes as exercises and standards give them, and what a decoder tells of its work."""
 
+from math import prod
+
 from support import Case
 
 
@@ -7,3 +9,25 @@ class DecoderReports(Case):
     def test_erasures_use_up_the_radius(self):
         for word, radius in ("0 0 0 5 0 0 0", 2), ("0 ? 0 5 0 ? 0", 1), ("? ? 0 0 ? ? 0", 0), ("? ? ? 0 ? ? 0", None):
             self.assertEqual(self.report(f"q 8; code rs 3 7; decode {word} own")["radius"], radius)
+
+    def numbers(self, commands):
+        return {line[0]: line[1:] for step in self.report(commands)["steps"] for line in step["numbers"]}
+
+    def test_the_numbers_of_a_bch_decoding(self):
+        """Errors at x^3, x^5 and x^12 in the [15, 5] code."""
+        commands = "code bch n=15 k=5; decode x^3+x^5+x^12 own"
+        numbers = self.numbers(commands)
+        self.assertEqual(numbers["syndromes"], ["1", "1", "α^10", "1", "α^10", "α^5"])
+        self.assertEqual(numbers["3"], ["α^10", "α^5", "2", "α^5·x^2 + x + 1"])
+        self.assertEqual(numbers["6"][1:], ["0", "3", "α^5·x^3 + x + 1"])
+        self.assertEqual(numbers["locator"], ["σ(x) = x^3 + x^2 + α^5"])
+        self.assertEqual((numbers["X"], numbers["value"]), (["α^3", "α^5", "α^12"], ["1", "1", "1"]))
+        self.assertRegex(self.text(commands), r"syndromes +1 +1 +α\^10")
+        for form in "csv", "latex":
+            self.assertRegex(self.text(commands.replace("decode", f"export {form} - decode")), "syndromes.{1,8}1.{1,8}1")
+
+    def test_the_multipliers_of_a_generalized_code_are_shown(self):
+        points, given = [0, 1, 2, 3, 4], [1, 2, 2, 3, 6]
+        expected = [pow(v * prod(x - y for y in points if y != x), -1, 7) for x, v in zip(points, given)]
+        numbers = self.numbers("q 7; code grs 3 points=0,1,2,3,4 multipliers=1,2,2,3,6; decode 00100 own")
+        self.assertEqual(list(map(int, numbers["v"])), expected)

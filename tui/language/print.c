@@ -21,6 +21,41 @@ static void end_line(Text *out)
     text_add_char(out, '\n');
 }
 
+static bool stands_in_row(const Heading *column)
+{
+    return column->label && column->look != LOOK_SHEET;
+}
+
+/* The lines below a row, or NULL. */
+static const json_t *sheet_of(const Report *report, size_t row)
+{
+    int last = report->column_count - 1;
+    return report->columns[last].look == LOOK_SHEET ? report_cell_at(report, row, last) : NULL;
+}
+
+/* Lines share their columns; the last text of each may be of any length. */
+static void write_sheet(Text *out, const json_t *sheet, int indent, bool ascii)
+{
+    int widths[MAX_LENGTH + 3] = {0};
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t l = 0; l < json_array_size(sheet); l++) {
+            const json_t *line = json_array_get(sheet, l);
+            size_t count = MIN(json_array_size(line), (size_t)COUNT_OF(widths));
+            text_add_repeated(out, " ", pass ? indent : 0);
+            for (size_t i = 0; i < count; i++) {
+                const char *text = json_string_value(json_array_get(line, i));
+                int width = display_width(text, ascii) + 2;
+                if (pass)
+                    add_padded(out, text, MAX(widths[i], width), false, ascii);
+                else if (i + 1 < count)
+                    widths[i] = MAX(widths[i], width);
+            }
+            if (pass)
+                end_line(out);
+        }
+    }
+}
+
 static void write_table(Text *out, const Report *report, bool ascii)
 {
     int widths[MAX_FIELDS] = {0};
@@ -30,7 +65,8 @@ static void write_table(Text *out, const Report *report, bool ascii)
         widths[c] = report->columns[c].label && !report->bare_rows
                         ? display_width(report->columns[c].label, ascii)
                         : 0;
-        for (size_t row = 0; row < report_rows_held(report) && report->columns[c].label; row++) {
+        for (size_t row = 0; row < report_rows_held(report) && stands_in_row(&report->columns[c]);
+             row++) {
             text_truncate(&cell, 0);
             text_add_shown(&cell, report_cell_at(report, row, c), report->columns[c].look);
             int width = display_width(cell.bytes, ascii);
@@ -40,7 +76,7 @@ static void write_table(Text *out, const Report *report, bool ascii)
     }
     for (size_t line = report->bare_rows; line <= report_rows_held(report); line++) {
         for (int c = 0; c < report->column_count; c++) {
-            if (!report->columns[c].label)
+            if (!stands_in_row(&report->columns[c]))
                 continue;
             text_truncate(&cell, 0);
             if (line)
@@ -50,6 +86,8 @@ static void write_table(Text *out, const Report *report, bool ascii)
             text_add(out, "  ");
         }
         end_line(out);
+        if (line)
+            write_sheet(out, sheet_of(report, line - 1), widths[0] + 4, ascii);
     }
     text_clear(&cell);
 }
@@ -193,7 +231,7 @@ static void add_tex_table(Text *out, const Report *report)
         if (report->bare_rows)
             add_bare_row(out, report_cell_at(report, line - 1, 0), add_tex_cell, " & ");
         for (int c = 0, shown = 0; c < report->column_count && !report->bare_rows; c++) {
-            if (!report->columns[c].label)
+            if (!stands_in_row(&report->columns[c]))
                 continue;
             text_add(out, shown++ ? " & " : "");
             if (line)
@@ -202,6 +240,12 @@ static void add_tex_table(Text *out, const Report *report)
                 text_add_tex(out, report->columns[c].label);
         }
         text_add(out, line ? " \\\\\n" : " \\\\\n\\hline\n");
+        const json_t *sheet = line ? sheet_of(report, line - 1) : NULL;
+        for (size_t l = 0; l < json_array_size(sheet); l++) {
+            text_add(out, " & ");
+            add_bare_row(out, json_array_get(sheet, l), add_tex_cell, " \\quad ");
+            text_add(out, " \\\\\n");
+        }
     }
 }
 
@@ -219,7 +263,7 @@ static void write_latex(Sink *sink, const Report *report)
         cells_clear(cells);
     }
     for (int c = 0; c < report->column_count && !report->bare_rows; c++)
-        columns += report->columns[c].label != NULL;
+        columns += stands_in_row(&report->columns[c]);
     text_add(out, "% ");
     text_add_tex(out, text_string(&report->title));
     if (report->table_key) {

@@ -319,7 +319,10 @@ void text_add_value(Text *text, const json_t *value)
         text_add(text, "");
         for (size_t i = 0; i < json_array_size(value); i++) {
             const json_t *item = json_array_get(value, i);
-            text_add(text, !i ? "" : json_is_array(item) || json_is_string(item) ? ", " : " ");
+            text_add(text, !i                                            ? ""
+                           : json_is_string(json_array_get(item, 0))     ? "; "
+                           : json_is_array(item) || json_is_string(item) ? ", "
+                                                                         : " ");
             text_add_value(text, item);
         }
     } else {

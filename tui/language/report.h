@@ -19,6 +19,8 @@ typedef enum {
     LOOK_WORD,  /* on the screen, in the colours of its blocks; a list of them is a row of a grid */
     LOOK_MARKS, /* on the screen, a word of 0 and 1 as a set of positions */
     LOOK_BAR,   /* on the screen, a number with a bar; `bar_full` fills the room that is left */
+    LOOK_SHEET, /* lists of texts, which people see as lines below the row; only in the last column
+                 */
 } Look;
 
 typedef struct {

@@ -1,5 +1,6 @@
 /* The `encode`, `syndrome` and `decode` reports. */
 #include "engine/base/alloc.h"
+#include "engine/decode/trace_picture.h"
 #include "tui/reports/describe.h"
 #include "tui/reports/word_args.h"
 #include "tui/workspace/query_decode.h"
@@ -78,18 +79,54 @@ static bool read_decoder(Call *call, const Transmission *sending, DecoderKind *k
     return args_end(call);
 }
 
+/* The tables and formulas of its picture, as lines of a label and texts. */
+static json_t *json_numbers(const Step *step)
+{
+    json_t *sheet = json_array();
+    for (const PictureLine *line = step->lines; line < step->lines + step->line_count; line++) {
+        if (line->kind == LINE_WORD)
+            continue;
+        json_t *texts = json_array();
+        json_array_append_new(texts, json_text(line->label));
+        for (size_t i = 0; i < line->count; i++)
+            json_array_append_new(texts, json_text(line->cells[i].text));
+        if (line->note.length)
+            json_array_append_new(texts, json_text(line->note.bytes));
+        json_array_append_new(sheet, texts);
+    }
+    return sheet;
+}
+
+static void explain_step(Text *text, size_t number, const Step *step, const json_t *numbers)
+{
+    text_printf(text, "%zu. %s\n", number, step->text);
+    for (size_t i = 0; i < json_array_size(numbers); i++) {
+        const json_t *line = json_array_get(numbers, i);
+        for (size_t j = 0; j < json_array_size(line); j++)
+            text_printf(text, "%s%s", j ? "  " : "     ",
+                        json_string_value(json_array_get(line, j)));
+        text_add_char(text, '\n');
+    }
+}
+
 static void add_steps(Report *report, const Decoded *decoded, int n)
 {
-    static const Heading columns[] = {
-        {"step", "step"}, {"text", "what the decoder does"}, {"word", NULL}};
-    report_columns(report, "steps", columns, COUNT_OF(columns));
+    static const Heading columns[] = {{"step", "step"},
+                                      {"text", "what the decoder does"},
+                                      {"word", NULL},
+                                      {"numbers", "numbers", LOOK_SHEET}};
+    report_columns(report, "steps", columns, COUNT_OF(columns) - report->on_screen);
     for (size_t i = 0; i < decoded->trace.count; i++) {
+        json_t *numbers = json_numbers(&decoded->trace.steps[i]);
         if (report_row(report)) {
             report_cell(report, json_integer((json_int_t)i + 1));
             report_cell(report, json_text(decoded->trace.steps[i].text));
             report_cell(report, json_word(decoded->trace.steps[i].word, n));
+            if (!report->on_screen)
+                report_cell(report, json_incref(numbers));
         }
-        text_printf(&report->explanation, "%zu. %s\n", i + 1, decoded->trace.steps[i].text);
+        explain_step(&report->explanation, i + 1, &decoded->trace.steps[i], numbers);
+        json_decref(numbers);
     }
 }
 
