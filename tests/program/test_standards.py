@@ -31,3 +31,9 @@ class DecoderReports(Case):
         expected = [pow(v * prod(x - y for y in points if y != x), -1, 7) for x, v in zip(points, given)]
         numbers = self.numbers("q 7; code grs 3 points=0,1,2,3,4 multipliers=1,2,2,3,6; decode 00100 own")
         self.assertEqual(list(map(int, numbers["v"])), expected)
+
+    def test_explain_tells_of_the_word_just_decoded(self):
+        code = "q 8; code rs 3 7; decode 0 0 0 5 0 0 0 own"
+        self.assertEqual(self.report(f"{code}; explain decode"), self.report(code.replace("decode", "explain decode")))
+        self.assertIn("Changing 1 symbol", self.report(f"{code}; explain decode")["notes"])
+        self.assertIn("stands as it was", self.report(f"{code}; code rs 4; explain decode")["notes"])

@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 #include "engine/base/alloc.h"
+#include "engine/base/ascii.h"
 #include "engine/family_table.h"
 #include "tui/workspace/snapshot.h"
 
@@ -206,6 +207,10 @@ Outcome command_run_handler(Workspace *workspace, const Command *command, const 
             call.settings.chosen_q = call.state.q;
         workspace->settings = call.settings;
         keep_journal(workspace, command, arguments, workspace->revision != revision);
+        if (command_is(command, "decode")) {
+            text_truncate(&workspace->last_decoding, 0);
+            text_printf(&workspace->last_decoding, "%s %s", command->name, skip_blanks(arguments));
+        }
         while (call.notice.length && strchr(" .", call.notice.bytes[call.notice.length - 1]))
             text_truncate(&call.notice, call.notice.length - 1);
         text_add(&reply->notice, text_string(&call.notice));

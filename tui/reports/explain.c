@@ -16,10 +16,22 @@ static bool read_focus(Call *call, Focus *focus)
     return args_end(call);
 }
 
+/* A bare `decode` after `decode 1 0 1` means that word. */
+static void recall_word(const Call *call, Text *statement)
+{
+    const char *last = text_string(&call->workspace->last_decoding),
+               *typed = text_string(statement);
+    if (starts_with(typed, "decode") && !*skip_blanks(typed + strlen("decode")) && *last) {
+        text_truncate(statement, 0);
+        text_add(statement, last);
+    }
+}
+
 bool run_explain(Call *call)
 {
     Text statement = {0};
     text_add(&statement, args_remain(call) ? skip_blanks(call->rest) : "summary");
+    recall_word(call, &statement);
     Report report = report_new();
     report.most_rows = 0;
     report.wants_chart = report.wants_explanation = true;

@@ -28,6 +28,7 @@ void workspace_clear(Workspace *workspace)
     shared_release(workspace->doubted);
     keep_first(workspace, 0);
     text_clear(&workspace->journal);
+    text_clear(&workspace->last_decoding);
     text_clear(&workspace->lesson);
     free(workspace->history);
     state_clear(&workspace->state);
@@ -39,6 +40,7 @@ static void become(Workspace *workspace, const State *state)
     state_clear(&workspace->state);
     workspace->state = fresh;
     workspace->revision++;
+    text_truncate(&workspace->last_decoding, 0);
     jobs_new_state(workspace->jobs);
 }
 

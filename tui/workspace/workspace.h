@@ -35,8 +35,9 @@ typedef struct {
     enum { STEPS_APART, STEP_OPEN, STEP_BEGUN } step;
     unsigned long revision; /* grows with each change of state */
     bool interactive, ascii;
-    Text journal; /* commands that lead from a fresh start to the present state */
-    Text lesson;  /* the Markdown of the open lesson; empty if there is none */
+    Text journal;       /* commands that lead from a fresh start to the present state */
+    Text last_decoding; /* the latest `decode` on this state, for `explain`; or empty */
+    Text lesson;        /* the Markdown of the open lesson; empty if there is none */
     unsigned lessons_opened, examples_opened;
     Shared *doubted;         /* a load that waits for the explorer's preview, or NULL */
     unsigned commands_ended; /* of those that use files, whether done, failed or dropped */
