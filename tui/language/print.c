@@ -33,29 +33,6 @@ static const json_t *sheet_of(const Report *report, size_t row)
     return report->columns[last].look == LOOK_SHEET ? report_cell_at(report, row, last) : NULL;
 }
 
-/* Lines share their columns; the last text of each may be of any length. */
-static void write_sheet(Text *out, const json_t *sheet, int indent, bool ascii)
-{
-    int widths[MAX_LENGTH + 3] = {0};
-    for (int pass = 0; pass < 2; pass++) {
-        for (size_t l = 0; l < json_array_size(sheet); l++) {
-            const json_t *line = json_array_get(sheet, l);
-            size_t count = MIN(json_array_size(line), (size_t)COUNT_OF(widths));
-            text_add_repeated(out, " ", pass ? indent : 0);
-            for (size_t i = 0; i < count; i++) {
-                const char *text = json_string_value(json_array_get(line, i));
-                int width = display_width(text, ascii) + 2;
-                if (pass)
-                    add_padded(out, text, MAX(widths[i], width), false, ascii);
-                else if (i + 1 < count)
-                    widths[i] = MAX(widths[i], width);
-            }
-            if (pass)
-                end_line(out);
-        }
-    }
-}
-
 static void write_table(Text *out, const Report *report, bool ascii)
 {
     int widths[MAX_FIELDS] = {0};
@@ -86,8 +63,9 @@ static void write_table(Text *out, const Report *report, bool ascii)
             text_add(out, "  ");
         }
         end_line(out);
-        if (line)
-            write_sheet(out, sheet_of(report, line - 1), widths[0] + 4, ascii);
+        text_truncate(&cell, 0);
+        text_add_sheet(&cell, line ? sheet_of(report, line - 1) : NULL, widths[0] + 4, ascii);
+        text_add_printable(out, text_string(&cell), ascii, true);
     }
     text_clear(&cell);
 }

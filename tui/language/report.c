@@ -342,3 +342,24 @@ void text_add_shown(Text *text, const json_t *value, Look look)
     }
     text_add_char(text, ')');
 }
+
+void text_add_sheet(Text *text, const json_t *sheet, int indent, bool ascii)
+{
+    int widths[MAX_LENGTH + 3] = {0};
+    for (int pass = 0; pass < 2; pass++) {
+        for (size_t l = 0; l < json_array_size(sheet); l++) {
+            const json_t *line = json_array_get(sheet, l);
+            size_t count = MIN(json_array_size(line), (size_t)COUNT_OF(widths));
+            for (size_t i = 0, gap = (size_t)indent; i < count; i++) {
+                const char *cell = json_string_value(json_array_get(line, i));
+                int width = display_width(cell, ascii);
+                if (pass)
+                    text_printf(text, "%*s%s", (int)gap, "", cell);
+                if (i + 1 < count) /* the last may be of any length */
+                    widths[i] = MAX(widths[i], width);
+                gap = (size_t)MAX(widths[i] - width + 2, 0);
+            }
+            text_add(text, pass ? "\n" : "");
+        }
+    }
+}

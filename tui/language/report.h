@@ -127,4 +127,7 @@ bool value_is_prose(const json_t *value);
 void text_add_value(Text *text, const json_t *value);
 void text_add_shown(Text *text, const json_t *value, Look look);
 
+/* The lines of a LOOK_SHEET, which may be NULL, in columns that line up once it is printed. */
+void text_add_sheet(Text *text, const json_t *sheet, int indent, bool ascii);
+
 #endif

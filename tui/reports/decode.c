@@ -97,18 +97,6 @@ static json_t *json_numbers(const Step *step)
     return sheet;
 }
 
-static void explain_step(Text *text, size_t number, const Step *step, const json_t *numbers)
-{
-    text_printf(text, "%zu. %s\n", number, step->text);
-    for (size_t i = 0; i < json_array_size(numbers); i++) {
-        const json_t *line = json_array_get(numbers, i);
-        for (size_t j = 0; j < json_array_size(line); j++)
-            text_printf(text, "%s%s", j ? "  " : "     ",
-                        json_string_value(json_array_get(line, j)));
-        text_add_char(text, '\n');
-    }
-}
-
 static void add_steps(Report *report, const Decoded *decoded, int n)
 {
     static const Heading columns[] = {{"step", "step"},
@@ -125,7 +113,8 @@ static void add_steps(Report *report, const Decoded *decoded, int n)
             if (!report->on_screen)
                 report_cell(report, json_incref(numbers));
         }
-        explain_step(&report->explanation, i + 1, &decoded->trace.steps[i], numbers);
+        text_printf(&report->explanation, "%zu. %s\n", i + 1, decoded->trace.steps[i].text);
+        text_add_sheet(&report->explanation, numbers, 4, false);
         json_decref(numbers);
     }
 }
