@@ -19,12 +19,20 @@ static void drop_structure(Codebook *book)
     if (book->scheme && book->scheme->destroy)
         book->scheme->destroy(book->structure);
     book->scheme = NULL;
+    book->scheme_is_found = false;
     book->structure = NULL;
+}
+
+Codebook *codebook_share(const Codebook *book)
+{
+    Codebook *shared = (Codebook *)book; /* only the count changes */
+    atomic_fetch_add(&shared->sharers, 1);
+    return shared;
 }
 
 void codebook_free(Codebook *book)
 {
-    if (!book)
+    if (!book || atomic_fetch_sub(&book->sharers, 1) > 0)
         return;
     drop_structure(book);
     code_clear(&book->code);

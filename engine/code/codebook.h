@@ -3,6 +3,8 @@
 #ifndef ENGINE_CODE_CODEBOOK_H
 #define ENGINE_CODE_CODEBOOK_H
 
+#include <stdatomic.h>
+
 #include "engine/code/code.h"
 #include "engine/code/counts.h"
 #include "engine/code/figures.h"
@@ -62,11 +64,16 @@ struct Codebook {
     int designed[FIGURE_COUNT]; /* proven lower bounds in the space it was built for, or 0 */
     const Scheme *scheme;       /* may be NULL */
     void *structure;            /* the scheme's own data */
+    bool scheme_is_found;       /* by looking at the code, rather than from how it was built */
+    atomic_int sharers;         /* see codebook_share() */
 };
 
 /* An empty one over a field that is known to exist. Release with codebook_free(). */
 Codebook *codebook_new(int q, int modulus);
 void codebook_free(Codebook *book);
+
+/* Keeps a finished one alive until one more codebook_free(), from any thread. */
+Codebook *codebook_share(const Codebook *book);
 
 /* Makes it the linear code of `matrix`, which is cleared. */
 void codebook_take_matrix(Codebook *book, Matrix *matrix, MatrixRole role);

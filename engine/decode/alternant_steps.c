@@ -324,6 +324,7 @@ static void tell_values(const AlternantWork *work, Trace *trace)
 
 void alternant_tell(const AlternantWork *work, const Symbol *received, Trace *trace)
 {
+    trace->order_free = true;
     if (work->outcome == ALTERNANT_TOO_MANY_ERASURES) {
         int erasures =
             work->erasures + (work->finite < work->code->n && work->erased[work->finite]);

@@ -11,6 +11,12 @@ Verdict complete_decode(const Decoder *decoder, const Reception *reception, Symb
 Verdict own_decode(const Decoder *decoder, const Reception *reception, Symbol *codeword,
                    Trace *trace, long double *work);
 
+/* One run of the code's scheme, whatever λ is. One that knows only errors is tried on several
+ * values for the erasures: at most MOST_FILLINGS. */
+enum { MOST_FILLINGS = 1 << 12 };
+bool own_decode_once(const Decoder *decoder, const Reception *reception, Symbol *codeword,
+                     Trace *trace);
+
 /* The positions of each block that are not erased. */
 Space reception_intact(const Reception *reception);
 

@@ -14,8 +14,6 @@
 #include "engine/decode/methods.h"
 #include "engine/decode/trace_picture.h"
 
-enum { MOST_FILLINGS = 1 << 12 };
-
 /* The next values for the erased positions: all zeros and all ones suffice for bits, since one of
  * the two is right at half of them. */
 static bool next_filling(const Codebook *book, const bool *erased, Symbol *word)
@@ -77,8 +75,8 @@ static bool decode_by_filling(const Decoder *decoder, const Reception *reception
     return !trace || book->scheme->decode(book, best, codeword, trace);
 }
 
-static bool decode_once(const Decoder *decoder, const Reception *reception, Symbol *codeword,
-                        Trace *trace)
+bool own_decode_once(const Decoder *decoder, const Reception *reception, Symbol *codeword,
+                     Trace *trace)
 {
     if (reception->erased && !decoder->book->scheme->receive)
         return decode_by_filling(decoder, reception, codeword, trace);
@@ -114,7 +112,7 @@ static bool take_attempt(const Decoder *decoder, const Reception *reception, con
     Symbol word[MAX_LENGTH];
     for (int i = 0; i < decoder->book->n; i++)
         word[i] = attempt->erased[i] ? 0 : reception->word[i];
-    return decode_once(
+    return own_decode_once(
         decoder, &(Reception){word, attempt->erasures ? attempt->erased : NULL, reception->space},
         codeword, trace);
 }
@@ -222,7 +220,7 @@ Verdict own_decode(const Decoder *decoder, const Reception *reception, Symbol *c
     const Space *space = reception->space;
     if (decoder->book->scheme->distance && next_lambda(space, next_lambda(space, 0)))
         return decode_in_attempts(decoder, reception, codeword, trace);
-    return decode_once(decoder, reception, codeword, trace) ? VERDICT_DECODED : VERDICT_GAVE_UP;
+    return own_decode_once(decoder, reception, codeword, trace) ? VERDICT_DECODED : VERDICT_GAVE_UP;
 }
 
 static int weight_of_cheapest(const Space *space, int count)

@@ -18,6 +18,8 @@ typedef struct Trace {
     Step *steps;
     size_t count, capacity;
     Matrix rivals; /* after a tie, some of the codewords that tie */
+    /* Its steps hold for the positions in any order, and name them only in rows "position". */
+    bool order_free;
 } Trace;
 
 void trace_clear(Trace *trace);

@@ -41,7 +41,8 @@ struct PictureLine {
     PictureCell *cells;
 };
 
-/* A word of the code's length. The next two mark positions of the last such word. */
+/* A word of the length of the code that the decoder works in. The next two mark positions of the
+ * last such word. */
 void picture_word(Trace *trace, const char *label, const Symbol *word, int n);
 void picture_mark(Trace *trace, int first, int count, Tone tone);
 void picture_mark_where(Trace *trace, const bool *where, Tone tone); /* `where` may be NULL */

@@ -8,6 +8,7 @@ typedef struct {
     Canvas *canvas;
     const Step *step;
     WordLayout words;
+    Space other_space; /* for the words of a decoder that works in another code */
     bool own_ruler;
     bool wraps; /* a table that is too wide goes on below, rather than being cut */
     int x, y, width;
@@ -41,13 +42,14 @@ static int words_width(const WordLayout *words)
 
 static void fit_words(Painter *painter)
 {
-    const WordLayout given = painter->words;
-    int note = 0, lit = -1;
+    WordLayout given = painter->words;
+    int note = 0, lit = -1, length = space_length(given.space);
     bool lit_in_sight = false;
     for (size_t l = 0; l < painter->step->line_count; l++) {
         const PictureLine *line = &painter->step->lines[l];
         if (line->kind != LINE_WORD)
             continue;
+        length = (int)line->count;
         int width = canvas_width_of(painter->canvas, text_string(&line->note));
         note = MAX(note, width ? width + COLUMN_GAP : 0);
         for (int i = 0; i < (int)line->count; i++) {
@@ -58,8 +60,13 @@ static void fit_words(Painter *painter)
         }
     }
     int room = painter->width - WORD_LABEL_WIDTH - note;
-    if (words_width(&given) <= room && (lit < 0 || lit_in_sight))
+    if (length != space_length(given.space)) {
+        painter->other_space = space_hamming(length);
+        given.space = &painter->other_space;
+        given.first = 0;
+    } else if (words_width(&given) <= room && (lit < 0 || lit_in_sight)) {
         return;
+    }
     painter->own_ruler = true;
     painter->words =
         word_layout(given.space, given.field, given.as_powers, MAX(room, 8),
