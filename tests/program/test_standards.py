@@ -37,3 +37,19 @@ class DecoderReports(Case):
         self.assertEqual(self.report(f"{code}; explain decode"), self.report(code.replace("decode", "explain decode")))
         self.assertIn("Changing 1 symbol", self.report(f"{code}; explain decode")["notes"])
         self.assertIn("stands as it was", self.report(f"{code}; code rs 4; explain decode")["notes"])
+
+
+class KeptKnowledge(Case):
+    def assert_corrects(self, commands, radius):
+        report = self.report(f"{commands}; message random; error random {radius}; decode own")
+        self.assertEqual((report["radius"], report["error_weight"], report["correct"]), (radius, radius, True), commands)
+
+    def test_a_pasted_cyclic_code_gets_its_bound_and_its_decoder(self):
+        self.text("code bch n=255 k=139; export text g.txt; export text h.txt check; shorten 253 254 255; export text short.txt")
+        for load in "load g.txt", "load check h.txt", "load short.txt":
+            self.assert_corrects(load, 15)
+        self.assert_summary("load g.txt", d=31)
+        self.assert_corrects("q 16; code rs n=15 k=4; dual", 2)
+
+    def test_the_page_keeps_the_syndrome_decoder_for_a_small_matrix(self):
+        self.assertEqual(self.report("matrix 1101000/0110100/0011010/0001101; decode auto")["decoder"], "syndrome")

@@ -1,6 +1,7 @@
 #include "tui/workspace/query.h"
 
 #include "engine/base/alloc.h"
+#include "engine/families/cyclic/cyclic_book.h"
 #include "tui/workspace/operands.h"
 
 typedef struct {
@@ -90,6 +91,7 @@ static void *build_code(const Work *work)
         written_resolve(written, book->field, &matrix, NULL);
         codebook_take_matrix(book, &matrix, (MatrixRole)input->role);
         text_printf(&book->origin, "a given %s matrix", role_name((MatrixRole)input->role));
+        cyclic_book_recognise(book);
         return book;
     }
     Request request = {.recipe = &input->recipe,
@@ -110,6 +112,8 @@ static void *build_code(const Work *work)
         codebook_dualise(book);
     if (written && book->kind == CODE_LINEAR)
         prefer_saved(&book, input, written);
+    if (input->dual && !book->scheme)
+        cyclic_book_recognise(book);
     return book;
 }
 

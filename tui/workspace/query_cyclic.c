@@ -57,10 +57,11 @@ static void *recognise(const Work *work)
     const Codebook *book = work->needs[0];
     const Factors *factors = work->needs[1];
     Recognition *found = NEW(Recognition, 1);
-    Poly generator;
-    found->is_cyclic = cyclic_recognise(book->field, &book->code, &generator);
+    Poly *generator = &found->form.generator;
+    found->has_generator = cyclic_find_generator(book->field, &book->code, generator);
+    found->is_cyclic = found->has_generator && cyclic_at_length(book->field, generator, book->n);
     if (found->is_cyclic) {
-        cyclotomy_powers(&factors->cyclotomy, book->field, &generator, found->form.powers);
+        cyclotomy_powers(&factors->cyclotomy, book->field, generator, found->form.powers);
         cyclic_form_complete(&found->form, factors);
     }
     return found;

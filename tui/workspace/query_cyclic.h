@@ -23,8 +23,9 @@ typedef struct {
 void cyclic_form_complete(CyclicForm *form, const Factors *factors);
 
 typedef struct {
-    bool is_cyclic;
-    CyclicForm form; /* if it is; for the factors of the code's length */
+    bool has_generator, is_cyclic; /* a shortened cyclic code has only the first */
+    CyclicForm
+        form; /* its generator; the rest if it is cyclic, for the factors of the code's length */
 } Recognition;
 
 /* For a linear code. */

@@ -161,15 +161,16 @@ bool text_add_failure(Text *text, const Decoded *decoded, DecoderKind kind,
 DecoderKind natural_decoder(const Transmission *sending)
 {
     const Codebook *book = sending->book;
+    bool small =
+        book->kind == CODE_LINEAR && cosets_count(book->field, &book->code) <= SHOWN_COSETS;
     if (book->kind == CODE_IMPLICIT ||
-        (book->scheme && book->scheme->asymmetric == sending->z_channel &&
+        (book->scheme && !(small && book->scheme_is_found) &&
+         book->scheme->asymmetric == sending->z_channel &&
          (!sending->erasures || decoder_takes_erasures(DECODER_OWN, book, NULL))))
         return DECODER_OWN;
     if (sending->z_channel)
         return DECODER_COVER;
-    return book->kind == CODE_LINEAR && cosets_count(book->field, &book->code) <= SHOWN_COSETS
-               ? DECODER_SYNDROME
-               : DECODER_NEAREST;
+    return small ? DECODER_SYNDROME : DECODER_NEAREST;
 }
 
 bool decoder_is_offered(DecoderKind kind, const Transmission *sending)

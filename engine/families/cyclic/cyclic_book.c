@@ -1,6 +1,8 @@
 #include "engine/families/cyclic/cyclic_book.h"
 
 #include "engine/base/alloc.h"
+#include "engine/code/descent.h"
+#include "engine/decode/inherited.h"
 #include "engine/families/cyclic/alternant_book.h"
 #include "engine/families/cyclic/trapping.h"
 
@@ -38,4 +40,32 @@ void cyclic_book_build(Codebook *book, const Cyclotomy *cyclotomy, const int *po
         return;
     if (size <= LARGEST_FIELD)
         add_algebraic_decoder(book, cyclotomy, cyclic_longest_run(cyclotomy, powers, any_step));
+}
+
+void cyclic_book_recognise(Codebook *book)
+{
+    Poly generator;
+    if (book->kind != CODE_LINEAR || book->code.k == 0 ||
+        !cyclic_find_generator(book->field, &book->code, &generator))
+        return;
+    int n = cyclic_at_length(book->field, &generator, book->n)
+                ? book->n
+                : cyclic_period(book->field, &generator, MAX_LENGTH),
+        powers[MAX_LENGTH];
+    if (n < book->n)
+        return;
+    Cyclotomy cyclotomy;
+    cyclotomy_init(&cyclotomy, book->field, n);
+    cyclotomy_powers(&cyclotomy, book->field, &generator, powers);
+    if (cyclic_bch_bound(&cyclotomy, powers, true) >= 3) {
+        Codebook *whole = codebook_new(book->field->q, book->field->modulus);
+        cyclic_book_build(whole, &cyclotomy, powers, 0, true);
+        text_add(&whole->origin, "cyclic code");
+        whole->scheme_is_found = whole->scheme;
+        Space space = space_hamming(n);
+        Descent shortening = descent_start(n, book->n);
+        codebook_inherit(book, whole, &space, &shortening);
+        codebook_free(whole);
+    }
+    cyclotomy_clear(&cyclotomy);
 }

@@ -12,4 +12,8 @@
 void cyclic_book_build(Codebook *book, const Cyclotomy *cyclotomy, const int *powers, int known,
                        bool any_step);
 
+/* If `book`, which has no decoder, is a cyclic code or a shortened one with a BCH bound of 3 or
+ * more, gives it that bound and a decoder. The full length must be within MAX_LENGTH. */
+void cyclic_book_recognise(Codebook *book);
+
 #endif

@@ -30,16 +30,33 @@ Code cyclic_code(const Field *field, const Poly *generator, int n)
     return (Code){n, check.degree, cyclic_shifts(generator, n), cyclic_shifts(&reversed, n)};
 }
 
-/* The rows and x^n - 1 have a greatest common divisor, whose cyclic code is the least that holds
- * them. So the code is cyclic just when the dimensions agree. */
-bool cyclic_recognise(const Field *field, const Code *code, Poly *generator)
+/* The multiples of the rows' greatest common divisor hold the code, so the dimensions decide. */
+bool cyclic_find_generator(const Field *field, const Code *code, Poly *generator)
 {
-    *generator = poly_cycle(field, code->n);
-    for (int i = 0; i < code->k && generator->degree >= code->n - code->k; i++) {
+    *generator = code->k ? (Poly){.degree = -1} : poly_cycle(field, code->n);
+    for (int i = 0; i < code->k && (i == 0 || generator->degree >= code->n - code->k); i++) {
         Poly row = poly_from(matrix_row(&code->generator, i), code->n);
         *generator = poly_gcd(field, &row, generator);
     }
-    return generator->degree == code->n - code->k;
+    return generator->degree == code->n - code->k && generator->at[0];
+}
+
+int cyclic_period(const Field *field, const Poly *generator, int most)
+{
+    Symbol power[MAX_LENGTH] = {1};
+    for (int n = 1; n <= most; n++) {
+        residue_times_x(field, power, generator);
+        if (generator->degree == 0 ||
+            (power[0] == 1 && vector_weight(power, generator->degree) == 1))
+            return n;
+    }
+    return 0;
+}
+
+bool cyclic_at_length(const Field *field, const Poly *generator, int n)
+{
+    Poly cycle = poly_cycle(field, n);
+    return poly_divides(field, generator, &cycle);
 }
 
 /* Among the zeros whose factor has a power above `floor`. */

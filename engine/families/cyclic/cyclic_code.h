@@ -13,8 +13,16 @@ Matrix cyclic_shifts(const Poly *generator, int n);
  * check polynomial. The caller clears it. */
 Code cyclic_code(const Field *field, const Poly *generator, int n);
 
-/* Whether `code` is cyclic; if so, sets its monic generator polynomial. */
-bool cyclic_recognise(const Field *field, const Code *code, Poly *generator);
+/* Whether `code` is all the multiples of one polynomial with a constant term, so that it is cyclic
+ * or a shortened cyclic code; if so, sets that monic generator. The zero code has x^n - 1. */
+bool cyclic_find_generator(const Field *field, const Code *code, Poly *generator);
+
+/* The least n >= 1 for which this monic polynomial divides x^n - 1; 0 if there is none to `most`.
+ */
+int cyclic_period(const Field *field, const Poly *generator, int most);
+
+/* Whether it divides x^n - 1. */
+bool cyclic_at_length(const Field *field, const Poly *generator, int n);
 
 /* (x^n - 1)/g. */
 Poly cyclic_check_polynomial(const Field *field, const Poly *generator, int n);

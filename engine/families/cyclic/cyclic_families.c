@@ -41,14 +41,10 @@ static bool settle_length(TypedRecipe *typed, Error *error)
     Poly generator = listed_polynomial(typed->recipe);
     vector_scale(field, generator.at, field->inv[generator.at[generator.degree]],
                  generator.degree + 1);
-    Symbol power[MAX_LENGTH] = {1};
-    int n = 0;
-    do {
-        residue_times_x(field, power, &generator);
-    } while (++n <= MAX_LENGTH && (power[0] != 1 || vector_weight(power, generator.degree) > 1));
+    int n = cyclic_period(field, &generator, MAX_LENGTH);
     free(field);
     typed->space.length[0] = n;
-    return n <= MAX_LENGTH ||
+    return n > 0 ||
            FAIL(error, "the polynomial divides no x^n − 1 with n ≤ %d; give a length to shorten to",
                 MAX_LENGTH);
 }
@@ -66,12 +62,13 @@ static int length(const Request *request, Error *error)
 static bool build(Codebook *book, const Request *request, Error *error)
 {
     int n = length_of_space(request, error), powers[MAX_LENGTH];
-    Poly generator = listed_polynomial(request->recipe), cycle = poly_cycle(book->field, n);
+    Poly generator = listed_polynomial(request->recipe);
     Matrix shifts = cyclic_shifts(&generator, n);
     codebook_take_matrix(book, &shifts, ROLE_GENERATOR);
-    if (!poly_divides(book->field, &generator, &cycle)) {
+    if (!cyclic_at_length(book->field, &generator, n)) {
         text_printf(&book->origin,
                     "shortened cyclic code, as the polynomial does not divide x^%d − 1", n);
+        cyclic_book_recognise(book);
         return true;
     }
     text_add(&book->origin, "cyclic code");

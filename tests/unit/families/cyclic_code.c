@@ -48,7 +48,7 @@ TEST(a_cyclic_code_is_recognised_and_obeys_its_bound)
         Poly generator = cyclotomy_product(&cyclotomy, field, powers), recognised;
         Code code = cyclic_code(field, &generator, n),
              mixed = code_from_matrix(field, &code.check, ROLE_CHECK);
-        assert_true(cyclic_recognise(field, &mixed, &recognised));
+        assert_true(cyclic_find_generator(field, &mixed, &recognised));
         assert_true(poly_equal(&generator, &recognised));
         cyclotomy_powers(&cyclotomy, field, &recognised, found);
         assert_memory_equal(powers, found, (size_t)cyclotomy.count * sizeof(int));
@@ -77,7 +77,9 @@ TEST(recognition_agrees_with_shifting_every_row)
             closed &= code_contains(example.field, &example.code, shifted);
         }
         Poly generator;
-        assert_int_equal(cyclic_recognise(example.field, &example.code, &generator), closed);
+        assert_int_equal(cyclic_find_generator(example.field, &example.code, &generator) &&
+                             cyclic_at_length(example.field, &generator, example.code.n),
+                         closed);
         cyclic += closed;
         example_clear(&example);
     }
