@@ -53,3 +53,25 @@ class KeptKnowledge(Case):
 
     def test_the_page_keeps_the_syndrome_decoder_for_a_small_matrix(self):
         self.assertEqual(self.report("matrix 1101000/0110100/0011010/0001101; decode auto")["decoder"], "syndrome")
+
+    def test_operations_keep_the_decoder(self):
+        for operations, radius in (("shorten 1 2 3", 16), ("puncture 7 200", 15), ("extend", 16), ("permute 9 3", 16), ("hold", 16),
+                                   ("shorten 5; permute 200 1; puncture 2; reduce; name c; code none; code c", 15)):
+            self.assert_corrects(f"q 256; code rs n=255 k=223; {operations}", radius)
+        self.assertTrue(self.report("q 256; code rs n=255 k=223; shorten 1 2 3; message random; error random 16; decode")["correct"])
+        self.assert_corrects("code golay; extend; permute 24 5; shorten 2", 3)
+        self.assert_corrects("blocks 7 7; lambda 1 2; code construction-12; permute 2 1", 2)
+        self.text("code bch n=63 k=39; export text g.txt")
+        self.assert_corrects("load g.txt; permute 7 3; shorten 9; puncture 1 2", 3)
+        self.assert_summary("code bch n=255 k=139; hold; extend", d=32)
+
+    def test_the_steps_name_the_positions_of_the_derived_code(self):
+        steps = self.report("q 16; code rs n=15 k=11; shorten 1 2; permute 13; error at 1 5; error at 4 2; decode own")["steps"]
+        self.assertIn(["position", "4", "1"], steps[-2]["numbers"])
+
+    def test_a_list_keeps_its_decoder_for_the_z_channel(self):
+        report = self.report("code varshamov-tenengolts 8; permute 8 3; shorten 2; message random; error random 1; decode own")
+        self.assertEqual((report["correct"], report["error_weight"]), (True, 1))
+
+    def test_an_edit_ends_it(self):
+        self.assert_refused("code bch n=15 k=7; hold; entry 1 15 1; decode own", "no decoder of its own")

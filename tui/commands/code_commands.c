@@ -37,6 +37,7 @@ static bool recall(Call *call, const NamedCode *named)
     state_drop_written(state);
     state->source = (Source){.kind = named->alphabet ? SOURCE_WORDS : SOURCE_MATRIX,
                              .written = shared_retain(named->generator),
+                             .lineage = shared_retain(named->lineage),
                              .home_q = named->alphabet ? named->alphabet : named->q,
                              .home_modulus = named->modulus};
     if (named->alphabet)
@@ -71,9 +72,12 @@ bool run_name(Call *call)
          (slot || REFUSE(call, "%d codes have names already, which is the limit", MAX_NAMED)) &&
          open_for_naming(call, &draft);
     if (ok) {
+        draft_follow(call, &draft);
         shared_release(slot->generator);
+        shared_release(slot->lineage);
         *slot =
             (NamedCode){.generator = share_written((Written){.values = matrix_copy(&draft.matrix)}),
+                        .lineage = draft.lineage ? share_lineage(draft.lineage) : NULL,
                         .q = call->state.q,
                         .modulus = call->state.modulus,
                         .alphabet = draft.alphabet};

@@ -1,6 +1,9 @@
 #include "tui/commands/editing.h"
 
+#include "engine/algebra/poly.h"
 #include "engine/base/alloc.h"
+#include "engine/families/cyclic/cyclic_code.h"
+#include "engine/family_table.h"
 
 const char *const ROLE_NAMES[] = {"generator", "check", "words", NULL};
 
@@ -40,8 +43,45 @@ bool draft_open_rows(Call *call, MatrixRole role, Draft *draft)
     return true;
 }
 
+/* The recipe `cyclic`, if the code is one of its. */
+static bool find_cyclic_recipe(const Codebook *book, Recipe *recipe)
+{
+    Poly generator;
+    if (!cyclic_find_generator(book->field, &book->code, &generator))
+        return false;
+    *recipe = (Recipe){family_find("cyclic"), .list_length = generator.degree + 1};
+    for (int i = 0; i <= generator.degree; i++)
+        recipe->list[i] = generator.at[i];
+    return true;
+}
+
+void draft_follow(Call *call, Draft *draft)
+{
+    const State *state = &call->state;
+    const Source *source = &state->source;
+    const Lineage *known = shared_value(source->lineage);
+    bool built = source->kind == SOURCE_RECIPE,
+         looks = built || (source->kind == SOURCE_MATRIX && call->origin != FROM_WORKSPACE);
+    const Codebook *book = looks ? shared_value(ask_finished_box(&call->query)) : NULL;
+    Recipe cyclic = {0};
+    bool found = book && !built && book->scheme_is_found && find_cyclic_recipe(book, &cyclic);
+    if (known && !found) {
+        draft->lineage = CLONE(known, 1);
+    } else if (book && (found || (built && (book->scheme || book->designed[FIGURE_HAMMING])))) {
+        draft->lineage = NEW(Lineage, 1);
+        *draft->lineage = (Lineage){built ? source->recipe : cyclic,
+                                    state->space,
+                                    state->q,
+                                    state->modulus,
+                                    state->seed,
+                                    built && source->dual,
+                                    descent_start(book->n, book->n)};
+    }
+}
+
 void draft_clear(Draft *draft)
 {
+    free(draft->lineage);
     free(draft->field);
     matrix_clear(&draft->matrix);
 }
@@ -58,6 +98,7 @@ bool draft_commit(Call *call, Draft *draft)
     if (ok) {
         state_set_written(&call->state, (Written){.values = draft->matrix},
                           draft->alphabet ? SOURCE_WORDS : SOURCE_MATRIX, draft->role);
+        call->state.source.lineage = draft->lineage ? share_lineage(draft->lineage) : NULL;
         draft->matrix = (Matrix){0};
     }
     draft_clear(draft);

@@ -3,6 +3,7 @@
 #define TUI_COMMANDS_EDITING_H
 
 #include "tui/language/call.h"
+#include "tui/workspace/lineage.h"
 #include "tui/workspace/loading.h"
 
 /* A matrix of the code, being changed. */
@@ -10,7 +11,8 @@ typedef struct {
     Field *field;
     Matrix matrix;
     MatrixRole role;
-    int alphabet; /* if the rows are a list of words, else 0 */
+    int alphabet;     /* if the rows are a list of words, else 0 */
+    Lineage *lineage; /* NULL unless draft_follow() has found one */
 } Draft;
 
 /* Starts from ask_matrix(). On success the caller ends with draft_commit() or draft_clear(). */
@@ -18,6 +20,11 @@ bool draft_open(Call *call, MatrixRole role, Draft *draft);
 
 /* The same, but for a code that is not linear it gives the list of its words. */
 bool draft_open_rows(Call *call, MatrixRole role, Draft *draft);
+
+/* For a change that leaves the code inside its family's, up to shortening, puncturing, extending
+ * and reordering. Call it before the space changes, and note those four in the lineage, if there is
+ * one. */
+void draft_follow(Call *call, Draft *draft);
 
 /* The role in which the code was given. */
 MatrixRole given_role(const State *state);

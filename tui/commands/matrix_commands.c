@@ -75,6 +75,7 @@ bool run_reduce(Call *call)
     Draft draft;
     if (!draft_open(call, args_role(call, given_role(&call->state)), &draft))
         return false;
+    draft_follow(call, &draft);
     Matrix *matrix = &draft.matrix;
     bool ok = args_end(call);
     if ((long)matrix->rows * matrix->rows * matrix->cols <= INSTANT_REDUCTION ||
@@ -102,6 +103,7 @@ bool run_hold(Call *call)
         return true;
     if (!draft_open_rows(call, ROLE_GENERATOR, &draft))
         return false;
+    draft_follow(call, &draft);
     size_t noticed = call->notice.length;
     bool ok = draft_commit(call, &draft);
     text_truncate(&call->notice, noticed);

@@ -6,12 +6,17 @@
 
 static bool open_as_given(Call *call, Draft *draft)
 {
-    return draft_open_rows(call, given_role(&call->state), draft);
+    if (!draft_open_rows(call, given_role(&call->state), draft))
+        return false;
+    draft_follow(call, draft);
+    return true;
 }
 
 static void extend_draft(Call *call, Draft *draft)
 {
     matrix_extend(draft->field, &draft->matrix, draft->role);
+    if (draft->lineage)
+        descent_append(&draft->lineage->descent);
     call->state.space.length[call->state.space.blocks - 1]++;
 }
 
@@ -43,6 +48,7 @@ bool run_even(Call *call)
     Draft draft;
     if (!args_end(call) || !draft_open(call, ROLE_CHECK, &draft))
         return false;
+    draft_follow(call, &draft);
     matrix_add_ones(&draft.matrix);
     return draft_commit(call, &draft);
 }
@@ -87,6 +93,8 @@ static bool delete_positions(Call *call, bool shortening)
     bool ok = read_positions(call, draft.matrix.cols, positions, &count);
     qsort(positions, (size_t)count, sizeof *positions, compare_falling);
     for (int i = 0; ok && i < count && (ok = remove_position(call, positions[i])); i++) {
+        if (draft.lineage)
+            descent_delete(&draft.lineage->descent, positions[i], !shortening);
         if (shortening && draft.alphabet)
             keep_words_zero_at(&draft.matrix, positions[i]);
         (shortening && !draft.alphabet ? matrix_shorten : matrix_puncture)(
@@ -114,6 +122,8 @@ bool run_permute(Call *call)
         return false;
     int positions[MAX_LENGTH], count = 0;
     bool ok = read_positions(call, draft.matrix.cols, positions, &count);
+    if (ok && draft.lineage)
+        descent_permute(&draft.lineage->descent, positions);
     if (ok)
         matrix_replace(&draft.matrix,
                        matrix_select_columns(&draft.matrix, positions, draft.matrix.cols));
@@ -127,6 +137,7 @@ bool run_systematic(Call *call)
     Draft draft;
     if (!draft_open(call, ROLE_GENERATOR, &draft))
         return false;
+    draft_follow(call, &draft);
     int positions[MAX_LENGTH], pivots[MAX_LENGTH], count = 0;
     bool ok = read_positions(call, draft.matrix.cols, positions, &count);
     int k = draft.matrix.rows =

@@ -1,7 +1,10 @@
 #include "tui/workspace/query.h"
 
 #include "engine/base/alloc.h"
+#include "engine/code/descent.h"
+#include "engine/decode/inherited.h"
 #include "engine/families/cyclic/cyclic_book.h"
+#include "tui/workspace/lineage.h"
 #include "tui/workspace/operands.h"
 
 typedef struct {
@@ -72,10 +75,9 @@ static void recognise_linear(Codebook *book)
     text_add(&book->origin, ", which is linear");
 }
 
-static void *build_code(const Work *work)
+/* The code of a matrix or of a list of words. */
+static Codebook *given_code(const CodeInput *input, const Written *written)
 {
-    const CodeInput *input = work->input;
-    const Written *written = work->needs[0];
     Codebook *book = codebook_new(input->q, input->modulus);
     if (input->kind == SOURCE_WORDS) {
         Matrix words = matrix_copy(&written->values);
@@ -86,14 +88,47 @@ static void *build_code(const Work *work)
             recognise_linear(book);
         return book;
     }
-    if (input->kind == SOURCE_MATRIX) {
-        Matrix matrix = {0};
-        written_resolve(written, book->field, &matrix, NULL);
-        codebook_take_matrix(book, &matrix, (MatrixRole)input->role);
-        text_printf(&book->origin, "a given %s matrix", role_name((MatrixRole)input->role));
+    Matrix matrix = {0};
+    written_resolve(written, book->field, &matrix, NULL);
+    codebook_take_matrix(book, &matrix, (MatrixRole)input->role);
+    text_printf(&book->origin, "a given %s matrix", role_name((MatrixRole)input->role));
+    return book;
+}
+
+typedef struct {
+    CodeInput code;
+    Space parent_space;
+    Descent descent;
+    int unused; /* so that no byte is padding */
+} DerivedInput;
+
+_Static_assert(sizeof(DerivedInput) ==
+                   sizeof(CodeInput) + sizeof(Space) + sizeof(Descent) + sizeof(int),
+               "no padding");
+
+static void *build_derived_code(const Work *work)
+{
+    const DerivedInput *input = work->input;
+    const Codebook *parent = work->needs[1];
+    Codebook *book = given_code(&input->code, work->needs[0]);
+    if (codebook_inherit(book, parent, &input->parent_space, &input->descent))
+        text_printf(&book->origin, ", from: %s", text_string(&parent->origin));
+    if (!book->scheme && input->code.kind == SOURCE_MATRIX)
         cyclic_book_recognise(book);
-        return book;
+    return book;
+}
+
+static void *build_code(const Work *work)
+{
+    const CodeInput *input = work->input;
+    const Written *written = work->needs[0];
+    if (input->kind != SOURCE_RECIPE) {
+        Codebook *given = given_code(input, written);
+        if (input->kind == SOURCE_MATRIX)
+            cyclic_book_recognise(given);
+        return given;
     }
+    Codebook *book = codebook_new(input->q, input->modulus);
     Request request = {.recipe = &input->recipe,
                        .q = input->q,
                        .space = input->space,
@@ -151,10 +186,8 @@ static CodeInput code_input(const State *state)
     return input;
 }
 
-Shared *ask_code_box(Query *query)
+static Shared *ask_code_alone(Query *query)
 {
-    if (!state_check_code(query->state, &query->error))
-        return NULL;
     CodeInput input = code_input(query->state);
     const Source *source = &query->state->source;
     Shared *operands =
@@ -162,6 +195,36 @@ Shared *ask_code_box(Query *query)
     Shared *code = query_ask(query, &(Question){&BUILD_CODE, &input, {source->written, operands}});
     shared_release(operands);
     return code;
+}
+
+/* NULL while it is being built, or if it cannot be. */
+static Shared *ask_parent(Query *query, const Lineage *lineage)
+{
+    State parent = *query->state; /* it borrows the named codes */
+    parent.source = (Source){SOURCE_RECIPE, lineage->recipe, lineage->dual};
+    parent.q = lineage->q;
+    parent.modulus = lineage->modulus;
+    parent.space = lineage->space;
+    parent.seed = lineage->seed;
+    Query own = {query->jobs, &parent};
+    Shared *code = state_check_code(&parent, NULL) ? ask_code_alone(&own) : NULL;
+    query->pending |= own.pending;
+    return own.pending ? NULL : code;
+}
+
+Shared *ask_code_box(Query *query)
+{
+    static const JobKind derived = {"building the code", sizeof(DerivedInput), build_derived_code,
+                                    destroy_codebook, measure_codebook};
+    if (!state_check_code(query->state, &query->error))
+        return NULL;
+    const Source *source = &query->state->source;
+    const Lineage *lineage = shared_value(source->lineage);
+    Shared *parent = lineage ? ask_parent(query, lineage) : NULL;
+    if (!parent)
+        return ask_code_alone(query);
+    DerivedInput input = {code_input(query->state), lineage->space, lineage->descent};
+    return query_ask(query, &(Question){&derived, &input, {source->written, parent}});
 }
 
 const Codebook *ask_code(Query *query)

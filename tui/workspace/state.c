@@ -12,16 +12,20 @@ State state_initial(void)
 State state_copy(const State *state)
 {
     shared_retain(state->source.written);
+    shared_retain(state->source.lineage);
     shared_retain(state->pinned);
     shared_retain(state->image);
-    for (int i = 0; i < MAX_NAMED; i++)
+    for (int i = 0; i < MAX_NAMED; i++) {
         shared_retain(state->named[i].generator);
+        shared_retain(state->named[i].lineage);
+    }
     return *state;
 }
 
 void state_drop_written(State *state)
 {
     shared_replace(&state->source.written, NULL);
+    shared_replace(&state->source.lineage, NULL);
 }
 
 void state_clear(State *state)
@@ -29,8 +33,10 @@ void state_clear(State *state)
     state_drop_written(state);
     shared_replace(&state->pinned, NULL);
     shared_replace(&state->image, NULL);
-    for (int i = 0; i < MAX_NAMED; i++)
+    for (int i = 0; i < MAX_NAMED; i++) {
         shared_replace(&state->named[i].generator, NULL);
+        shared_replace(&state->named[i].lineage, NULL);
+    }
 }
 
 static void destroy_state(void *state)
@@ -72,7 +78,7 @@ NamedCode *state_named_slot(State *state, const char *name)
 static bool source_equal(const Source *a, const Source *b)
 {
     return a->kind == b->kind && a->dual == b->dual && a->written == b->written &&
-           a->role == b->role && a->recipe.family == b->recipe.family &&
+           a->lineage == b->lineage && a->role == b->role && a->recipe.family == b->recipe.family &&
            SAME(a->recipe.values, b->recipe.values, MAX_PARAMETERS) &&
            a->recipe.list_length == b->recipe.list_length &&
            SAME(a->recipe.list, b->recipe.list, a->recipe.list_length);

@@ -19,6 +19,7 @@ typedef struct {
     /* A Written: the matrix or the words. Beside a recipe, the generator that a saved workspace
      * recorded for it, which holds until the recipe or its space changes. */
     Shared *written;
+    Shared *lineage; /* of a matrix or of words; may be NULL */
     MatrixRole role;
     int home_q, home_modulus; /* a field that holds every entry; for words, the least alphabet */
 } Source;
@@ -28,6 +29,7 @@ enum { MAX_NAMED = 32, MAX_NAME_BYTES = 16 };
 typedef struct {
     char name[MAX_NAME_BYTES];
     Shared *generator; /* a Written of integers; NULL for a free slot */
+    Shared *lineage;   /* may be NULL */
     int q, modulus;
     int alphabet; /* if the rows are a list of words, else 0 */
 } NamedCode;
@@ -89,7 +91,7 @@ bool state_code_is_words(const State *state);
 void state_set_written(State *state, Written written, SourceKind kind, MatrixRole role);
 void state_set_recipe(State *state, const Recipe *recipe);
 
-/* Forgets the matrix of the source; `written` is then NULL. */
+/* Forgets the matrix of the source, and its lineage; both are then NULL. */
 void state_drop_written(State *state);
 
 /* Boxes a Written; the other two serve a JobKind whose result is one. */
