@@ -78,7 +78,7 @@ class Writing(Case):
         self.assertEqual((self.folder / "old").read_text(), "keep")
         self.assert_refused("matrix 11; save missing/new", "missing/new")
         self.text("matrix 11; save old replace")
-        self.assertIn("workspace 2", (self.folder / "old").read_text())
+        self.assertIn("workspace 3", (self.folder / "old").read_text())
 
     def test_a_saved_workspace_restores_exactly(self):
         for index, commands in enumerate([

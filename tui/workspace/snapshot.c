@@ -3,6 +3,8 @@
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
 #include "engine/channel/image.h"
+#include "engine/code/descent.h"
+#include "tui/workspace/lineage.h"
 
 enum { LARGE_BYTES = 1 << 16 };
 
@@ -71,6 +73,27 @@ static void write_rows(Text *script, const Written *written, const Field *field)
         text_add_char(script, '\n');
     }
     text_add(script, "]\n");
+}
+
+static void write_lineage(Text *script, const Lineage *lineage)
+{
+    if (!lineage)
+        return;
+    const Descent *descent = &lineage->descent;
+    text_add(script, "derived");
+    for (int i = 0; i < descent->length; i++)
+        text_printf(script, " %d", descent->from[i] + 1);
+    for (int i = 0, count = 0; i < descent->parent_length; i++)
+        if (descent->punctured[i])
+            text_printf(script, "%s %d", count++ ? "" : " punctured", i + 1);
+    text_printf(script, " from q %d modulus %d seed %d blocks ", lineage->q, lineage->modulus,
+                lineage->seed);
+    text_add_ints(script, lineage->space.length, lineage->space.blocks, " ");
+    text_add(script, " lambda ");
+    text_add_ints(script, lineage->space.lambda, lineage->space.blocks, " ");
+    text_add(script, lineage->dual ? " dual " : " code ");
+    text_add_recipe(script, &lineage->recipe);
+    text_add_char(script, '\n');
 }
 
 /* In the field that holds its entries, since the present one may have set it aside. */
@@ -145,6 +168,7 @@ static void write_named(Text *script, const State *state)
             text_printf(script, "alphabet %d\n", named->alphabet);
         text_add(script, named->alphabet ? "matrix words" : "matrix generator");
         write_rows(script, shared_value(named->generator), NULL);
+        write_lineage(script, shared_value(named->lineage));
         text_printf(script, "name %s\ncode none\n%s", named->name,
                     named->alphabet ? "alphabet q\n" : "");
     }
@@ -197,6 +221,7 @@ static void write_state(Text *script, Query *query)
         write_matrix(script, state);
     else
         write_field(script, state->q, state->modulus);
+    write_lineage(script, shared_value(source->lineage));
     /* A fixed code sets the length, so its blocks come after it; a recipe needs them first. */
     if (!state_code_is_fixed(state))
         write_space(script, state);

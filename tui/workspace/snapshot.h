@@ -5,7 +5,7 @@
 #include "tui/workspace/query.h"
 #include "tui/workspace/settings.h"
 
-enum { WORKSPACE_FORMAT = 2 };
+enum { WORKSPACE_FORMAT = 3 };
 
 /* Starts the comment that says what a workspace is about. */
 #define SUBJECT_MARK "# Subject: "
