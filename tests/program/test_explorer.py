@@ -30,7 +30,9 @@ class Editing(Case):
             self.assert_summary(command, blocks=[3, 4], k=4, d=4)
 
     def test_a_common_factor_gets_no_praise(self):
-        self.assertNotIn("passes", self.assert_shows([":example opening", "1", ":lambda 2 2"], "d_λ = 6", "t_λ = 3", "only rescales"))
+        self.assertNotIn(
+            "passes", self.assert_shows([":example opening", "1", ":lambda 2 2"], "d_λ = 6", "t_λ = 3", "only rescales")
+        )
         self.assert_shows([":lambda 2 10"], "t passes ⌊(16 − 1)/2⌋ = 7")
 
     def test_an_edit_that_changes_no_figure_says_so(self):

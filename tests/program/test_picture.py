@@ -115,7 +115,12 @@ class Files(Case):
         (self.folder / "kept.wham").write_text(saved)
         self.assertEqual(self.report("load kept.wham; send"), self.report(f"{start}; send"))
         self.assertEqual(self.report(f"{start}; pixels usual; send")["pixels"], 624)
-        for width, height, words, pixels in (1, 1, "", 1), (3, 500, "", 26), (500, 2, "", 24), (200, 100, "width 96", 96 * 48):
+        for width, height, words, pixels in (
+            (1, 1, "", 1),
+            (3, 500, "", 26),
+            (500, 2, "", 24),
+            (200, 100, "width 96", 96 * 48),
+        ):
             start = self.load(png(width, height, lambda x, y: [(x * y) % 256], 0), words)
             self.assertEqual(self.report(f"{start}; send")["pixels"], pixels)
 

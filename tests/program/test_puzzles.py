@@ -8,7 +8,14 @@ import random
 from support import ROOT, Case, drive
 
 PUZZLES = ROOT / "help/lessons/c-puzzles.md"
-RELATIONS = {"=": operator.eq, "<": operator.lt, ">": operator.gt, "<=": operator.le, "≥": operator.ge, "!=": operator.ne}
+RELATIONS = {
+    "=": operator.eq,
+    "<": operator.lt,
+    ">": operator.gt,
+    "<=": operator.le,
+    "≥": operator.ge,
+    "!=": operator.ne,
+}
 
 
 def last_screen(*steps):
@@ -85,4 +92,7 @@ class Puzzles(Case):
         self.assertIn("The goal is faulty", last_screen(f":lesson {lesson}", "N"))
         self.assertIn("step 2", self.call("--batch", "--lesson", lesson, status=1).stderr)
         lesson.write_text(lesson.read_text().replace("extend", "dual"))
-        self.assertIn("step 1: the solution does not meet the goal: k is 3", self.call("--batch", "--lesson", lesson, status=1).stderr)
+        self.assertIn(
+            "step 1: the solution does not meet the goal: k is 3",
+            self.call("--batch", "--lesson", lesson, status=1).stderr,
+        )

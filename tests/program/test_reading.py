@@ -94,7 +94,11 @@ class Reading(Case):
     def test_the_preview_takes_a_line_in_and_out(self):
         paste = "<g1: 1 0 0 1|g2: 0 1 0 1|y: 0 0 1 1"
         asked, taken, dropped, loaded = drive(paste, "Space", "Up Up Space", "Enter").split("\n$ ")
-        for screen, texts in (asked, ["2 ✓ g2", "3   y", "k = 2"]), (taken, ["3 ✓ y", "k = 3"]), (dropped, ["1   g1", "load lines 2-3"]):
+        for screen, texts in (
+            (asked, ["2 ✓ g2", "3   y", "k = 2"]),
+            (taken, ["3 ✓ y", "k = 3"]),
+            (dropped, ["1   g1", "load lines 2-3"]),
+        ):
             for text in texts:
                 self.assertIn(text, screen)
         self.assertIn("[4, 2] code", loaded)
@@ -209,7 +213,9 @@ class Data(Case):
     def test_version_4_in_both_byte_orders(self):
         by_columns = [entry for column in zip(*self.CHECK) for entry in column]
         for order, kind in ("<", 0), (">", 1000):
-            self.assert_check(struct.pack(f"{order}5i", kind, 2, 5, 0, 2) + b"H\0" + struct.pack(f"{order}10d", *by_columns))
+            self.assert_check(
+                struct.pack(f"{order}5i", kind, 2, 5, 0, 2) + b"H\0" + struct.pack(f"{order}10d", *by_columns)
+            )
 
     def test_lists_of_positions(self):
         self.assert_check(json.dumps({"n": 5, "checks": [[0, 1, 3], [0, 2, 4]]}))

@@ -24,7 +24,9 @@ class DecoderReports(Case):
         self.assertEqual((numbers["X"], numbers["value"]), (["α^3", "α^5", "α^12"], ["1", "1", "1"]))
         self.assertRegex(self.text(commands), r"syndromes +1 +1 +α\^10")
         for form in "csv", "latex":
-            self.assertRegex(self.text(commands.replace("decode", f"export {form} - decode")), "syndromes.{1,8}1.{1,8}1")
+            self.assertRegex(
+                self.text(commands.replace("decode", f"export {form} - decode")), "syndromes.{1,8}1.{1,8}1"
+            )
 
     def test_the_multipliers_of_a_generalized_code_are_shown(self):
         points, given = [0, 1, 2, 3, 4], [1, 2, 2, 3, 6]
@@ -42,10 +44,14 @@ class DecoderReports(Case):
 class KeptKnowledge(Case):
     def assert_corrects(self, commands, radius):
         report = self.report(f"{commands}; message random; error random {radius}; decode own")
-        self.assertEqual((report["radius"], report["error_weight"], report["correct"]), (radius, radius, True), commands)
+        self.assertEqual(
+            (report["radius"], report["error_weight"], report["correct"]), (radius, radius, True), commands
+        )
 
     def test_a_pasted_cyclic_code_gets_its_bound_and_its_decoder(self):
-        self.text("code bch n=255 k=139; export text g.txt; export text h.txt check; shorten 253 254 255; export text short.txt")
+        self.text(
+            "code bch n=255 k=139; export text g.txt; export text h.txt check; shorten 253 254 255; export text short.txt"
+        )
         for load in "load g.txt", "load check h.txt", "load short.txt":
             self.assert_corrects(load, 15)
         self.assert_summary("load g.txt", d=31)
@@ -55,10 +61,18 @@ class KeptKnowledge(Case):
         self.assertEqual(self.report("matrix 1101000/0110100/0011010/0001101; decode auto")["decoder"], "syndrome")
 
     def test_operations_keep_the_decoder(self):
-        for operations, radius in (("shorten 1 2 3", 16), ("puncture 7 200", 15), ("extend", 16), ("permute 9 3", 16), ("hold", 16),
-                                   ("shorten 5; permute 200 1; puncture 2; reduce; name c; code none; code c", 15)):
+        for operations, radius in (
+            ("shorten 1 2 3", 16),
+            ("puncture 7 200", 15),
+            ("extend", 16),
+            ("permute 9 3", 16),
+            ("hold", 16),
+            ("shorten 5; permute 200 1; puncture 2; reduce; name c; code none; code c", 15),
+        ):
             self.assert_corrects(f"q 256; code rs n=255 k=223; {operations}", radius)
-        self.assertTrue(self.report("q 256; code rs n=255 k=223; shorten 1 2 3; message random; error random 16; decode")["correct"])
+        self.assertTrue(
+            self.report("q 256; code rs n=255 k=223; shorten 1 2 3; message random; error random 16; decode")["correct"]
+        )
         self.assert_corrects("code golay; extend; permute 24 5; shorten 2", 3)
         self.assert_corrects("blocks 7 7; lambda 1 2; code construction-12; permute 2 1", 2)
         self.text("code bch n=63 k=39; export text g.txt")
@@ -66,11 +80,15 @@ class KeptKnowledge(Case):
         self.assert_summary("code bch n=255 k=139; hold; extend", d=32)
 
     def test_the_steps_name_the_positions_of_the_derived_code(self):
-        steps = self.report("q 16; code rs n=15 k=11; shorten 1 2; permute 13; error at 1 5; error at 4 2; decode own")["steps"]
+        steps = self.report("q 16; code rs n=15 k=11; shorten 1 2; permute 13; error at 1 5; error at 4 2; decode own")[
+            "steps"
+        ]
         self.assertIn(["position", "4", "1"], steps[-2]["numbers"])
 
     def test_a_list_keeps_its_decoder_for_the_z_channel(self):
-        report = self.report("code varshamov-tenengolts 8; permute 8 3; shorten 2; message random; error random 1; decode own")
+        report = self.report(
+            "code varshamov-tenengolts 8; permute 8 3; shorten 2; message random; error random 1; decode own"
+        )
         self.assertEqual((report["correct"], report["error_weight"]), (True, 1))
 
     def test_an_edit_ends_it(self):

@@ -7,10 +7,12 @@ from support import PROGRAM, ROOT, Case
 
 STARTS = ["blocks 7 7; lambda 1 2; code best t 2", "blocks 5 4; code best d 3 concatenated", "code hamming 3",
           "q 4; blocks 3 3; code random 3", "matrix check 110100/011010/101001; blocks 3 3", "code golay",
-          "blocks 4 4; code construction-12", "matrix words 0000/0111/1011/1100", "q 5; blocks 2 3; code rs 2", "code constantin-rao 7", "code zeros 15 1 3; dual"]
+          "blocks 4 4; code construction-12", "matrix words 0000/0111/1011/1100", "q 5; blocks 2 3; code rs 2",
+          "code constantin-rao 7", "code zeros 15 1 3; dual"]
 EDITS = ["dual", "lambda 1 3", "lambda 2 1", "blocks 4 5", "blocks 7 7", "q 3", "q 2", "seed 5", "extend", "hold",
          "puncture 1", "shorten 2", "block grow 1", "block shrink 1", "block add 1", "even", "pin", "name kept",
-         "code kept", "message random", "error random 1", "erase 2", "rho 0.1 0.01", "reduce", "channel z", "permute 3 1"]
+         "code kept", "message random", "error random 1", "erase 2", "rho 0.1 0.01", "reduce", "channel z",
+         "permute 3 1"]
 REPORTS = ["summary", "generator", "spectrum weighted", "decode", "compare", "decode auto"]
 
 
@@ -47,18 +49,28 @@ class Workspaces(Case):
     def test_the_sample_of_format_2_opens(self):
         sample = ROOT / "tests/samples/format-2.wham"
         self.assert_summary(f"load '{sample}'", n=14, k=8, d=6, t=2)
-        self.assertEqual(self.text(f"load '{sample}'; save -"), sample.read_text("utf-8").replace("workspace 2", "workspace 3"))
+        self.assertEqual(
+            self.text(f"load '{sample}'; save -"), sample.read_text("utf-8").replace("workspace 2", "workspace 3")
+        )
 
     def test_the_sample_of_format_3_opens_with_its_decoders(self):
         sample = ROOT / "tests/samples/format-3.wham"
         self.assertEqual(self.text(f"load '{sample}'; save -"), sample.read_text("utf-8"))
-        self.assertEqual([self.report(f"load '{sample}'; {code}; decode own")["radius"] for code in ("", "code mine")], [1, 3])
+        self.assertEqual(
+            [self.report(f"load '{sample}'; {code}; decode own")["radius"] for code in ("", "code mine")], [1, 3]
+        )
 
     def test_a_false_lineage_is_ignored_and_a_broken_one_refused(self):
         saved = self.text("code bch n=15 k=5; shorten 15; save -")
-        (self.folder / "false").write_text(saved.replace("derived 1 2 3", "derived 2 1 3").replace("code bch 7", "code bch 9"))
+        (self.folder / "false").write_text(
+            saved.replace("derived 1 2 3", "derived 2 1 3").replace("code bch 7", "code bch 9")
+        )
         self.assertNotIn("from:", self.report("load false; summary")["origin"])
-        for broken, cause in ("derived 1 1 3", "twice"), ("derived 1 16 3", "no position 16"), ("derived 1 3", "13 positions"):
+        for broken, cause in (
+            ("derived 1 1 3", "twice"),
+            ("derived 1 16 3", "no position 16"),
+            ("derived 1 3", "13 positions"),
+        ):
             (self.folder / "broken").write_text(saved.replace("derived 1 2 3", broken))
             self.assert_refused("load broken", cause)
 
