@@ -12,6 +12,7 @@ typedef struct {
     const Extension *big;
     int depth;
     const char *variable; /* as it first stood, or NULL */
+    bool is_named;        /* it came after `g(x) =` */
     bool in_prose;        /* see modulus_read() */
     Error *error;
 } Parser;
@@ -106,14 +107,29 @@ static bool is_name_at(const Parser *parser, const char *at)
     if (parser->in_prose)
         return variable_end(at);
     const char *end = skip_any(at, "agxX");
+    end += end - at < 2 && is_letter(*end) && (end == at || !is_one_of(*at, "xX"));
+    end += end == at + 1 && *end == 'x'; /* as in wx, to be refused by name */
     return starts_with(at, "α") || (end > at && !is_letter(*end) && *end != '=');
+}
+
+/* Over GF(2) no letter is needed for a coefficient. */
+static bool is_variable(const Parser *parser, const char *name)
+{
+    return parser->in_prose || (is_letter(*name) && !is_one_of(*name, "ag")) ||
+           (parser->big && parser->big->size == 2 && is_letter(*name));
 }
 
 static bool read_name(Parser *parser, ElementPoly *poly)
 {
     const Extension *big = parser->big;
     const char *name = parser->at;
-    if (parser->in_prose || is_one_of(*name, "xX")) {
+    if (is_variable(parser, name)) {
+        if (!parser->in_prose && parser->variable && (*parser->variable | 0x20) != (*name | 0x20))
+            return FAIL(parser->error, "the polynomial has two letters, %c and %c; %s",
+                        *parser->variable, *name,
+                        big && big->size == 2
+                            ? "over GF(2) it has no coefficient but 0 and 1"
+                            : "an element of the field is a number or a power of a");
         parser->at = parser->in_prose ? variable_end(name) : name + 1;
         parser->variable = parser->variable ? parser->variable : name;
         *poly = (ElementPoly){1, {0, 1}};
@@ -160,7 +176,8 @@ static bool read_factor(Parser *parser, ElementPoly *poly)
     return read_exponent(parser, &exponent) && raise_to(parser, poly, exponent);
 }
 
-/* Across a blank, only x or a bracket that holds it continues a product: `1 a` is two symbols. */
+/* Across a blank, only the variable or a bracket that holds it continues a product: `1 a` is two
+ * symbols. */
 static bool accept_product(Parser *parser)
 {
     const char *from = parser->at, *next = parser->at = skip_blanks(from);
@@ -170,7 +187,10 @@ static bool accept_product(Parser *parser)
     }
     const char *inside = skip_any(next, "( ");
     if (next == from ? *next == '(' || is_name_at(parser, next)
-                     : !parser->in_prose && is_one_of(*inside, "xX") && is_name_at(parser, inside))
+                     : !parser->in_prose && *inside &&
+                           (is_one_of(*inside, "xX") ||
+                            (parser->variable && *inside == *parser->variable)) &&
+                           is_name_at(parser, inside))
         return true;
     parser->at = from;
     return false;
@@ -244,21 +264,38 @@ static bool read_bits(Parser *parser, int width, ElementPoly *poly)
     return true;
 }
 
+/* Past `g(x) =`. */
+static void skip_naming(Parser *parser)
+{
+    const char *at = parser->at;
+    if (!is_letter(at[0]) || at[1] != '(' || !is_letter(at[2]) || at[3] != ')' ||
+        *skip_blanks(at + 4) != '=')
+        return;
+    parser->at = skip_blanks(skip_blanks(at + 4) + 1);
+    parser->is_named = true;
+}
+
 static bool read_whole(Parser *parser, ElementPoly *poly)
 {
     parser->at = skip_any(parser->at, " \t\n");
+    skip_naming(parser);
     int bits = bits_per_digit(parser->at);
     return (bits ? read_bits(parser, bits, poly) : read_sum(parser, poly)) &&
            (!*parser->at || is_one_of(*parser->at, " \t\n,]/") ||
             expected(parser, bits ? "a digit of its base" : "a sign"));
 }
 
-bool poly_follows(const char *at)
+bool poly_follows(const char *at, bool elements_may_follow)
 {
     Parser parser = {at};
     ElementPoly poly;
     read_whole(&parser, &poly);
-    return parser.variable;
+    if (parser.is_named || !parser.variable || is_one_of(*parser.variable, "xX0"))
+        return parser.is_named || parser.variable;
+    size_t length = (size_t)(parser.at - at);
+    if (elements_may_follow && is_one_of(*parser.variable, "wzZ"))
+        return false;
+    return memchr(at, '+', length) || memchr(at, '^', length) || memchr(at, '-', length);
 }
 
 const char *poly_end(const char *at)

@@ -1,5 +1,6 @@
 /* Polynomials as people write them: x^3+x+1, x² − ax + a², (x+1)(x^3+x+1), and over GF(2) also
- * 0b1011, 0o13 and 0xB, with the highest power first.
+ * 0b1011, 0o13 and 0xB, with the highest power first. Any one letter but a and g may be the
+ * variable, and `g(x) =` may come first.
  *
  * A whole number is the element with that number. In a Field, `a` is the root of the modulus and
  * `g` the generator, as in a matrix; in a proper extension both are its primitive element. */
@@ -9,8 +10,9 @@
 #include "engine/algebra/extension.h"
 #include "engine/algebra/poly.h"
 
-/* Whether what starts here is meant as a polynomial, rather than as a list of symbols. */
-bool poly_follows(const char *at);
+/* Whether what starts here is meant as a polynomial, rather than as a list of symbols or a word.
+ * Where elements of a field may follow, w and z name one, unless `r(z) =` comes first. */
+bool poly_follows(const char *at, bool elements_may_follow);
 
 /* The end of the polynomial that starts here, found without a field. */
 const char *poly_end(const char *at);

@@ -50,7 +50,8 @@ class KeptKnowledge(Case):
 
     def test_a_pasted_cyclic_code_gets_its_bound_and_its_decoder(self):
         self.text(
-            "code bch n=255 k=139; export text g.txt; export text h.txt check; shorten 253 254 255; export text short.txt"
+            "code bch n=255 k=139; export text g.txt; export text h.txt check;"
+            "shorten 253 254 255; export text short.txt"
         )
         for load in "load g.txt", "load check h.txt", "load short.txt":
             self.assert_corrects(load, 15)
@@ -93,3 +94,18 @@ class KeptKnowledge(Case):
 
     def test_an_edit_ends_it(self):
         self.assert_refused("code bch n=15 k=7; hold; entry 1 15 1; decode own", "no decoder of its own")
+
+
+class Polynomials(Case):
+    def test_any_letter_and_a_name(self):
+        for typed in "1+D+D^3", "g(x) = x^3 + x + 1", "g(Z)=1 + Z + Z^3", "a^3+a+1", "g = t^3 + t + 1", "g(x) = 0b1011":
+            self.assertEqual(self.report(f"code cyclic {typed}; polynomials")["generator"], [1, 1, 0, 1], typed)
+        self.assertEqual(self.report("q 4; code cyclic (y+a)(y+a^2) 3; polynomials")["generator"], [1, 1, 1])
+        self.assertEqual(self.report("code cyclic x^3+x+1; decode r(z) = 1+z")["codeword"], [1, 1, 0, 1, 0, 0, 0])
+        self.assertEqual(self.report("q 4; matrix 1 2 3; decode w^2 1 w")["codeword"], [3, 1, 2])
+        self.assertEqual(self.report("q 8 modulus z^3+z^2+1; field"), self.report("q 8 modulus 13; field"))
+        self.assert_refused("q 4; code cyclic x^2+wx+1", "two letters, x and w")
+
+    def test_bare_digits_are_asked_about(self):
+        for command in "code cyclic 11001", "q 16 modulus 11001":
+            self.assert_refused(command, "which end", "right, type x^4+x^3+1", "left, x^4+x+1")

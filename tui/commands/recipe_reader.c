@@ -7,6 +7,7 @@
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
 #include "engine/family_table.h"
+#include "tui/reports/word_args.h"
 #include "tui/workspace/operands.h"
 
 #define SPACES " \t\n"
@@ -166,7 +167,10 @@ static bool read_list(Call *call, const Parameter *parameter, Recipe *recipe)
         return parameter->over ? read_over_field(call, parameter, recipe)
                                : read_elements(call, parameter, NULL, recipe);
     bool spelt = parameter->kind == PARAMETER_POLYNOMIAL &&
-                 (poly_follows(call->rest) || is_letter(*skip_any(call->rest, SPACES)));
+                 (poly_follows(call->rest, false) || is_letter(*skip_any(call->rest, SPACES)));
+    if (parameter->kind == PARAMETER_POLYNOMIAL && !spelt && parameter->over == OVER_FIELD &&
+        !args_no_digit_run(call, call->state.q))
+        return false;
     return (spelt ? read_over_field : read_numbers)(call, parameter, recipe);
 }
 
@@ -212,7 +216,7 @@ static bool comes_next(Call *call, const Parameter *parameter)
         return false;
     const char *digits_end = skip_any(at, "0123456789"), *next = skip_blanks(digits_end);
     bool stands_alone = digits_end > at && next > digits_end && is_one_of(*next, "xX(");
-    if (poly_follows(at) && !stands_alone) /* `2 x^2+1` is a number and then a polynomial */
+    if (poly_follows(at, false) && !stands_alone) /* `2 x^2+1` is a number and then a polynomial */
         return parameter->kind == PARAMETER_POLYNOMIAL;
     return args_number_follows(call);
 }
@@ -255,7 +259,7 @@ static const char *value_after_name(const char *at, size_t *name_length)
 static const char *value_end(const char *at)
 {
     size_t ignored = 0;
-    if (poly_follows(at))
+    if (poly_follows(at, false))
         at = poly_end(at);
     for (int depth = 0; *at && (depth > 0 || !is_one_of(*at, SPACES)); at++) {
         if (*at == ',' && !depth && value_after_name(skip_any(at + 1, SPACES), &ignored))

@@ -1,7 +1,9 @@
 /* The field, the blocks, λ and ρ. */
 #include "engine/algebra/poly_text.h"
 #include "engine/base/alloc.h"
+#include "engine/base/ascii.h"
 #include "tui/commands/editing.h"
+#include "tui/reports/word_args.h"
 
 /* A named code follows q, and its length may change with it. */
 static void refit_named_code(Call *call, bool fitted)
@@ -19,8 +21,9 @@ static void refit_named_code(Call *call, bool fitted)
 static bool read_modulus(Call *call, int q, int *modulus)
 {
     int p = field_characteristic(q), degree = p ? extension_degree_for(p, q) : 0;
-    if (!poly_follows(call->rest))
-        return args_int(call, "the modulus", 1, 2 * MAX_Q, modulus);
+    if (!poly_follows(call->rest, false) && !is_letter(*skip_blanks(call->rest)))
+        return (strspn(skip_blanks(call->rest), "01") < 4 || args_no_digit_run(call, p)) &&
+               args_int(call, "the modulus", 1, 2 * MAX_Q, modulus);
     if (degree < 2) { /* for field_new() to refuse */
         call->rest = poly_end(call->rest);
         *modulus = 1;

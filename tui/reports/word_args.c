@@ -36,7 +36,7 @@ bool args_word_of(Call *call, const Codebook *book, int length, Symbol *symbols,
                   int *count)
 {
     call->rest = skip_any(call->rest, " \t");
-    if (poly_follows(call->rest)) {
+    if (poly_follows(call->rest, book->field->degree > 1 || strstr(call->rest, "Z("))) {
         *count = length;
         return read_polynomial(call, book, length, symbols);
     }
@@ -57,4 +57,31 @@ bool args_word_of(Call *call, const Codebook *book, int length, Symbol *symbols,
         erased[*count] = true;
         symbols[(*count)++] = 0;
     }
+}
+
+bool args_no_digit_run(Call *call, int q)
+{
+    const char *digits = skip_any(call->rest, " \t");
+    int count = (int)strspn(digits, "0123456789");
+    if (q > 10 || count < 2 || count > MAX_LENGTH ||
+        (digits[count] && !is_one_of(digits[count], " \t\n")))
+        return true;
+    Symbol coefficients[2][MAX_LENGTH];
+    for (int i = 0; i < count; i++) {
+        if (digits[i] - '0' >= q)
+            return true;
+        coefficients[0][count - 1 - i] = coefficients[1][i] = (Symbol)(digits[i] - '0');
+    }
+    Text ways[2] = {0};
+    for (int way = 0; way < 2; way++) {
+        Poly poly = poly_from(coefficients[way], count);
+        text_add_poly(&ways[way], NULL, &poly);
+    }
+    error_set(
+        &call->query.error,
+        "which end of %.*s is the constant term? If the right, type %.80s; if the left, %.80s",
+        MIN(count, 40), digits, ways[0].bytes, ways[1].bytes);
+    text_clear(&ways[0]);
+    text_clear(&ways[1]);
+    return false;
 }

@@ -9,4 +9,8 @@
 bool args_word_of(Call *call, const Codebook *book, int length, Symbol *symbols, bool *erased,
                   int *count);
 
+/* Where a polynomial over GF(q) is expected: fails if digits such as 11001 come next, and asks
+ * which end is the constant term. */
+bool args_no_digit_run(Call *call, int q);
+
 #endif

@@ -56,7 +56,8 @@ TEST(polynomials_are_read_as_people_write_them)
         {4, "(a+1)x+a^3", "a^2x+1", ""},
         {2, "x^1025", "past the limit of 1024"},
         {2, "x^2+2", "2 is outside GF(2)"},
-        {2, "x^2+y", "a number, a or x at `y`"},
+        {2, "x^2+y", "two letters, x and y"},
+        {2, "x^2+?", "a number, a or x at `?`"},
         {2, "x^", "needs an exponent"},
         {2, "(x+1", "closing bracket"},
         {2, "0b102", "a digit of its base at `2`"},
@@ -68,7 +69,7 @@ TEST(polynomials_are_read_as_people_write_them)
         Poly poly;
         Error error;
         Text text = {0};
-        assert_true(poly_follows(at));
+        assert_true(poly_follows(at, true));
         assert_int_equal(poly_read(&at, field, &poly, &error), cases[i].rest != NULL);
         text_add_poly(&text, field, &poly);
         if (cases[i].rest) {
@@ -81,7 +82,8 @@ TEST(polynomials_are_read_as_people_write_them)
         text_clear(&text);
         free(field);
     }
-    assert_false(poly_follows("1 0 a a^2") || poly_follows("0101") || poly_follows("(1, 0) x"));
+    assert_false(poly_follows("1 0 a a^2", true) || poly_follows("0101", true) ||
+                 poly_follows("(1, 0) x", true));
 }
 
 TEST(a_conway_extension_has_the_arithmetic_of_the_larger_field)
