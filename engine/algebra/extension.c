@@ -75,3 +75,11 @@ Element extension_power(const Extension *extension, Element a, int exponent)
         return exponent == 0;
     return extension->exp[(uint64_t)extension->log[a] * (uint64_t)exponent % (extension->size - 1)];
 }
+
+void element_poly_add_root(const Extension *big, ElementPoly *polynomial, Element root)
+{
+    polynomial->at[++polynomial->degree] = 0;
+    for (int i = polynomial->degree; i >= 0; i--)
+        polynomial->at[i] = extension_subtract(big, i ? polynomial->at[i - 1] : 0,
+                                               extension_multiply(big, polynomial->at[i], root));
+}

@@ -40,6 +40,9 @@ Element extension_add(const Extension *extension, Element a, Element b);
 Element extension_subtract(const Extension *extension, Element a, Element b);
 Element extension_power(const Extension *extension, Element a, int exponent); /* 0^0 = 1 */
 
+/* Multiplies it by x - root. */
+void element_poly_add_root(const Extension *big, ElementPoly *polynomial, Element root);
+
 static inline Element extension_multiply(const Extension *extension, Element a, Element b)
 {
     return a && b ? extension->exp[extension->log[a] + extension->log[b]] : 0;

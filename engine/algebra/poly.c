@@ -158,3 +158,17 @@ int poly_factor_binomial(const Field *field, int n, Symbol constant, Poly *facto
     matrix_clear(&fixed);
     return count;
 }
+
+Poly poly_power_of_x(const Field *field, long exponent, const Poly *modulus)
+{
+    Poly power = poly_monomial(0), square = poly_monomial(1);
+    for (; exponent; exponent /= 2) {
+        if (exponent % 2) {
+            power = poly_multiply(field, &power, &square);
+            power = poly_divide(field, &power, modulus, NULL);
+        }
+        square = poly_multiply(field, &square, &square);
+        square = poly_divide(field, &square, modulus, NULL);
+    }
+    return power;
+}

@@ -44,4 +44,7 @@ Poly poly_minimal(const Field *field, Symbol element);
  * 0, and returns their number. Seeded searches rely on their order. */
 int poly_factor_binomial(const Field *field, int n, Symbol constant, Poly *factors);
 
+/* x^exponent modulo a monic polynomial of a degree from 1 to MAX_LENGTH / 2. */
+Poly poly_power_of_x(const Field *field, long exponent, const Poly *modulus);
+
 #endif

@@ -412,3 +412,15 @@ void text_add_element_poly(Text *text, const Extension *big, const ElementPoly *
             add_term(text, "a", big->log[poly->at[i]], i);
     }
 }
+
+void text_add_hexadecimal(Text *text, int q, const Symbol *symbols, int count)
+{
+    text_add(text, count ? "0x" : "0x0");
+    for (int i = count - 1, digit = 0; i >= 0; i--) {
+        digit = (i % 4 == 3 ? 0 : 2 * digit) + symbols[i];
+        if (q > 2)
+            text_printf(text, "%02X", symbols[i]);
+        else if (i % 4 == 0)
+            text_printf(text, "%X", digit);
+    }
+}

@@ -37,4 +37,8 @@ void text_add_element_poly(Text *text, const Extension *big, const ElementPoly *
 /* One term without its sign, such as "a^2x^3"; the coefficient is not zero. */
 void text_add_poly_term(Text *text, const Field *field, Symbol coefficient, int power);
 
+/* "0x1021": `count` bits for q = 2, or bytes for q = 256, with the last, the highest power, first.
+ */
+void text_add_hexadecimal(Text *text, int q, const Symbol *symbols, int count);
+
 #endif

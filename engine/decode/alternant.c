@@ -5,14 +5,6 @@
 #include "engine/base/alloc.h"
 #include "engine/decode/alternant_work.h"
 
-static void multiply_by_root(const Extension *big, ElementPoly *polynomial, Element root)
-{
-    polynomial->at[++polynomial->degree] = 0;
-    for (int i = polynomial->degree; i >= 0; i--)
-        polynomial->at[i] = extension_subtract(big, i ? polynomial->at[i - 1] : 0,
-                                               extension_multiply(big, polynomial->at[i], root));
-}
-
 static Element evaluate(const Extension *big, const ElementPoly *polynomial, Element x)
 {
     Element value = 0;
@@ -119,7 +111,7 @@ static AlternantOutcome find_error(AlternantWork *work)
     all.at[0] = 1;
     for (int i = 0; i < work->finite; i++)
         if (is_erased(work, i))
-            multiply_by_root(big, &all, code->locators[i]);
+            element_poly_add_root(big, &all, code->locators[i]);
     work->erasures = all.degree;
     int spare = work->used - work->erasures;
     if (spare < 0)
@@ -134,7 +126,7 @@ static AlternantOutcome find_error(AlternantWork *work)
         work->trials[i] = evaluate(big, &work->errors, code->locators[i]);
         work->is_root[i] = !is_erased(work, i) && work->trials[i] == 0;
         if (work->is_root[i])
-            multiply_by_root(big, &all, code->locators[i]);
+            element_poly_add_root(big, &all, code->locators[i]);
     }
     work->root_count = all.degree - work->erasures;
     if (work->root_count < work->errors.degree)

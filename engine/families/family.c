@@ -75,6 +75,14 @@ static void add_polynomial(Text *text, const int16_t *coefficients, int count)
     text_add_element_poly(text, NULL, &poly);
 }
 
+static void add_hexadecimal(Text *text, const int16_t *coefficients, int count)
+{
+    Symbol bits[MAX_RECIPE_LIST];
+    for (int i = 0; i < count; i++)
+        bits[i] = coefficients[i] != 0;
+    text_add_hexadecimal(text, 2, bits, count);
+}
+
 void text_add_parameter(Text *text, const Recipe *recipe, int index)
 {
     static const char *const separators[] = {[PARAMETER_GROUP] = "x",
@@ -94,6 +102,8 @@ void text_add_parameter(Text *text, const Recipe *recipe, int index)
     if (parameter->kind == PARAMETER_NAMES)
         for (int i = 0; i < count; i++)
             text_add_char(text, (char)list[i]);
+    else if (parameter->in_hex)
+        add_hexadecimal(text, list, count);
     else if (parameter->kind == PARAMETER_POLYNOMIAL && count > 1 && count <= MAX_LENGTH + 1 &&
              list[count - 1])
         add_polynomial(text, list, count);
@@ -127,7 +137,7 @@ void text_add_recipe(Text *text, const Recipe *recipe)
         if (by_place ? i >= shown : is_default(recipe, i))
             continue;
         text_add_char(text, ' ');
-        if (parameters[i].kind == PARAMETER_ELEMENTS)
+        if (parameters[i].kind == PARAMETER_ELEMENTS || parameters[i].by_name)
             text_printf(text, "%s=", parameters[i].label);
         text_add_parameter(text, recipe, i);
     }
@@ -138,7 +148,7 @@ void text_add_family_usage(Text *text, const Family *family)
     text_add(text, family->name);
     for (const Parameter *parameter = family->parameters; parameter->name; parameter++) {
         text_add(text, parameter->optional ? " [" : " ");
-        if (parameter->kind == PARAMETER_ELEMENTS)
+        if (parameter->kind == PARAMETER_ELEMENTS || parameter->by_name)
             text_printf(text, "%s=", parameter->label);
         if (parameter->kind != PARAMETER_CHOICE)
             text_add(text, parameter->name);

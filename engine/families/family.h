@@ -31,6 +31,8 @@ typedef struct {
     int usual;                  /* 0 for `least` */
     /* The field of a polynomial or of elements. Elements without one are plain numbers. */
     enum { OVER_NONE, OVER_FIELD, OVER_EXTENSION } over; /* GF(q^m), for the first parameter m */
+    bool by_name;                                        /* it is given only as `label=value` */
+    bool in_hex; /* a binary polynomial that is shown as 0x1021 */
 } Parameter;
 
 #define LENGTH_PARAMETER                                                                           \
@@ -60,7 +62,8 @@ enum {
     USES_SEARCH = 16, /* a later release may find another code */
     NOT_LINEAR = 32,
     TAKES_K = 64,     /* `k=` may stand in for its first parameter */
-    USES_NAMES = 128, /* it reads the codes that its parameter names */
+    TAKES_T = 128,    /* and so may `t=` */
+    USES_NAMES = 256, /* it reads the codes that its parameter names */
 };
 
 #define GROUP_WEIGHTED "Weighted metric"
@@ -112,7 +115,7 @@ typedef struct {
     Space space;
     bool given[MAX_PARAMETERS];
     bool by_name;             /* some parameter was given as `label=value` */
-    int k;                    /* from `k=`, for a family that TAKES_K; else -1 */
+    int k, t;                 /* from `k=` and `t=`, for a family that takes them; else -1 */
     const Operands *operands; /* for a family that USES_NAMES */
 } TypedRecipe;
 
@@ -133,6 +136,9 @@ struct Family {
     /* May be NULL. Quick. Fills in what follows from the way it was typed, and may set the space.
      */
     bool (*settle)(TypedRecipe *typed, Error *error);
+    /* May be NULL. Quick, and only after `length` has succeeded. Appends sentences on what the user
+     * may have meant otherwise. */
+    void (*remark)(const Request *request, Text *notice);
 };
 
 /* The length of the requested code, or 0 with the reason why there is none within the limits. */

@@ -81,7 +81,7 @@ class Parameters(Case):
     def test_a_broken_hypothesis_is_named(self):
         for commands, *causes in (
                 ("code bch m=3", "no parameter `m`", "usage: code bch D"), ("code bch d=3 d=5", "twice", "usage"),
-                ("code bch n=127 k=90", "85 and 92"), ("code bch n=16 d=5", "prime to q"),
+                ("code bch n=127 k=90", "85 and 92"), ("code bch n=16 d=5 cyclic", "prime to q"),
                 ("code zeros 6 1", "prime to q"), ("q 8; code rs 2 5 cyclic", "divides q − 1"),
                 ("code qr 15", "odd prime"), ("code qr 13", "square modulo"),
                 ("q 5; code grs 2 [1 2 1]", "distinct"), ("q 5; code grs 2 [1 2 3] [1 0 1]", "must not be zero"),

@@ -109,3 +109,78 @@ class Polynomials(Case):
     def test_bare_digits_are_asked_about(self):
         for command in "code cyclic 11001", "q 16 modulus 11001":
             self.assert_refused(command, "which end", "right, type x^4+x^3+1", "left, x^4+x+1")
+
+
+class ChosenAlpha(Case):
+    def generator(self, commands):
+        return self.report(f"{commands}; polynomials")["generator"]
+
+    def test_the_reciprocal_polynomial_gives_the_reversed_code(self):
+        for code, q, primitive in (
+            ("bch n=63 k=51", 2, "x^6+x^5+1"),
+            ("bch n=21 k=12", 2, "x^6+x^5+x^3+x^2+1"),
+            ("zeros 15 1 3", 2, "0x19"),
+        ):
+            chosen = self.generator(f"q {q}; code {code} primitive={primitive}")
+            usual = self.generator(f"q {q}; code {code}" + (" primitive=x^6+x+1" if "63" in code else ""))
+            self.assertEqual(chosen, usual[::-1])
+        self.assertEqual(
+            self.generator("code bch n=63 k=51 primitive=x^6+x+1"), [1, 0, 0, 1, 1, 1, 0, 0, 1, 0, 1, 0, 1]
+        )
+
+    def test_an_exercise_under_its_own_modulus(self):
+        field, word = "q 8 modulus x^3+x^2+1", "(x+a)(x+a^2)"
+        self.assertIn("primitive=x^3+x^2+1", self.call("--batch", "-e", f"{field}; code rs n=7 k=5").stderr)
+        self.assertFalse(self.report(f"{field}; code rs n=7 k=5; syndrome {word}")["is_codeword"])
+        chosen = f"{field}; code rs n=7 k=5 primitive=x^3+x^2+1"
+        self.assertEqual(self.call("--batch", "-e", chosen).stderr, "")
+        self.assertTrue(self.report(f"{chosen}; syndrome {word}")["is_codeword"])
+        for held in "", "hold":
+            report = self.report(f"{chosen}; {held}; polynomials")
+            self.assertEqual((report["zeros"], report["alpha"]), ([1, 2], "α = a"))
+
+    def test_the_decoder_counts_in_powers_of_that_alpha(self):
+        steps = self.report("code bch n=15 k=7 primitive=x^4+x^3+1; decode x^5 own")["steps"]
+        self.assertIn(["syndromes", "α^5", "α^10", "1", "α^5"], steps[0]["numbers"])
+        self.assertIn(["field", "GF(16), with α^4 = α^3 + 1"], steps[0]["numbers"])
+
+    def test_refusals(self):
+        self.assert_refused("code bch n=15 k=7 primitive=x^4+x^3+x^2+x+1", "not primitive")
+        self.assert_refused("code zeros 21 1 primitive=x^4+x+1", "order 15", "21")
+        self.assert_refused("q 8; code rs n=7 k=5 primitive=x^6+x+1", "no root there")
+        self.assert_refused("code bch n=60 t=2 primitive=x^4+x+1", "less than the length")
+
+    def test_a_binary_polynomial_serves_a_larger_field(self):
+        self.assert_summary("q 4; code bch n=15 t=2 primitive=x^4+x^3+1", k=9, d=5)
+
+
+class ShortenedCodes(Case):
+    def test_they_are_the_long_code_shortened_at_its_end(self):
+        for q, name, long, n, rest in (
+            (2, "bch", 63, 60, "t=2"),
+            (3, "bch", 26, 21, "t=2 first=0"),
+            (16, "rs", 15, 11, "t=3 first=4"),
+        ):
+            ends = " ".join(map(str, range(n + 1, long + 1)))
+            commands = f"q {q}; code {name} n={long} {rest}; shorten {ends}; name cut; code {name} n={n} {rest}"
+            self.assertTrue(self.report(f"{commands}; equivalent cut")["equal"], commands)
+
+    def test_by_k_or_t(self):
+        for code in "bch n=60 k=48", "bch n=60 t=2", "bch n=60 k=48 t=2":
+            self.assert_summary(f"code {code}", n=60, k=48, d=5)
+        self.assert_summary("code bch n=1024 t=3", k=991)
+        self.assert_refused("code bch n=60 k=50", "48 and 54")
+        self.assert_refused("code bch n=21 k=11", "`shortened`")
+        self.assert_refused("q 16; code rs n=15 k=11 t=3", "t = 2, not 3")
+        self.assertIn("`shortened` for k = 49", self.call("--batch", "-e", "code bch n=61 t=2").stderr)
+
+    def test_they_survive_a_save(self):
+        for code in (
+            "code bch n=20 t=2 primitive=x^5+x^3+1",
+            "q 16; code rs n=10 t=2 first=0 primitive=x+a^7",
+            "code zeros 15 1 primitive=0x19",
+        ):
+            self.assertEqual(
+                self.report(f"{code}; save saved replace; reset; load saved; generator"),
+                self.report(f"{code}; generator"),
+            )

@@ -115,6 +115,7 @@ bool choose_code(Call *call)
     int n = request_length(&request, &call->query.error);
     if (n > 0)
         state_fit_length(&call->state, n, &call->notice);
+    note_remarks(call);
     return n > 0 ||
            call->origin == FROM_WORKSPACE; /* which may have been saved with the code set aside */
 }

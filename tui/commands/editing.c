@@ -238,3 +238,13 @@ void note_if_set_aside(Call *call)
     if (call->state.source.kind != SOURCE_NONE && !state_check_code(&call->state, &reason))
         text_printf(&call->notice, "%s. ", reason.message);
 }
+
+void note_remarks(Call *call)
+{
+    const Source *source = &call->state.source;
+    if (call->origin != FROM_USER || source->kind != SOURCE_RECIPE ||
+        !source->recipe.family->remark || !state_check_code(&call->state, NULL))
+        return;
+    Request request = state_request(&call->state);
+    source->recipe.family->remark(&request, &call->notice);
+}

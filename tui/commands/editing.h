@@ -67,6 +67,9 @@ bool adopt_matrix(Call *call, const char *text, int role, bool typed);
 /* Makes the code the one that the arguments name: the `code` command. */
 bool choose_code(Call *call);
 
+/* Adds to the notice what the family has to say about its code, unless a file has asked for it. */
+void note_remarks(Call *call);
+
 /* Says so in the notice if the code no longer fits. */
 void note_if_set_aside(Call *call);
 

@@ -12,12 +12,12 @@
 
 #define SPACES " \t\n"
 
-enum { MAX_FAMILIES = 64, K_SLOT = MAX_PARAMETERS, MAX_TYPED_FIELD = 1 << 14 };
+enum { MAX_FAMILIES = 64, K_SLOT = MAX_PARAMETERS, T_SLOT, SLOTS, MAX_TYPED_FIELD = 1 << 14 };
 
 /* The arguments, sorted. */
 typedef struct {
-    Text named[MAX_PARAMETERS + 1]; /* the value of each parameter and of `k=`; or no bytes */
-    Text placed;                    /* all the rest */
+    Text named[SLOTS]; /* the value of each parameter, of `k=` and of `t=`; or no bytes */
+    Text placed;       /* all the rest */
 } Arguments;
 
 static bool refuse_with_usage(Call *call)
@@ -131,11 +131,16 @@ static bool read_over_field(Call *call, const Parameter *parameter, Recipe *reci
 {
     const char *start = call->rest;
     int before = recipe->list_length;
+    if (parameter->in_hex)
+        return read_in(call, parameter, recipe, 2, 0, 1);
     if (read_in(call, parameter, recipe, call->state.q, call->state.modulus,
                 parameter->over == OVER_EXTENSION ? recipe->values[0] : 1))
         return true;
     call->rest = start;
     recipe->list_length = before;
+    if (parameter->by_name && call->state.q % 2 == 0 &&
+        starts_with(skip_blanks(start), "0")) /* 0x11D */
+        return read_in(call, parameter, recipe, 2, 0, 1);
     return call->origin == FROM_WORKSPACE &&
            read_in(call, parameter, recipe, 2, 0, extension_degree_for(2, MAX_TYPED_FIELD));
 }
@@ -205,6 +210,8 @@ static bool read_value(Call *call, Recipe *recipe, int index)
 static bool comes_next(Call *call, const Parameter *parameter)
 {
     const char *at = call->rest = skip_any(call->rest, SPACES);
+    if (parameter->by_name)
+        return false;
     if (parameter->kind == PARAMETER_CHOICE) {
         bool found = args_accept_any(call, parameter->choices) >= 0;
         call->rest = at;
@@ -229,6 +236,8 @@ static int find_slot(const Family *family, const char *name)
             (strcasecmp(name, "n") == 0 && strcmp(parameter->label, "length") == 0))
             return i;
     }
+    if (family->uses & TAKES_T && strcasecmp(name, "t") == 0)
+        return T_SLOT;
     return family->uses & TAKES_K && strcasecmp(name, "k") == 0 ? K_SLOT : -1;
 }
 
@@ -238,6 +247,7 @@ static bool refuse_name(Call *call, const Family *family, const char *name)
     for (const Parameter *parameter = family->parameters; parameter->name; parameter++)
         text_printf(&names, "%s%s=", names.length ? ", " : "", parameter->label);
     text_add(&names, family->uses & TAKES_K ? ", k=" : names.length ? "" : "none");
+    text_add(&names, family->uses & TAKES_T ? ", t=" : "");
     error_set(&call->query.error, "%s has no parameter `%.40s`; it has %s", family->name, name,
               names.bytes);
     text_clear(&names);
@@ -304,10 +314,14 @@ static bool read_sorted(Call *call, const Arguments *arguments, TypedRecipe *typ
 {
     const Parameter *parameters = typed->recipe->family->parameters;
     const char *placed = text_string(&arguments->placed);
-    if (arguments->named[K_SLOT].bytes) {
+    for (int slot = K_SLOT; slot < SLOTS; slot++) {
+        if (!arguments->named[slot].bytes)
+            continue;
+        bool is_k = slot == K_SLOT;
         typed->by_name = true;
-        call->rest = arguments->named[K_SLOT].bytes;
-        if (!args_int(call, "k", 1, MAX_LENGTH, &typed->k) || !args_end(call))
+        call->rest = arguments->named[slot].bytes;
+        if (!args_int(call, is_k ? "k" : "t", is_k, MAX_LENGTH, is_k ? &typed->k : &typed->t) ||
+            !args_end(call))
             return false;
     }
     for (int i = 0; parameters[i].name; i++) {
@@ -315,7 +329,7 @@ static bool read_sorted(Call *call, const Arguments *arguments, TypedRecipe *typ
         typed->by_name |= named != NULL;
         typed->recipe->values[i] = parameter_default(&parameters[i]);
         call->rest = named ? named : placed;
-        typed->given[i] = named || (!(i == 0 && typed->k >= 0) &&
+        typed->given[i] = named || (!(i == 0 && (typed->k >= 0 || typed->t >= 0)) &&
                                     (!parameters[i].optional || comes_next(call, &parameters[i])));
         if (typed->given[i] && (!read_value(call, typed->recipe, i) || (named && !args_end(call))))
             return false;
@@ -363,7 +377,7 @@ static bool read_parameters(Call *call, Recipe *recipe)
     const char *end = call->rest + strlen(call->rest);
     Arguments arguments = {0};
     TypedRecipe typed = {
-        .recipe = recipe, .q = call->state.q, .modulus = call->state.modulus, .k = -1};
+        .recipe = recipe, .q = call->state.q, .modulus = call->state.modulus, .k = -1, .t = -1};
     bool ok =
         sort_arguments(call, recipe->family, &arguments) && read_sorted(call, &arguments, &typed);
     if (!ok && !strstr(call->query.error.message, "; usage: "))
@@ -371,7 +385,7 @@ static bool read_parameters(Call *call, Recipe *recipe)
     ok = ok && settle(call, &typed);
     call->command = general;
     call->rest = end;
-    for (int i = 0; i <= K_SLOT; i++)
+    for (int i = 0; i < SLOTS; i++)
         text_clear(&arguments.named[i]);
     text_clear(&arguments.placed);
     text_clear(&usage);

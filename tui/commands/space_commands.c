@@ -57,6 +57,8 @@ bool run_q(Call *call)
     state->modulus = modulus == field_conway_modulus(q) ? 0 : modulus;
     refit_named_code(call, old_length == 0 || old_length == space_length(&state->space));
     note_if_set_aside(call);
+    if (state->modulus)
+        note_remarks(call);
     return true;
 }
 

@@ -33,10 +33,21 @@ void text_add_splitting_field(Text *text, const Cyclotomy *cyclotomy)
 const char *root_name(const Factors *factors)
 {
     const Field *field = factors->field;
-    return field->degree > 1 && factors->cyclotomy.period == field->q - 1 &&
-                   field->conway_root == field->generator
-               ? "a"
-               : "α";
+    const Poly *alpha = cyclotomy_alpha(&factors->cyclotomy);
+    return field->degree > 1 && alpha->degree == 1 && field->neg[alpha->at[0]] == field->p ? "a"
+                                                                                           : "α";
+}
+
+static void add_alpha(Report *report, const Factors *factors)
+{
+    const Cyclotomy *cyclotomy = &factors->cyclotomy;
+    Text text = {0};
+    text_add_alpha(&text, factors->field, cyclotomy_alpha(cyclotomy));
+    report_fact(report, "alpha", "where", json_string(text.bytes));
+    text_clear(&text);
+    if (!cyclotomy->conway && !cyclotomy->primitive.degree)
+        report_note(report, "Conway's generator of this field is not known, so α is a root of the "
+                            "factor of coset 1.");
 }
 
 static void add_run(Text *text, const char *root, ZeroRun run, int period)
@@ -72,16 +83,13 @@ static void explain_roots(Text *text, const Factors *factors)
                 period, period);
     text_add_splitting_field(text, cyclotomy);
     text_add(text, " and a root of ");
-    text_add_poly(text, factors->field, &cyclotomy->factors[cyclotomy->factor_of[1 % period]].poly);
+    text_add_poly(text, factors->field, cyclotomy_alpha(cyclotomy));
     text_printf(text,
                 ". A polynomial over GF(%d) that vanishes at α^s also vanishes at α^(%ds). So the "
                 "exponents fall into cyclotomic cosets, closed under multiplying by %d modulo %d, "
                 "and each coset is the roots of one irreducible factor.",
                 cyclotomy->q, cyclotomy->q, cyclotomy->q, period);
 }
-
-#define NO_CONWAY                                                                                  \
-    "Conway's generator of this field is not known, so α is a root of the factor of coset 1."
 
 bool run_factors(Call *call)
 {
@@ -122,8 +130,7 @@ bool run_factors(Call *call)
         report_cell(report, json_string(coset.bytes));
         text_clear(&coset);
     }
-    if (!cyclotomy->conway)
-        report_note(report, NO_CONWAY);
+    add_alpha(report, factors);
     explain_roots(&report->explanation, factors);
     return true;
 }
@@ -148,8 +155,7 @@ static void add_form(Report *report, const Factors *factors, const CyclicForm *f
     if (form->bound)
         report_fact(report, "bch_reason", "BCH bound", json_string(bound.bytes));
     text_clear(&bound);
-    if (!cyclotomy->conway)
-        report_note(report, NO_CONWAY);
+    add_alpha(report, factors);
 }
 
 bool run_polynomials(Call *call)

@@ -214,6 +214,11 @@ static void draw_zeros(Context *context, Rect *area, const Scene *scene)
     Rect rect = canvas_panel(canvas, frame, title.bytes), old = canvas_clip(canvas, rect);
     (ring ? draw_zeros_ring : draw_zeros_row)(canvas, rect, &picture);
     canvas->clip = old;
+    text_truncate(&title, 0);
+    text_add_alpha(&title, scene->factors->field, cyclotomy_alpha(cyclotomy));
+    if (canvas_width_of(canvas, title.bytes) + 6 <= frame.width)
+        canvas_printf(canvas, frame.x + 2, frame.y + frame.height - 1, STYLE_PLAIN, " %s ",
+                      title.bytes);
     text_clear(&title);
 }
 
@@ -249,6 +254,10 @@ static void run_zeros(Context *context, const Factors *factors, const int *power
         for (int f = 0; f < cyclotomy->count; f++)
             if (powers[f])
                 text_printf(&command, " %d", cyclotomy->factors[f].leader);
+        if (cyclotomy->primitive.degree) {
+            text_add(&command, " primitive=");
+            text_add_poly(&command, factors->field, &cyclotomy->primitive);
+        }
     }
     context->host->run(context, command.bytes);
     text_clear(&command);

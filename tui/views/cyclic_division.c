@@ -148,8 +148,7 @@ static void draw(Context *context, Rect frame)
     } else {
         const Cyclotomy *cyclotomy = &factors->cyclotomy;
         draw_division(context, rect, factors->field,
-                      own ? &found->form.generator
-                          : &cyclotomy->factors[cyclotomy->factor_of[1 % cyclotomy->period]].poly);
+                      own ? &found->form.generator : cyclotomy_alpha(cyclotomy));
     }
     canvas->clip = old;
 }

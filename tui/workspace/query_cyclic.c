@@ -1,9 +1,13 @@
 #include "tui/workspace/query_cyclic.h"
 
 #include "engine/base/alloc.h"
+#include "engine/families/cyclic/alpha.h"
+
+enum { MOST_PRIMITIVE_TERMS = 24 };
 
 typedef struct {
     int q, modulus, n;
+    Symbol primitive[MOST_PRIMITIVE_TERMS];
 } FactorsInput;
 
 static void *factorise(const Work *work)
@@ -11,7 +15,9 @@ static void *factorise(const Work *work)
     const FactorsInput *input = work->input;
     Factors *factors = NEW(Factors, 1);
     factors->field = field_new(input->q, input->modulus, NULL);
-    cyclotomy_init(&factors->cyclotomy, factors->field, input->n);
+    Poly primitive = poly_from(input->primitive, MOST_PRIMITIVE_TERMS);
+    cyclotomy_init(&factors->cyclotomy, factors->field, input->n,
+                   primitive.degree > 0 ? &primitive : NULL);
     return factors;
 }
 
@@ -33,6 +39,9 @@ static Shared *ask_factors_box(Query *query, int n)
     static const JobKind kind = {"factoring", sizeof(FactorsInput), factorise, destroy_factors,
                                  measure_factors};
     FactorsInput input = {query->state->q, query->state->modulus, n};
+    Poly primitive;
+    recipe_primitive(state_recipe(query->state), input.q, input.modulus, &primitive, NULL);
+    COPY(input.primitive, primitive.at, MOST_PRIMITIVE_TERMS);
     return query_ask_whole(query, &(Question){&kind, &input, {NULL}});
 }
 

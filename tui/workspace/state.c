@@ -1,6 +1,7 @@
 #include "tui/workspace/state.h"
 
 #include "engine/base/alloc.h"
+#include "tui/workspace/lineage.h"
 
 #define DEFAULT_RHO 0.05
 
@@ -101,6 +102,12 @@ bool state_equal(const State *a, const State *b)
 Field *state_field(const State *state)
 {
     return field_new(state->q, state->modulus, NULL);
+}
+
+const Recipe *state_recipe(const State *state)
+{
+    const Lineage *lineage = shared_value(state->source.lineage);
+    return lineage ? &lineage->recipe : &state->source.recipe;
 }
 
 const Written *state_written(const State *state)

@@ -78,6 +78,10 @@ NamedCode *state_named_slot(State *state, const char *name);
 
 void state_pin(State *state);
 
+/* The recipe of the code, or of the one that it comes from; without a family if there is neither.
+ */
+const Recipe *state_recipe(const State *state);
+
 const Written *state_written(const State *state);
 Request state_request(const State *state);
 

@@ -1,6 +1,7 @@
 #include "engine/families/cyclic/alternant_book.h"
 
 #include "engine/algebra/conway.h"
+#include "engine/algebra/syndromes.h"
 #include "engine/base/alloc.h"
 #include "engine/decode/alternant.h"
 
@@ -33,7 +34,7 @@ static void destroy(void *structure)
     free(structure);
 }
 
-AlternantBook *alternant_book_open(Codebook *book, int degree)
+AlternantBook *alternant_book_open(Codebook *book, int degree, const Poly *primitive)
 {
     static const Scheme scheme = {.name = "algebraic",
                                   .destroy = destroy,
@@ -41,7 +42,11 @@ AlternantBook *alternant_book_open(Codebook *book, int degree)
                                   .distance = distance,
                                   .by_syndrome = true};
     AlternantBook *own = NEW(AlternantBook, 1);
-    extension_init_conway(&own->big, book->field, degree);
+    if (primitive)
+        extension_init_modulus(&own->big, book->field, degree,
+                               syndrome_number(book->field, primitive->at, degree));
+    else
+        extension_init_conway(&own->big, book->field, degree);
     book->scheme = &scheme;
     book->structure = own;
     return own;

@@ -2,6 +2,7 @@
 #ifndef ENGINE_FAMILIES_CYCLIC_ALTERNANT_BOOK_H
 #define ENGINE_FAMILIES_CYCLIC_ALTERNANT_BOOK_H
 
+#include "engine/algebra/poly.h"
 #include "engine/code/codebook.h"
 #include "engine/families/cyclic/alternant_code.h"
 
@@ -13,8 +14,9 @@ typedef struct {
     bool multipliers_of_dual;
 } AlternantBook;
 
-/* Gives `book` this decoder, over Conway's extension of its field, and returns the part that the
+/* Gives `book` this decoder, over Conway's extension of its field or that of a `primitive`
+ * polynomial of this degree, and returns the part that the
  * caller still has to fill in. The book owns it. */
-AlternantBook *alternant_book_open(Codebook *book, int degree);
+AlternantBook *alternant_book_open(Codebook *book, int degree, const Poly *primitive);
 
 #endif

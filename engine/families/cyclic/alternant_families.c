@@ -90,7 +90,7 @@ static int generalized_length(const Request *request, Error *error)
 static bool build_generalized(Codebook *book, const Request *request, Error *error)
 {
     (void)error;
-    AlternantBook *own = alternant_book_open(book, 1);
+    AlternantBook *own = alternant_book_open(book, 1, NULL);
     fill_shape(own, request->recipe, 1);
     own->shape.checks = request->recipe->values[0];
     Matrix generator = alternant_check_matrix(&own->big, &own->shape);
@@ -126,7 +126,7 @@ static int alternant_length(const Request *request, Error *error)
 static bool build_alternant(Codebook *book, const Request *request, Error *error)
 {
     (void)error;
-    AlternantBook *own = alternant_book_open(book, request->recipe->values[0]);
+    AlternantBook *own = alternant_book_open(book, request->recipe->values[0], NULL);
     fill_shape(own, request->recipe, 2);
     own->shape.checks = request->recipe->values[1];
     take_checks(book, own, &own->shape);
@@ -205,7 +205,7 @@ static int goppa_length(const Request *request, Error *error)
 static bool build_goppa(Codebook *book, const Request *request, Error *error)
 {
     const Recipe *recipe = request->recipe;
-    AlternantBook *own = alternant_book_open(book, recipe->values[GOPPA_M]);
+    AlternantBook *own = alternant_book_open(book, recipe->values[GOPPA_M], NULL);
     ElementPoly goppa;
     if (!known_polynomial(recipe, &goppa) &&
         !goppa_polynomial(&own->big, goppa.degree, goppa.at, request->task))

@@ -10,7 +10,9 @@ enum { QUICK_FIELD = 1 << 16, LARGEST_FIELD = 1 << 20 };
 
 static void add_algebraic_decoder(Codebook *book, const Cyclotomy *cyclotomy, ZeroRun run)
 {
-    AlternantBook *own = alternant_book_open(book, cyclotomy->degree);
+    int chosen = cyclotomy->primitive.degree;
+    AlternantBook *own = alternant_book_open(book, chosen ? chosen : cyclotomy->degree,
+                                             chosen ? &cyclotomy->primitive : NULL);
     int n = cyclotomy->n, unit = (int)(own->big.size - 1) / n;
     own->primitive = unit > 1 ? "γ" : NULL;
     own->first_power = run.step == 1 ? run.first : 0;
@@ -55,7 +57,7 @@ void cyclic_book_recognise(Codebook *book)
     if (n < book->n)
         return;
     Cyclotomy cyclotomy;
-    cyclotomy_init(&cyclotomy, book->field, n);
+    cyclotomy_init(&cyclotomy, book->field, n, NULL);
     cyclotomy_powers(&cyclotomy, book->field, &generator, powers);
     if (cyclic_bch_bound(&cyclotomy, powers, true) >= 3) {
         Codebook *whole = codebook_new(book->field->q, book->field->modulus);

@@ -2,6 +2,7 @@
 #include "engine/families/cyclic/cyclic_families.h"
 
 #include "engine/base/alloc.h"
+#include "engine/families/cyclic/alpha.h"
 #include "engine/families/cyclic/cyclic_book.h"
 #include "engine/families/cyclic/trapping.h"
 
@@ -14,21 +15,16 @@ bool check_coprime(int q, int n, const char *advice, Error *error)
 
 static bool check_polynomial(const Recipe *recipe, int q, Error *error)
 {
-    int degree = recipe->list_length - 1;
-    if (degree > MAX_LENGTH)
-        return FAIL(error, "the polynomial's degree is past the limit of %d", MAX_LENGTH);
-    for (int i = 0; i <= degree; i++)
-        if (recipe->list[i] >= q)
-            return FAIL(error, "coefficient %d of x^%d is outside GF(%d)", recipe->list[i], i, q);
-    return (recipe->list[0] && recipe->list[degree]) ||
-           FAIL(error, "the polynomial's first and last coefficients must not be zero");
+    Poly poly;
+    return recipe_polynomial(recipe, 0, q, &poly, error) &&
+           ((poly.at[0] && poly.degree == recipe->list_length - 1) ||
+            FAIL(error, "the polynomial's first and last coefficients must not be zero"));
 }
 
-static Poly listed_polynomial(const Recipe *recipe)
+static Poly listed_polynomial(const Recipe *recipe, int index)
 {
-    Poly poly = {.degree = recipe->list_length - 1};
-    for (int i = 0; i <= poly.degree; i++)
-        poly.at[i] = (Symbol)recipe->list[i];
+    Poly poly;
+    recipe_polynomial(recipe, index, MAX_Q, &poly, NULL);
     return poly;
 }
 
@@ -38,7 +34,7 @@ static bool settle_length(TypedRecipe *typed, Error *error)
     if (space_length(&typed->space) > 0 || !check_polynomial(typed->recipe, typed->q, NULL))
         return true;
     Field *field = field_new(typed->q, typed->modulus, NULL);
-    Poly generator = listed_polynomial(typed->recipe);
+    Poly generator = listed_polynomial(typed->recipe, 0);
     vector_scale(field, generator.at, field->inv[generator.at[generator.degree]],
                  generator.degree + 1);
     int n = cyclic_period(field, &generator, MAX_LENGTH);
@@ -59,47 +55,62 @@ static int length(const Request *request, Error *error)
                                    degree, n);
 }
 
-static bool build(Codebook *book, const Request *request, Error *error)
+/* The multiples of the generator, cyclic or not. */
+static void build_multiples(Codebook *book, const Poly *generator, int n)
 {
-    int n = length_of_space(request, error), powers[MAX_LENGTH];
-    Poly generator = listed_polynomial(request->recipe);
-    Matrix shifts = cyclic_shifts(&generator, n);
+    Matrix shifts = cyclic_shifts(generator, n);
     codebook_take_matrix(book, &shifts, ROLE_GENERATOR);
-    if (!cyclic_at_length(book->field, &generator, n)) {
+    if (!cyclic_at_length(book->field, generator, n)) {
         text_printf(&book->origin,
                     "shortened cyclic code, as the polynomial does not divide x^%d − 1", n);
         cyclic_book_recognise(book);
-        return true;
+        return;
     }
     text_add(&book->origin, "cyclic code");
     Cyclotomy cyclotomy;
-    cyclotomy_init(&cyclotomy, book->field, n);
-    cyclotomy_powers(&cyclotomy, book->field, &generator, powers);
+    int powers[MAX_LENGTH];
+    cyclotomy_init(&cyclotomy, book->field, n, NULL);
+    cyclotomy_powers(&cyclotomy, book->field, generator, powers);
     cyclic_book_build(book, &cyclotomy, powers, 0, true);
     cyclotomy_clear(&cyclotomy);
+}
+
+static bool build(Codebook *book, const Request *request, Error *error)
+{
+    Poly generator = listed_polynomial(request->recipe, 0);
+    build_multiples(book, &generator, length_of_space(request, error));
     return true;
 }
 
 static int zeros_length(const Request *request, Error *error)
 {
     int n = request->recipe->values[0];
-    return check_coprime(request->q, n, "for repeated roots, give g to `code cyclic`", error) ? n
-                                                                                              : 0;
+    return check_coprime(request->q, n, "for repeated roots, give g to `code cyclic`", error) &&
+                   check_alpha_for_length(request, n, error)
+               ? n
+               : 0;
 }
 
 static bool build_zeros(Codebook *book, const Request *request, Error *error)
 {
     (void)error;
-    const Recipe *recipe = request->recipe;
-    int n = recipe->values[0], powers[MAX_LENGTH] = {0};
+    int n = request->recipe->values[0], powers[MAX_LENGTH] = {0}, count = 0;
+    const int16_t *zeros = recipe_list(request->recipe, 1, &count);
     Cyclotomy cyclotomy;
-    cyclotomy_init(&cyclotomy, book->field, n);
-    for (int i = 0; i < recipe->list_length; i++)
-        powers[cyclotomy.factor_of[(recipe->list[i] % n + n) % n]] = 1;
+    cyclotomy_for_request(&cyclotomy, book->field, request, n);
+    for (int i = 0; i < count; i++)
+        powers[cyclotomy.factor_of[(zeros[i] % n + n) % n]] = 1;
     cyclic_book_build(book, &cyclotomy, powers, 0, true);
     text_add(&book->origin, "cyclic code");
     cyclotomy_clear(&cyclotomy);
     return true;
+}
+
+static void remark_on_zeros(const Request *request, Text *notice)
+{
+    int members[MAX_LENGTH];
+    remark_on_alpha(request, cyclotomic_coset(request->q, request->recipe->values[0], 1, members),
+                    notice);
 }
 
 static int residue_length(const Request *request, Error *error)
@@ -114,7 +125,7 @@ static bool build_residue(Codebook *book, const Request *request, Error *error)
     int extended = request->recipe->values[1], n = residue_length(request, error) - extended,
         bound = quadratic_residue_bound(request->q, n), powers[MAX_LENGTH];
     Cyclotomy cyclotomy;
-    cyclotomy_init(&cyclotomy, book->field, n);
+    cyclotomy_init(&cyclotomy, book->field, n, NULL);
     quadratic_residue_zeros(&cyclotomy, powers);
     if (extended) {
         Poly generator = cyclotomy_product(&cyclotomy, book->field, powers);
@@ -167,7 +178,9 @@ const Family FAMILY_ZEROS = {
                     .kind = PARAMETER_LIST,
                     .least = -MAX_LENGTH,
                     .most = MAX_LENGTH,
-                    .optional = true}},
+                    .optional = true},
+                   PRIMITIVE_PARAMETER},
+    .remark = remark_on_zeros,
     .length = zeros_length,
     .build = build_zeros,
 };

@@ -1,6 +1,8 @@
 #include "engine/families/cyclic/cyclotomy.h"
 
 #include "engine/algebra/conway.h"
+#include "engine/algebra/poly_text.h"
+#include "engine/algebra/primitive.h"
 #include "engine/algebra/recurrence.h"
 #include "engine/base/alloc.h"
 
@@ -48,17 +50,27 @@ static Poly first_primitive_factor(const Cyclotomy *cyclotomy, const Field *fiel
     return rest;
 }
 
-/* The constant terms of 1, β, β^2, ... obey the recurrence of β's minimal polynomial and, since
- * that is irreducible and they start with 1, no shorter one. */
-static void find_factors(Cyclotomy *cyclotomy, const Field *field, const Poly *of_alpha)
+/* α is x^exponent modulo the modulus. The constant terms of 1, β, β^2, ... obey the recurrence of
+ * β's minimal polynomial and, since that is irreducible and they start with 1, no shorter one. */
+static void find_factors(Cyclotomy *cyclotomy, const Field *field, const Poly *modulus,
+                         int exponent)
 {
     int n = cyclotomy->period;
-    Symbol power[MAX_LENGTH] = {1}, constants[MAX_LENGTH] = {0};
+    Symbol constants[MAX_LENGTH] = {0};
     Element sequence[2 * MAX_LENGTH];
     Extension same;
     extension_init(&same, field, 1);
-    for (int j = 0; j < n; j++, residue_times_x(field, power, of_alpha))
-        constants[j] = power[0];
+    Poly power = poly_monomial(0),
+         alpha = exponent > 1 ? poly_power_of_x(field, exponent, modulus) : power;
+    for (int j = 0; j < n; j++) {
+        constants[j] = power.at[0];
+        if (exponent == 1) {
+            residue_times_x(field, power.at, modulus);
+            continue;
+        }
+        power = poly_multiply(field, &power, &alpha);
+        power = poly_divide(field, &power, modulus, NULL);
+    }
     for (int f = 0; f < cyclotomy->count; f++) {
         Factor *factor = &cyclotomy->factors[f];
         int terms = 2 * factor->poly.degree;
@@ -72,7 +84,7 @@ static void find_factors(Cyclotomy *cyclotomy, const Field *field, const Poly *o
     extension_clear(&same);
 }
 
-void cyclotomy_init(Cyclotomy *cyclotomy, const Field *field, int n)
+void cyclotomy_init(Cyclotomy *cyclotomy, const Field *field, int n, const Poly *primitive)
 {
     int period = n, members[MAX_LENGTH];
     while (period % field->p == 0)
@@ -92,11 +104,16 @@ void cyclotomy_init(Cyclotomy *cyclotomy, const Field *field, int n)
         RESERVE(cyclotomy->factors, capacity, cyclotomy->count + 1);
         cyclotomy->factors[cyclotomy->count++] = (Factor){s, {.degree = size}};
     }
+    if (primitive && primitive_order(field, primitive) % period == 0) {
+        cyclotomy->primitive = *primitive;
+        find_factors(cyclotomy, field, primitive, primitive_order(field, primitive) / period);
+        return;
+    }
     Poly of_alpha;
     cyclotomy->conway = conway_root_of_unity(field, cyclotomy->degree, period, &of_alpha);
     if (!cyclotomy->conway)
         of_alpha = first_primitive_factor(cyclotomy, field);
-    find_factors(cyclotomy, field, &of_alpha);
+    find_factors(cyclotomy, field, &of_alpha, 1);
 }
 
 void cyclotomy_clear(Cyclotomy *cyclotomy)
@@ -123,4 +140,18 @@ void cyclotomy_powers(const Cyclotomy *cyclotomy, const Field *field, const Poly
              poly_divide(field, &rest, &cyclotomy->factors[f].poly, &quotient).degree < 0;
              powers[f]++)
             rest = quotient;
+}
+
+const Poly *cyclotomy_alpha(const Cyclotomy *cyclotomy)
+{
+    return &cyclotomy->factors[cyclotomy->factor_of[1 % cyclotomy->period]].poly;
+}
+
+void text_add_alpha(Text *text, const Field *field, const Poly *minimal)
+{
+    text_add(text, minimal->degree == 1 ? "α = " : "α is a root of ");
+    if (minimal->degree == 1)
+        text_add_poly_term(text, field, field->neg[minimal->at[0]], 0);
+    else
+        text_add_poly(text, field, minimal);
 }

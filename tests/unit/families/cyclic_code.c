@@ -21,7 +21,7 @@ TEST(the_factors_multiply_to_the_cycle)
     for (int i = 0; i < COUNT_OF(cases); i++) {
         Field *field = field_new(cases[i][0], 0, NULL);
         Cyclotomy cyclotomy;
-        cyclotomy_init(&cyclotomy, field, cases[i][1]);
+        cyclotomy_init(&cyclotomy, field, cases[i][1], NULL);
         int powers[MAX_LENGTH];
         for (int f = 0; f < cyclotomy.count; f++)
             powers[f] = cyclotomy.multiplicity;
@@ -42,7 +42,7 @@ TEST(a_cyclic_code_is_recognised_and_obeys_its_bound)
         Field *field = field_new(PICK(&random, 2, 2, 3, 4, 5, 8), 0, NULL);
         int n = random_between(&random, 1, 24), powers[MAX_LENGTH], found[MAX_LENGTH];
         Cyclotomy cyclotomy;
-        cyclotomy_init(&cyclotomy, field, n);
+        cyclotomy_init(&cyclotomy, field, n, NULL);
         for (int f = 0; f < cyclotomy.count; f++)
             powers[f] = random_between(&random, 0, cyclotomy.multiplicity);
         Poly generator = cyclotomy_product(&cyclotomy, field, powers), recognised;
