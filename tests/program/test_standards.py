@@ -1,5 +1,7 @@
 """Codes as exercises and standards give them, and what a decoder tells of its work."""
 
+import binascii
+import random
 from math import prod
 
 from support import Case
@@ -184,3 +186,35 @@ class ShortenedCodes(Case):
                 self.report(f"{code}; save saved replace; reset; load saved; generator"),
                 self.report(f"{code}; generator"),
             )
+
+
+class Checks(Case):
+    def test_the_check_values_of_three_standards(self):
+        """The remainder of "123456789" under CRC-8/SMBUS, CRC-16/XMODEM and CRC-24/LTE-A."""
+        for width, poly, check in (8, "0x07", "0xF4"), (16, "0x1021", "0x31C3"), (24, "0x864CFB", "0xCDE703"):
+            report = self.report(f"code crc {width} {poly} {72 + width}; division 0x313233343536373839")
+            self.assertEqual(report["remainder_hex"], check)
+            self.assertEqual(sum(bit << i for i, bit in enumerate(report["remainder"])), int(check, 16))
+
+    def test_random_messages_against_binascii(self):
+        source = random.Random(26)
+        messages = [source.randbytes(20) for _ in range(20)]
+        reports = self.reports("code crc 16 0x1021 176\n" + "".join(f"division 0x{m.hex()}\n" for m in messages))
+        self.assertEqual([int(r["remainder_hex"], 16) for r in reports], [binascii.crc_hqx(m, 0) for m in messages])
+
+    def test_a_crc_as_a_code(self):
+        for poly in "0x1021", "0x11021", "x^16+x^12+x^5+1":
+            self.assert_summary(f"code crc 16 {poly} 48; save saved replace; load saved", n=48, k=32, d=4)
+        self.assert_refused("code crc 16 0x8408 48", "reflected")
+        self.assert_refused("code crc 8 0x1021 48", "degree 12", "width 8")
+        self.assert_refused("code crc 16 0x1021 16", "no message")
+
+    def test_cyclic_says_what_it_read(self):
+        notice = self.call("--batch", "-e", "code cyclic 0x1021 48").stderr
+        self.assertRegex(notice, r"x\^12\+x\^5\+1, with 12 checks.*`code crc`")
+
+    def test_an_idempotent_generates_its_code(self):
+        self.assertEqual(self.report("code ideal x+x^2+x^4 7; polynomials")["generator"], [1, 1, 0, 1])
+        squares = "+".join(f"x^{s}" for s in {i * i % 23 for i in range(1, 23)})
+        self.assert_summary(f"code ideal e(x) = {squares} 23", k=12, d=7)
+        self.assert_summary("q 3; code ideal x^2 5", k=5)

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "engine/algebra/poly_text.h"
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
 #include "tui/plot/glyphs.h"
@@ -286,6 +287,17 @@ json_t *json_word(const Symbol *word, int n)
     for (int i = 0; word && i < n; i++)
         json_array_append_new(list, json_integer(word[i]));
     return list;
+}
+
+json_t *json_hexadecimal(int q, const Symbol *symbols, int count)
+{
+    if (!symbols)
+        return json_null();
+    Text text = {0};
+    text_add_hexadecimal(&text, q, symbols, count);
+    json_t *value = json_string(text.bytes);
+    text_clear(&text);
+    return value;
 }
 
 json_t *json_block_weight(const BlockWeight *weight, int blocks)

@@ -130,4 +130,7 @@ void text_add_shown(Text *text, const json_t *value, Look look);
 /* The lines of a LOOK_SHEET, which may be NULL, in columns that line up once it is printed. */
 void text_add_sheet(Text *text, const json_t *sheet, int indent, bool ascii);
 
+/* See text_add_hexadecimal(); null for NULL. */
+json_t *json_hexadecimal(int q, const Symbol *symbols, int count);
+
 #endif

@@ -54,10 +54,26 @@ bool has_few_cosets(const Context *context)
             (book->kind == CODE_LINEAR && cosets_count(book->field, &book->code) <= MAX_COSETS));
 }
 
-bool code_is_cyclic(const Context *context)
+static const Recognition *recognition_of(const Context *context)
 {
     Query query = context_query(context);
-    const Recognition *found = code_may_be_linear(context) ? ask_recognition(&query) : NULL;
+    return code_may_be_linear(context) ? ask_recognition(&query) : NULL;
+}
+
+bool code_has_generator(const Context *context)
+{
+    const Recognition *found = recognition_of(context);
+    return found && found->has_generator;
+}
+
+bool code_lacks_generator(const Context *context)
+{
+    return !code_has_generator(context);
+}
+
+bool code_is_cyclic(const Context *context)
+{
+    const Recognition *found = recognition_of(context);
     return found && found->is_cyclic;
 }
 

@@ -60,6 +60,8 @@ bool has_blocks(const Context *context);     /* more than one */
 bool has_few_cosets(const Context *context); /* enough so for a table of them */
 bool code_is_cyclic(const Context *context);
 bool code_is_not_cyclic(const Context *context);
+bool code_has_generator(const Context *context); /* it is cyclic, or shortened from such a code */
+bool code_lacks_generator(const Context *context);
 bool is_on_z_channel(const Context *context);
 
 void context_run(Context *context, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -158,6 +158,12 @@ static void add_form(Report *report, const Factors *factors, const CyclicForm *f
     add_alpha(report, factors);
 }
 
+static void add_shortened(Report *report, const Field *field, const Poly *generator)
+{
+    report_fact(report, "generator", NULL, json_poly(generator));
+    report_fact(report, "g", "shortened, with g(x)", json_poly_text(field, generator));
+}
+
 bool run_polynomials(Call *call)
 {
     const Recognition *found = args_end(call) ? ask_recognition(&call->query) : NULL;
@@ -171,6 +177,8 @@ bool run_polynomials(Call *call)
     report_fact(report, "cyclic", "cyclic", json_boolean(found->is_cyclic));
     if (found->is_cyclic)
         add_form(report, factors, &found->form);
+    else if (found->has_generator)
+        add_shortened(report, book->field, &found->form.generator);
     text_printf(&report->explanation,
                 "Position i + 1 of a word is the coefficient of x^i. A code is cyclic if a shift "
                 "keeps it; its words are then the multiples of one g(x), with g·h = x^%d − 1 and "
@@ -210,11 +218,13 @@ static void add_steps(Report *report, const Field *field, const Poly *generator,
 bool run_division(Call *call)
 {
     const Recognition *found = ask_recognition(&call->query);
-    if (!found || !found->is_cyclic)
-        return found && REFUSE(call, "encoding by division needs a cyclic code, and this is none");
+    if (!found || !found->has_generator)
+        return found && REFUSE(call, "encoding by division needs a cyclic code or a shortened one, "
+                                     "and this is neither");
     const Codebook *book = ask_code(&call->query);
     const Poly *generator = &found->form.generator;
     Symbol message[MAX_LENGTH] = {0};
+    bool in_bits = args_remain(call) && !poly_follows(call->rest, false);
     if (!read_message(call, book, message))
         return false;
     Division division;
@@ -230,6 +240,15 @@ bool run_division(Call *call)
     report_fact(report, "r", "remainder", json_poly_text(book->field, &division.remainder));
     report_fact(report, "c", "c(x)", json_poly_text(book->field, &division.codeword));
     report_fact(report, "codeword", "codeword", json_word(division.codeword.at, book->n));
+    if (book->field->q == 2 || book->field->q == 256) {
+        report_fact(report, "remainder_hex", "remainder in hex",
+                    json_hexadecimal(book->field->q, division.remainder.at, generator->degree));
+        report_fact(report, "codeword_hex", "codeword in hex",
+                    json_hexadecimal(book->field->q, division.codeword.at, book->n));
+    }
+    if (book->field->q == 2 && !found->is_cyclic && in_bits)
+        report_note(report, "Bare bits start at the constant term. For the highest power first, as "
+                            "a CRC has it, put 0b before them.");
     add_steps(report, book->field, generator, division.dividend);
     text_printf(&report->explanation,
                 "Multiplying by x^%d moves the message to the last %d positions. Taking away the "

@@ -136,7 +136,7 @@ static void draw(Context *context, Rect frame)
                                  ? ask_factors(&query, space_length(&query.state->space))
                                  : NULL;
     const Recognition *found = factors ? ask_recognition(&query) : NULL;
-    bool own = found && found->is_cyclic;
+    bool own = found && found->has_generator;
     Rect rect = canvas_panel(
              canvas, frame,
              own || query.pending
@@ -183,7 +183,7 @@ const Page DIVISION_PAGE = {"division",
                             .own_picture = true,
                             .keys = KEYS,
                             .topic = "cyclic",
-                            .applies = code_is_cyclic,
-                            .about_others = code_is_not_cyclic,
+                            .applies = code_has_generator,
+                            .about_others = code_lacks_generator,
                             .former_view = "cyclic",
                             .memory_size = sizeof(Memory)};
