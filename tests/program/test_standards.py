@@ -218,3 +218,28 @@ class Checks(Case):
         squares = "+".join(f"x^{s}" for s in {i * i % 23 for i in range(1, 23)})
         self.assert_summary(f"code ideal e(x) = {squares} 23", k=12, d=7)
         self.assert_summary("q 3; code ideal x^2 5", k=5)
+
+
+class Bytes(Case):
+    QR, DATA, CHECKS = "q 256; code rs n=26 k=16 first=0", "205B0B78D172DC4D4340EC11EC11EC11", "C4232777EBD7E7E25D17"
+
+    def test_a_qr_symbol(self):
+        report = self.report(f"{self.QR}; division 0x{self.DATA}")
+        self.assertEqual(
+            (report["remainder_hex"], report["codeword_hex"]), (f"0x{self.CHECKS}", f"0x{self.DATA}{self.CHECKS}")
+        )
+        report = self.report(f"{self.QR}; decode 0x?? ??, 0x00 ff {self.DATA[8:]} 0000{self.CHECKS[4:]} own")
+        self.assertEqual((report["codeword_hex"], report["erased"]), (f"0x{self.DATA}{self.CHECKS}", [25, 26]))
+
+    def test_the_code_of_dvb(self):
+        code = "q 256; code rs n=204 k=188 first=0"
+        published = [1, 59, 13, 104, 189, 68, 209, 30, 8, 163, 65, 41, 229, 98, 50, 36, 59]
+        self.assertEqual(self.report(f"{code}; polynomials")["generator"], published[::-1])
+        self.assert_summary(code, n=204, k=188, d=17, t=8)
+        self.assertTrue(self.report(f"{code}; message random; error random 8; decode")["correct"])
+
+    def test_bad_bytes(self):
+        self.assert_refused(f"{self.QR}; division 0x{self.DATA}1", "byte 17", "two hexadecimal digits")
+        self.assert_refused(f"{self.QR}; division 0x2021", "16 symbols, not 2")
+        self.assert_refused(f"{self.QR}; division 0x20??", "byte 2", "erasures")
+        self.assert_refused(f"{self.QR}; decode 0x2G", "0x2G")

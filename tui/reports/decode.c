@@ -5,6 +5,13 @@
 #include "tui/reports/word_args.h"
 #include "tui/workspace/query_decode.h"
 
+static void add_bytes(Report *report, const Codebook *book, const Symbol *codeword)
+{
+    if (book->alphabet == 256)
+        report_fact(report, "codeword_hex", "as bytes, last first",
+                    json_hexadecimal(256, codeword, book->n));
+}
+
 bool run_encode(Call *call)
 {
     const Codebook *book = shared_value(ask_finished_box(&call->query));
@@ -19,6 +26,7 @@ bool run_encode(Call *call)
     codebook_encode(book, message, codeword);
     report_title(call->report, "Encoding");
     report_fact(call->report, "codeword", "codeword", json_word(codeword, book->n));
+    add_bytes(call->report, book, codeword);
     return true;
 }
 
@@ -191,6 +199,7 @@ bool run_decode(Call *call)
     }
     if (failed)
         report_fact(report, "reason", "why it fails", json_text(text_string(&reason)));
+    add_bytes(report, book, decoded->verdict == VERDICT_DECODED ? decoded->codeword : NULL);
     add_steps(report, decoded, book->n);
     if (decoded->verdict == VERDICT_DECODED)
         text_add(&report->explanation, text_string(&reason));

@@ -19,6 +19,45 @@ static bool read_polynomial(Call *call, const Codebook *book, int length, Symbol
     return true;
 }
 
+/* The end of a run of hexadecimal bytes and `??`, perhaps after 0x; NULL if the word is anything
+ * else. */
+static const char *bytes_end(const char *at)
+{
+    const char *start = at + (starts_with(at, "0x") ? 2 : 0),
+               *end = skip_any(start, "0123456789abcdefABCDEF?");
+    return end > start && (!*end || is_one_of(*end, " \t\n,")) ? end : NULL;
+}
+
+/* The first byte is the highest power, and so the last position. */
+static bool read_bytes(Call *call, Symbol *symbols, bool *erased, int *count)
+{
+    int bytes[MAX_LENGTH];
+    *count = 0;
+    for (const char *end = NULL; (end = bytes_end(call->rest));
+         call->rest = skip_any(end, " \t\n,")) {
+        for (const char *at = call->rest + (starts_with(call->rest, "0x") ? 2 : 0); at < end;
+             at += 2) {
+            if (*count == MAX_LENGTH)
+                return REFUSE(call, "more than %d symbols, which is the limit", MAX_LENGTH);
+            if (at + 1 == end || (at[0] == '?') != (at[1] == '?'))
+                return REFUSE(call, "byte %d needs two hexadecimal digits, or `??` for an erasure",
+                              *count + 1);
+            if (*at == '?' && !erased)
+                return REFUSE(call, "byte %d is `??`, but only `decode` takes erasures",
+                              *count + 1);
+            bytes[(*count)++] =
+                *at == '?' ? -1 : (int)strtol((char[]){at[0], at[1], '\0'}, NULL, 16);
+        }
+    }
+    for (int i = 0; i < *count; i++) {
+        int byte = bytes[*count - 1 - i];
+        symbols[i] = (Symbol)MAX(byte, 0);
+        if (erased && byte < 0)
+            erased[i] = true;
+    }
+    return *count > 0 || REFUSE(call, "`%.20s` is no run of hexadecimal bytes", call->rest);
+}
+
 /* The symbols up to the next `?`. */
 static bool read_run(Call *call, const Codebook *book, Symbol *symbols, int *count)
 {
@@ -36,6 +75,8 @@ bool args_word_of(Call *call, const Codebook *book, int length, Symbol *symbols,
                   int *count)
 {
     call->rest = skip_any(call->rest, " \t");
+    if (book->alphabet == 256 && starts_with(call->rest, "0x"))
+        return read_bytes(call, symbols, erased, count);
     if (poly_follows(call->rest, book->field->degree > 1 || strstr(call->rest, "Z("))) {
         *count = length;
         return read_polynomial(call, book, length, symbols);

@@ -4,8 +4,9 @@
 
 #include "tui/language/call.h"
 
-/* Symbols as for args_symbols(), or a polynomial, which is padded to `length`. If `erased` is not
- * NULL, a `?` is a 0 that it marks; it clears no mark. Both arrays hold MAX_LENGTH. */
+/* Symbols as for args_symbols(), or a polynomial, which is padded to `length`; or over GF(256), 0x
+ * and bytes from the highest power down. If `erased` is not NULL, a `?` is a 0 that it marks; it
+ * clears no mark. Both arrays hold MAX_LENGTH. */
 bool args_word_of(Call *call, const Codebook *book, int length, Symbol *symbols, bool *erased,
                   int *count);
 

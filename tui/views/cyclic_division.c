@@ -33,7 +33,10 @@ static void draw_line(const Sheet *sheet, Rect line, const char *label, const Po
     for (int power = MIN(high, sheet->top);
          power >= low && x_of(sheet, line, power) <= line.x + line.width; power--) {
         text_truncate(&text, 0);
-        text_add_symbol(&text, sheet->field, poly->at[power], sheet->as_powers);
+        if (sheet->field->q == 256 && !sheet->as_powers)
+            text_printf(&text, "%02X", poly->at[power]);
+        else
+            text_add_symbol(&text, sheet->field, poly->at[power], sheet->as_powers);
         Style colour = power < sheet->generator->degree ? series_style(1) : STYLE_DATA;
         canvas_printf(sheet->canvas, x_of(sheet, line, power), line.y,
                       style & STYLE_BOLD ? style | colour : style, "%*s", sheet->cell, text.bytes);
@@ -76,7 +79,9 @@ static void draw_steps(Sheet *sheet, Rect rect, Memory *memory, const Division *
         text_truncate(&label, 0);
         text_add(&label, "− ");
         bool by_one = low == 0 && rest.at[high] == 1;
-        if (!by_one)
+        if (!by_one && sheet->field->q == 256 && !sheet->as_powers)
+            text_printf(&label, low ? "%02X·x^%d" : "%02X", rest.at[high], low);
+        else if (!by_one)
             text_add_poly_term(&label, sheet->as_powers ? sheet->field : NULL, rest.at[high], low);
         text_add(&label, by_one ? "g" : "·g");
         Poly multiple = division_step(sheet->field, generator, &rest);
@@ -109,7 +114,7 @@ static void draw_division(Context *context, Rect rect, const Field *field, const
     int n = space_length(&state->space), k = n - generator->degree;
     bool as_powers = field->degree > 1 && context_option(context, &OPTION_POWERS);
     int digits = as_powers ? 3 + (field->q > 11) + (field->q > 101)
-                           : 1 + (field->q > 10) + (field->q > 100),
+                           : 1 + (field->q > 10) + (field->q > 100 && field->q < 256),
         room = (rect.width - LABEL_WIDTH) / n;
     Sheet sheet = {context->canvas, field, generator, as_powers,
                    CLAMP(room, digits + (digits > 1), digits + 2)};

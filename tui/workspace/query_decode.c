@@ -69,6 +69,13 @@ static void *run_decoder(const Work *work)
         decoder_run(&decoder, input->received, decoded->codeword, &decoded->trace, NULL);
     decoded->has_message = decoded->verdict == VERDICT_DECODED &&
                            codebook_message_of(book, decoded->codeword, decoded->message);
+    if (decoded->verdict == VERDICT_DECODED && book->alphabet == 256) {
+        Text text = {0};
+        for (int i = book->n - 1; i >= 0; i--)
+            text_printf(&text, "%02X ", decoded->codeword[i]);
+        picture_formula(&decoded->trace, "bytes", "%s(highest power first)", text.bytes);
+        text_clear(&text);
+    }
     if (decoded->has_message) {
         Text text = {0};
         text_add_symbols(&text, decoded->message, codebook_message_length(book));
