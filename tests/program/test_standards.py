@@ -243,3 +243,16 @@ class Bytes(Case):
         self.assert_refused(f"{self.QR}; division 0x2021", "16 symbols, not 2")
         self.assert_refused(f"{self.QR}; division 0x20??", "byte 2", "erasures")
         self.assert_refused(f"{self.QR}; decode 0x2G", "0x2G")
+
+
+class Bursts(Case):
+    def test_known_lengths(self):
+        """A [15, 9] code that meets Reiger's bound, Fire's [35, 27] code, and an MDS code."""
+        for code, lengths in (
+            ("code cyclic x^6+x^5+x^4+x^3+1 15", [6, 3]),
+            ("code cyclic (x^5+1)(x^3+x+1) 35", [8, 3]),
+            ("code crc 16 0x1021 88", [16, 5]),
+            ("q 16; code rs n=12 k=5", [7, 3]),
+        ):
+            report = self.report(f"{code}; bursts")
+            self.assertEqual([report["burst_detected"], report["burst_corrected"]], lengths, code)

@@ -1,4 +1,4 @@
-/* The `factors`, `polynomials` and `division` reports. */
+/* The `factors`, `polynomials`, `bursts` and `division` reports. */
 #include "tui/reports/cyclic.h"
 
 #include "engine/algebra/poly_text.h"
@@ -158,6 +158,34 @@ static void add_form(Report *report, const Factors *factors, const CyclicForm *f
     add_alpha(report, factors);
 }
 
+static void add_bursts(Report *report, const Bursts *bursts)
+{
+    report_fact(report, "burst_detected", "detects bursts up to", json_integer(bursts->detected));
+    report_fact(report, "burst_corrected", "corrects bursts up to",
+                json_integer(bursts->corrected));
+}
+
+bool run_bursts(Call *call)
+{
+    const Bursts *bursts = args_end(call) ? ask_bursts(&call->query) : NULL;
+    if (!bursts)
+        return false;
+    const Codebook *book = ask_code(&call->query);
+    Report *report = call->report;
+    report_title(report, "Bursts in the ");
+    text_add_code_name(&report->title, book);
+    add_bursts(report, bursts);
+    text_printf(&report->explanation,
+                "A burst of length b is an error within b consecutive positions. It is detected "
+                "unless it is a "
+                "codeword, and no code detects all bursts longer than n − k = %d. All bursts of "
+                "length b can be "
+                "corrected unless two of them differ by a codeword, which needs 2b ≤ n − k: "
+                "Reiger's bound.",
+                book->n - book->code.k);
+    return true;
+}
+
 static void add_shortened(Report *report, const Field *field, const Poly *generator)
 {
     report_fact(report, "generator", NULL, json_poly(generator));
@@ -179,6 +207,9 @@ bool run_polynomials(Call *call)
         add_form(report, factors, &found->form);
     else if (found->has_generator)
         add_shortened(report, book->field, &found->form.generator);
+    const Bursts *bursts = found->has_generator ? ask_bursts(&call->query) : NULL;
+    if (bursts)
+        add_bursts(report, bursts);
     text_printf(&report->explanation,
                 "Position i + 1 of a word is the coefficient of x^i. A code is cyclic if a shift "
                 "keeps it; its words are then the multiples of one g(x), with g·h = x^%d − 1 and "

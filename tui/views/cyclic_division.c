@@ -156,6 +156,11 @@ static void draw(Context *context, Rect frame)
                       own ? &found->form.generator : cyclotomy_alpha(cyclotomy));
     }
     canvas->clip = old;
+    const Bursts *bursts =
+        own && !context_option(context, &OPTION_CONCEALED) ? ask_bursts(&query) : NULL;
+    if (bursts)
+        canvas_printf(canvas, frame.x + 2, frame.y + frame.height - 1, STYLE_PLAIN,
+                      " bursts: detects %d, corrects %d ", bursts->detected, bursts->corrected);
 }
 
 static void scroll(Context *context, Key key)

@@ -85,6 +85,23 @@ const Recognition *ask_recognition(Query *query)
                    : NULL;
 }
 
+static void *measure_bursts(const Work *work)
+{
+    const Codebook *book = work->needs[0];
+    Poly generator;
+    Bursts bursts =
+        bursts_of(book->field, &book->code,
+                  cyclic_find_generator(book->field, &book->code, &generator), work->task);
+    return task_continues(work->task, work->error) ? CLONE(&bursts, 1) : NULL;
+}
+
+const Bursts *ask_bursts(Query *query)
+{
+    static const JobKind kind = {"trying bursts", 0, measure_bursts, free, NULL};
+    Shared *code = ask_linear_box(query, "the length of bursts");
+    return code ? shared_value(query_ask_whole(query, &(Question){&kind, "", {code}})) : NULL;
+}
+
 void cyclic_message(const State *state, int k, Symbol *message)
 {
     for (int i = 0; i < k; i++)

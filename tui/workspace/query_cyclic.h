@@ -3,6 +3,7 @@
 #define TUI_WORKSPACE_QUERY_CYCLIC_H
 
 #include "engine/families/cyclic/cyclic_code.h"
+#include "engine/structure/bursts.h"
 #include "tui/workspace/query.h"
 
 typedef struct {
@@ -33,5 +34,8 @@ const Recognition *ask_recognition(Query *query);
 
 /* The state's message of k symbols, or an example in place of zero. */
 void cyclic_message(const State *state, int k, Symbol *message);
+
+/* For any linear code. */
+const Bursts *ask_bursts(Query *query);
 
 #endif

@@ -1,6 +1,9 @@
 #include <limits.h>
 
+#include "engine/algebra/poly.h"
+#include "engine/families/cyclic/cyclic_code.h"
 #include "engine/structure/bases.h"
+#include "engine/structure/bursts.h"
 #include "engine/structure/hierarchy.h"
 #include "engine/structure/regions.h"
 #include "engine/weights/lightest.h"
@@ -148,4 +151,52 @@ TEST(the_regions_are_those_of_comparing_with_every_word)
         free(regions.of);
         codebook_free(book);
     }
+}
+
+static bool within_two_windows(const Symbol *word, int n, int length)
+{
+    int windows = 0;
+    for (int i = 0; i < n; i += word[i] ? MAX(length, 1) : 1)
+        windows += word[i] != 0;
+    return windows <= 2;
+}
+
+TEST(bursts_agree_with_the_codewords)
+{
+    Random random = {41};
+    int correcting = 0;
+    for (int trial = 0; trial < 400; trial++) {
+        int q = PICK(&random, 2, 2, 3, 4), n = random_between(&random, 2, 18),
+            k = random_between(&random, 1, MIN(n, 5));
+        Example example = random_example(&random, q, n, k, 1);
+        bool shifts = trial % 2;
+        if (shifts) {
+            Matrix row = matrix_random(example.field, 1, n - k + 1, &random);
+            row.entries[0] = row.entries[n - k] = 1;
+            Poly generator = poly_from(row.entries, n - k + 1);
+            matrix_replace(&row, cyclic_shifts(&generator, n));
+            code_clear(&example.code);
+            example.code = code_take_matrix(example.field, &row, ROLE_GENERATOR);
+        }
+        Matrix words = brute_codewords(example.field, &example.code.generator);
+        Bursts expected = {n, n};
+        for (int i = 1; i < words.rows; i++) {
+            const Symbol *word = matrix_row(&words, i);
+            int first = 0, last = n - 1;
+            while (!word[first])
+                first++;
+            while (!word[last])
+                last--;
+            expected.detected = MIN(expected.detected, last - first);
+            while (expected.corrected > 0 && within_two_windows(word, n, expected.corrected))
+                expected.corrected--;
+        }
+        Bursts found = bursts_of(example.field, &example.code, shifts, NULL);
+        assert_int_equal(found.detected, expected.detected);
+        assert_int_equal(found.corrected, expected.corrected);
+        correcting += found.corrected > 1;
+        matrix_clear(&words);
+        example_clear(&example);
+    }
+    assert_true(correcting > 50);
 }
