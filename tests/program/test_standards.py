@@ -256,3 +256,12 @@ class Bursts(Case):
         ):
             report = self.report(f"{code}; bursts")
             self.assertEqual([report["burst_detected"], report["burst_corrected"]], lengths, code)
+
+
+class Numbering(Case):
+    def test_integer_points_count_in_base_q(self):
+        numbers, powers = (
+            f"q 4; code alternant 2 2 points={points}; check" for points in ("1,2,4,8,5", "1,a^5,a,a^6,a^4")
+        )
+        self.assertEqual(self.report(numbers), self.report(powers))
+        self.assertIn("in base 4", self.call("--batch", "-e", numbers).stderr)

@@ -231,6 +231,17 @@ static bool build_goppa(Codebook *book, const Request *request, Error *error)
     return true;
 }
 
+/* Over a prime field the two numberings agree. */
+static void remark_on_numbering(const Request *request, Text *notice)
+{
+    int q = request->q, m = request->recipe->values[0];
+    if (q != field_characteristic(q) && m > 1 && request->recipe->list_length > 0)
+        text_printf(notice,
+                    "integers count GF(%ld) in base %d, not as `field` does: c + %d·d is c + d·a, "
+                    "for c and d in GF(%d). ",
+                    extension_size(q, m), q, q, q);
+}
+
 #define EXTENSION_PARAMETER                                                                        \
     {                                                                                              \
         .name = "M", .label = "m", .meaning = "the points lie in GF(q^m)", .least = 1, .most = 14  \
@@ -243,7 +254,8 @@ static bool build_goppa(Codebook *book, const Request *request, Error *error)
 #define POINTS_PARAMETER(field)                                                                    \
     {                                                                                              \
         .name = "X", .label = "points",                                                            \
-        .meaning = "distinct elements; by default 1, a, a^2, ... and last 0",                      \
+        .meaning = "distinct elements; by default 1, a, a^2, ... and last 0; an integer's digits " \
+                   "in base q are its coefficients of 1, a, ...",                                  \
         .kind = PARAMETER_ELEMENTS, .optional = true, .over = (field)                              \
     }
 #define MULTIPLIERS_PARAMETER(field)                                                               \
@@ -284,6 +296,7 @@ const Family FAMILY_ALTERNANT = {
                    MULTIPLIERS_PARAMETER(OVER_EXTENSION)},
     .length = alternant_length,
     .build = build_alternant,
+    .remark = remark_on_numbering,
 };
 
 const Family FAMILY_GOPPA = {
@@ -309,4 +322,5 @@ const Family FAMILY_GOPPA = {
                    POINTS_PARAMETER(OVER_EXTENSION)},
     .length = goppa_length,
     .build = build_goppa,
+    .remark = remark_on_numbering,
 };
