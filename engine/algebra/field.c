@@ -257,3 +257,11 @@ int vector_make_monic(const Field *field, Symbol *word, int n)
         vector_scale(field, word, field->inv[word[first]], n);
     return first;
 }
+
+int field_square_root(const Field *field)
+{
+    int root = 1;
+    while (root * root < field->q)
+        root++;
+    return root * root == field->q ? root : 0;
+}

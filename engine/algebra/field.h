@@ -38,6 +38,9 @@ int field_conway_modulus(int q);
 /* Modulus 0 asks for Conway's. Returns NULL if there is no such field; release with free(). */
 Field *field_new(int q, int modulus, Error *error);
 
+/* The r with r² = q, or 0. The conjugate of x is then x^r. */
+int field_square_root(const Field *field);
+
 /* generator^exponent, for an exponent of any sign. */
 Symbol field_power(const Field *field, long exponent);
 

@@ -26,6 +26,9 @@ void matrix_clear(Matrix *matrix);
 /* Releases `matrix` and puts `fresh` in its place. */
 void matrix_replace(Matrix *matrix, Matrix fresh);
 
+/* Replaces each entry by its conjugate, where q is a square. */
+void matrix_conjugate(const Field *field, Matrix *matrix);
+
 bool matrix_equal(const Matrix *a, const Matrix *b);
 
 /* The first `count` rows, sharing the entries of `matrix`: not to be cleared. */

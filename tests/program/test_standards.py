@@ -265,3 +265,33 @@ class Numbering(Case):
         )
         self.assertEqual(self.report(numbers), self.report(powers))
         self.assertIn("in base 4", self.call("--batch", "-e", numbers).stderr)
+
+
+class Properties(Case):
+    def test_the_hexacode_is_hermitian_self_dual(self):
+        hexacode = "q 4; matrix 100122/010212/001221"
+        report = self.report(f"{hexacode}; properties")
+        self.assertEqual((report["self_dual"], report["hermitian_self_dual"]), (False, True))
+        self.assertRegex(self.text(f"{hexacode}; properties"), "Hermitian self-dual +yes")
+        self.assertTrue(self.report(f"{hexacode}; name h; dual hermitian; equivalent h")["equal"])
+        self.assertIsNone(self.report("code golay extended; properties")["hermitian_self_dual"])
+        self.assert_refused("q 8; code rs 3 7; dual hermitian", "square")
+
+    def test_the_hermitian_dual_of_a_cyclic_code(self):
+        """Its zeros are those that −3·Z leaves out, for the zeros Z of a code over GF(9)."""
+        zeros = self.report("q 9; code zeros 8 1 2; dual hermitian; polynomials")["zeros"]
+        self.assertEqual(zeros, [s for s in range(8) if s not in (-3 % 8, -6 % 8)])
+
+    def test_maximum_weighted_distance_is_meeting_the_singleton_bound(self):
+        source, met = random.Random(7), 0
+        for seed in range(40):
+            space = f"q {source.choice([2, 3, 5])}; blocks 3 {source.randint(1, 4)}; lambda 1 {source.randint(1, 3)}"
+            summary, bounds, properties = self.reports(
+                f"{space}; seed {seed}; code random {source.randint(1, 3)}; summary; bounds d; properties"
+            )
+            bound = next(row["singleton"] for row in bounds["rows"] if row["d"] == summary["d"])
+            self.assertEqual(properties["maximum_weighted_distance"], bound == summary["k"])
+            met += bound == summary["k"] and not properties["mds"]
+        self.assertGreater(met, 0)
+        for code in "blocks 4 3; lambda 1 3; code rs 2", "blocks 7 7; lambda 1 2; code construction-12":
+            self.assertTrue(self.report(f"q 7; {code}; properties")["maximum_weighted_distance"])

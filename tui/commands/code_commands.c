@@ -163,8 +163,25 @@ static void dualise_saved(State *state)
     free(field);
 }
 
+static bool take_hermitian_dual(Call *call)
+{
+    Draft draft;
+    if (!args_end(call) || !draft_open(call, given_role(&call->state), &draft))
+        return false;
+    bool square = field_square_root(draft.field);
+    if (square)
+        matrix_conjugate(draft.field, &draft.matrix);
+    draft.role = role_other(draft.role);
+    return draft_finish(
+        call, &draft,
+        square ||
+            REFUSE(call, "a Hermitian dual needs q to be a square, and %d is none", call->state.q));
+}
+
 bool run_dual(Call *call)
 {
+    if (args_accept(call, "hermitian"))
+        return take_hermitian_dual(call);
     Source *source = &call->state.source;
     if (!args_end(call) || ((source->kind == SOURCE_NONE || state_code_is_words(&call->state)) &&
                             !state_check_code(&call->state, &call->query.error)))

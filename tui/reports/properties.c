@@ -14,8 +14,14 @@
 enum { CHEAP_COSETS = 1 << 14 };
 
 static const Heading HEADINGS[PROPERTY_COUNT] = {
-    {"perfect", "perfect"},     {"quasi_perfect", "quasi-perfect"},     {"mds", "MDS"},
-    {"self_dual", "self-dual"}, {"self_orthogonal", "self-orthogonal"},
+    {"perfect", "perfect"},
+    {"quasi_perfect", "quasi-perfect"},
+    {"mds", "MDS"},
+    {"self_dual", "self-dual"},
+    {"self_orthogonal", "self-orthogonal"},
+    {"maximum_weighted_distance", "maximum weighted d"},
+    {"hermitian_self_dual", "Hermitian self-dual"},
+    {"hermitian_self_orthogonal", "Hermitian self-orthogonal"},
 };
 
 static Truth truth(bool holds)
@@ -23,14 +29,60 @@ static Truth truth(bool holds)
     return holds ? YES : NO;
 }
 
+/* The input says whether in the Hermitian sense. */
 static void *test_orthogonality(const Work *work)
 {
     const Codebook *book = work->needs[0];
     const Code dual = code_dual(&book->code);
+    Matrix rows = matrix_copy(&book->code.generator);
+    if (*(const bool *)work->input)
+        matrix_conjugate(book->field, &rows);
     bool inside = 2 * book->code.k <= book->n;
     for (int i = 0; inside && i < book->code.k; i++)
-        inside = code_contains(book->field, &dual, matrix_row(&book->code.generator, i));
+        inside = code_contains(book->field, &dual, matrix_row(&rows, i));
+    matrix_clear(&rows);
     return CLONE(&inside, 1);
+}
+
+static void judge_duality(Truth *truths, Query *query, Shared *code, bool hermitian)
+{
+    static const JobKind kind = {"testing for self-duality", sizeof(bool), test_orthogonality, free,
+                                 NULL};
+    const Codebook *book = shared_value(code);
+    const bool *inside =
+        book->kind == CODE_LINEAR && (!hermitian || field_square_root(book->field))
+            ? shared_value(query_ask_whole(query, &(Question){&kind, &hermitian, {code}}))
+            : NULL;
+    if (!inside)
+        return;
+    truths[hermitian ? HERMITIAN_SELF_ORTHOGONAL : SELF_ORTHOGONAL] = truth(*inside);
+    truths[hermitian ? HERMITIAN_SELF_DUAL : SELF_DUAL] =
+        truth(*inside && 2 * book->code.k == book->n);
+}
+
+/* The Singleton-like bound is q^k just if d passes the weight of the n - k cheapest positions. */
+static Truth judge_maximum_distance(const Codebook *book, const Space *space, const Range *d)
+{
+    fmpz_t size = {0}, power = {0};
+    codebook_size(size, book);
+    int k = fmpz_is_zero(size) ? 0 : big_ceil_log(size, book->alphabet);
+    big_power(power, book->alphabet, k);
+    BlockWeight cheapest = space_cheapest(space, book->n - k);
+    int weight = space_weigh(space, &cheapest);
+    Truth found = fmpz_is_zero(size)                               ? UNKNOWN
+                  : !fmpz_equal(size, power) || d->upper <= weight ? NO
+                  : d->lower > weight                              ? YES
+                                                                   : UNKNOWN;
+    fmpz_clear(size);
+    fmpz_clear(power);
+    return found;
+}
+
+/* Those that are worth a line for this field. */
+static bool is_shown(Property property, const Codebook *book)
+{
+    return property < HERMITIAN_SELF_DUAL ||
+           (book->kind == CODE_LINEAR && field_square_root(book->field));
 }
 
 /* Perfect: the balls of radius t fill the space. Quasi-perfect: the next larger balls cover it. */
@@ -61,20 +113,12 @@ static void judge_covering(Truth *truths, Query *query, const Codebook *book, in
 
 static bool judge(Truth *truths, Query *query, bool cheaply)
 {
-    static const JobKind orthogonality = {"testing for self-duality", 0, test_orthogonality, free,
-                                          NULL};
     Shared *code = ask_code_box(query);
     const Codebook *book = shared_value(code);
     if (!book)
         return false;
-    const bool *inside =
-        book->kind == CODE_LINEAR
-            ? shared_value(query_ask_whole(query, &(Question){&orthogonality, "", {code}}))
-            : NULL;
-    if (inside) {
-        truths[SELF_ORTHOGONAL] = truth(*inside);
-        truths[SELF_DUAL] = truth(*inside && 2 * book->code.k == book->n);
-    }
+    judge_duality(truths, query, code, false);
+    judge_duality(truths, query, code, true);
     const Distances *distances = ask_distances(query);
     if (!distances)
         return true;
@@ -85,6 +129,8 @@ static bool judge(Truth *truths, Query *query, bool cheaply)
     truths[MDS] = !fmpz_equal(size, singleton) ? NO : range_exact(hamming) ? YES : UNKNOWN;
     fmpz_clear(size);
     fmpz_clear(singleton);
+    truths[MAXIMUM_DISTANCE] =
+        judge_maximum_distance(book, &query->state->space, &distances->of[FIGURE_D]);
     if (range_exact(&distances->of[FIGURE_T]))
         judge_covering(truths, query, book, distances->of[FIGURE_T].upper, cheaply);
     return true;
@@ -102,22 +148,31 @@ void text_add_properties(Text *text, Query *query)
 {
     Truth truths[PROPERTY_COUNT] = {0};
     judge(truths, query, true);
+    bool implied[PROPERTY_COUNT] = {[SELF_ORTHOGONAL] = truths[SELF_DUAL] == YES,
+                                    [MAXIMUM_DISTANCE] = truths[MDS] == YES,
+                                    [HERMITIAN_SELF_ORTHOGONAL] =
+                                        truths[HERMITIAN_SELF_DUAL] == YES};
     for (Property p = 0, listed = 0; p < PROPERTY_COUNT; p++)
-        if (truths[p] == YES && (p != SELF_ORTHOGONAL || truths[SELF_DUAL] != YES))
+        if (truths[p] == YES && !implied[p])
             text_printf(text, "%s%s", listed++ ? ", " : "", HEADINGS[p].label);
 }
 
-static void show_checklist(Report *report, const Truth *truths)
+static void show_checklist(Report *report, const Codebook *book, const Truth *truths)
 {
     static const char *const meanings[PROPERTY_COUNT] = {
-        "the balls of radius t fill the space", "they do not, but the next larger balls cover it",
-        "it meets the Singleton bound: |C| = q^(n − d_H + 1)", "it is its own dual",
-        "it lies in its dual"};
+        "the balls of radius t fill the space",
+        "only the next larger balls cover it",
+        "|C| = q^(n − d_H + 1), Singleton's bound",
+        "it is its own dual",
+        "it lies in its dual",
+        "it meets the Singleton-like bound for its d_λ",
+        "it is its own dual under Σ x·y^√q",
+        "it lies in that dual"};
     static const Heading columns[] = {
         {"holds", ""}, {"property", "property"}, {"meaning", "meaning"}};
     report_columns(report, "rows", columns, COUNT_OF(columns));
     for (Property p = 0; p < PROPERTY_COUNT; p++) {
-        if (report_row(report)) {
+        if (is_shown(p, book) && report_row(report)) {
             report_cell(report, json_text(truths[p] == YES ? "✓" : truths[p] == NO ? "✗" : "?"));
             report_cell(report, json_text(HEADINGS[p].label));
             report_cell(report, json_text(meanings[p]));
@@ -134,17 +189,24 @@ bool run_properties(Call *call)
         return false;
     Report *report = call->report;
     report_title(report, "Properties of the ");
-    text_add_code_name(&report->title, ask_code(&call->query));
+    const Codebook *book = ask_code(&call->query);
+    text_add_code_name(&report->title, book);
     if (report->on_screen)
-        show_checklist(report, truths);
+        show_checklist(report, book, truths);
     for (Property p = 0; p < PROPERTY_COUNT && !report->on_screen; p++)
-        report_fact(report, HEADINGS[p].key, HEADINGS[p].label,
+        report_fact(report, HEADINGS[p].key, is_shown(p, book) ? HEADINGS[p].label : NULL,
                     truths[p] == UNKNOWN ? json_null() : json_boolean(truths[p] == YES));
-    text_add(&report->explanation,
-             "Perfect: the balls of radius t around the codewords fill the space. Quasi-perfect: "
-             "they do not, but the next larger balls cover it. Both are in the weighted metric.\n\n"
-             "MDS: |C| = q^(n − d_H + 1). Self-orthogonal: C lies in its dual. Self-dual: it is "
-             "its dual.\n\nA dash stands for a property that does not apply, or is out of reach.");
+    text_add(
+        &report->explanation,
+        "Perfect: the balls of radius t around the codewords fill the space. Quasi-perfect: "
+        "they do not, but the next larger balls cover it. Both are in the weighted metric.\n\n"
+        "MDS: |C| = q^(n − d_H + 1). Self-orthogonal: C lies in its dual. Self-dual: it is "
+        "its dual. Where q is a square, the Hermitian dual takes Σ x·y^√q for the "
+        "product.\n\nMaximum weighted distance: "
+        "d_λ is more than the weight of the n − k cheapest positions, so no code with this d_λ is "
+        "larger. Every MDS code has it, and so has "
+        "Construction 12 for q ≥ n1 ≥ 5 and q ≥ n2 (Theorems 7 and 14 of Bitzer, Ravagnani and "
+        "Weger).\n\nA dash stands for a property that does not apply, or is out of reach.");
     return true;
 }
 

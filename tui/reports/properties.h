@@ -4,7 +4,17 @@
 
 #include "tui/language/call.h"
 
-typedef enum { PERFECT, QUASI_PERFECT, MDS, SELF_DUAL, SELF_ORTHOGONAL, PROPERTY_COUNT } Property;
+typedef enum {
+    PERFECT,
+    QUASI_PERFECT,
+    MDS,
+    SELF_DUAL,
+    SELF_ORTHOGONAL,
+    MAXIMUM_DISTANCE,
+    HERMITIAN_SELF_DUAL,
+    HERMITIAN_SELF_ORTHOGONAL,
+    PROPERTY_COUNT
+} Property;
 typedef enum { UNKNOWN, NO, YES } Truth;
 
 /* Fails only if there is no code. */
