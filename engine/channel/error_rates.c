@@ -250,6 +250,7 @@ static void simulate(ErrorRates *rates, const RateRequest *request)
         trial_log_init(&simulation.logs[kind], request->seed);
     if (request->z_channel)
         prepare_z_channel(&simulation);
+    rates->sampling = true;
     int turns = COUNT_OF(PASS_BUDGETS) * rates->count;
     for (int turn = 0; turn < turns && !task_cancelled(request->task); turn++) {
         simulation.point = rates->count - 1 - turn % rates->count;
@@ -262,6 +263,7 @@ static void simulate(ErrorRates *rates, const RateRequest *request)
     for (RateKind kind = 0; kind < RATE_COUNT; kind++)
         trial_log_clear(&simulation.logs[kind]);
     word_pool_clear(&simulation.pool);
+    rates->sampling = task_cancelled(request->task);
 }
 
 void error_rates(ErrorRates *rates, const RateRequest *request)

@@ -33,6 +33,7 @@ typedef struct {
     Channel channels[MAX_NOISE_POINTS];
     int noisiest; /* the block whose ρ labels a point; it rises along the curve */
     RateCurve curves[RATE_COUNT];
+    bool sampling; /* it has begun, and has not run to its end */
 } ErrorRates;
 
 typedef struct {

@@ -16,6 +16,9 @@ enum {
 };
 
 #define WIDTH_WANTED 0.1L
+/* A light band may hide a few errors that always fail. Past this factor they could be nearly all.
+ */
+#define WIDEST_TRUSTED 10
 #define NEGLIGIBLE 0.01L
 
 struct CellLog {
@@ -205,7 +208,8 @@ Estimate strata_estimate(TrialLog *log, const Experiment *experiment, long doubl
         extend(&sampling, widest, budget);
         estimate = combine(&sampling, &widest, &unsampled);
     }
-    if (estimate.failures == 0 || unsampled > 2 * estimate.value)
+    if (estimate.failures == 0 || unsampled > 2 * estimate.value ||
+        estimate.high > WIDEST_TRUSTED * estimate.value)
         estimate.value = NAN;
     return estimate;
 }

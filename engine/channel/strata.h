@@ -36,7 +36,8 @@ void trial_log_init(TrialLog *log, uint64_t seed);
 void trial_log_clear(TrialLog *log);
 
 typedef struct {
-    long double value;     /* NAN if no error failed, or too much of it rests on no sample */
+    long double value; /* NAN if no error failed, too much of it rests on no sample, or `high` is
+                          far above it */
     long double low, high; /* a 95% interval, in any case */
     long trials, failures;
     bool abandoned; /* some errors were too hard to decode */

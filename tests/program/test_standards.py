@@ -295,3 +295,9 @@ class Properties(Case):
         self.assertGreater(met, 0)
         for code in "blocks 4 3; lambda 1 3; code rs 2", "blocks 7 7; lambda 1 2; code construction-12":
             self.assertTrue(self.report(f"q 7; {code}; properties")["maximum_weighted_distance"])
+
+
+class SampledRates(Case):
+    def test_a_time_limit_is_named(self):
+        report = self.report("blocks 3 1000; code concatenated 1 3 21; summary; time-limit 0.5; error-rate simulate")
+        self.assertIn("time limit", report["notes"])

@@ -262,7 +262,7 @@ Outcome command_run_to_end(Workspace *workspace, const char *statement, Origin o
         if (outcome != OUTCOME_PENDING)
             outcome = command_run(workspace, statement, origin, reply);
         if (outcome == OUTCOME_DONE && late && reply->report.table_key &&
-            !reply->report.notes.length && reply->report.row_count > 0)
+            !strstr(text_string(&reply->report.notes), "time limit") && reply->report.row_count > 0)
             report_note(&reply->report,
                         "The time limit was reached; what is missing was not known by then.");
         if (outcome != OUTCOME_PENDING)

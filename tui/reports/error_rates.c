@@ -101,7 +101,8 @@ static void add_curve(Report *report, const ErrorRates *rates, RateKind kind,
                     series->label);
     if (too_rare)
         report_note(report,
-                    "The curve \"%s\" has only an interval where the sample met too few failures.",
+                    "The curve \"%s\" has only an interval where the sample met too few failures, "
+                    "or may have missed rare ones.",
                     series->label);
 }
 
@@ -232,6 +233,9 @@ static bool report_rates(Call *call, bool with_bounds)
     report_title(report, "Word error rate%s; t %s %d", input.z_channel ? " on the Z-channel" : "",
                  exact ? "=" : "≥", input.t);
     chart_rates(report, rates, &input);
+    if (rates->sampling && !query->pending)
+        report_note(report, "The sampling was cut short (%s), so its intervals are wider.",
+                    *query->error.message ? query->error.message : "stopped");
     int first = first_point(report, rates),
         index = first + report_settle_focus(report, report->chart.x[rates->current - first]);
     report_table_from_chart(report, "rho");

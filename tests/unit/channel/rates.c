@@ -260,3 +260,34 @@ TEST(the_sampled_array_matches_every_pattern_of_a_small_one)
     }
     codebook_free(book);
 }
+
+static void cell_of_weight(const void *context, int weight, Random *random, BlockWeight *cell)
+{
+    (void)context;
+    (void)random;
+    cell->in[0] = (uint16_t)weight;
+}
+
+/* Light errors fail with the share in `context`, and those of weight 6 always. */
+static Verdict fail_rarely(const void *context, const BlockWeight *cell, Random *random,
+                           long double *work)
+{
+    *work += 1;
+    return cell->in[0] >= 6 || random_unit(random) < *(const double *)context ? VERDICT_GAVE_UP
+                                                                              : VERDICT_DECODED;
+}
+
+TEST(an_estimate_that_may_have_missed_rare_failures_is_only_an_interval)
+{
+    const long double probability[] = {0.9L, 0.09L, 1e-3L, 1e-6L, 1e-9L, 1e-12L, 1e-15L};
+    for (int rare = 0; rare < 2; rare++) {
+        double share = rare ? 1e-7 : 1e-2;
+        TrialLog log;
+        trial_log_init(&log, 1);
+        Estimate estimate = strata_estimate(
+            &log, &(Experiment){7, probability, 1, cell_of_weight, fail_rarely, &share}, 1e6L);
+        assert_true(estimate.low < 1e-3L * share && 1e-3L * share < estimate.high);
+        assert_int_equal(!!isnan(estimate.value), rare);
+        trial_log_clear(&log);
+    }
+}
