@@ -5,10 +5,14 @@
 #include <limits.h>
 
 #include "engine/base/alloc.h"
+#include "engine/structure/light_subcodes.h"
 
 #define PROGRESS_SECONDS 0.2
 
 enum { MAX_SEARCHED_RANK = 128, SLOTS = 2 * MAX_LENGTH, POINT_COST = 16, POLL_COST = 1 << 20 };
+
+/* A search that is still in its first branch at this rank has done too small a share to finish. */
+enum { HOPELESS_RANK = 4 };
 
 /* Columns that are parallel modulo the present flat. */
 typedef struct {
@@ -30,10 +34,14 @@ typedef struct {
     Hierarchy *found;
     bool in_checks, stopped;
     int rank, n;
+    int deepest;                       /* the greatest rank of a flat that this pass looks at */
+    int least_left;                    /* the least rank at which it has finished a branch */
+    double limit;                      /* of the work, for this pass */
     int cheapest[MAX_LENGTH + 2];      /* the weight of so many positions */
     int by_lambda[MAX_BLOCKS];         /* the blocks, cheapest first */
     int needed[MAX_SEARCHED_RANK + 1]; /* the least worth at which a flat of this rank helps */
     Level levels[MAX_SEARCHED_RANK + 1];
+    Random random;
     double work, next_poll, next_progress;
 } Search;
 
@@ -126,7 +134,7 @@ static void update_needs(Search *search)
         while (search->in_checks && r <= found->k &&
                found->upper[r] <= MAX(found->lower[r], search->cheapest[rank + r]))
             r++;
-        bool open = r <= found->k && found->upper[r] > found->lower[r];
+        bool open = rank <= search->deepest && r <= found->k && found->upper[r] > found->lower[r];
         search->needed[rank] = !open ? INT_MAX
                                : search->in_checks
                                    ? rank + r
@@ -251,16 +259,22 @@ static bool is_promising(const Search *search, int rank, int first, int worth, i
     return false;
 }
 
+static void publish(Search *search)
+{
+    const HierarchyOptions *options = search->options;
+    if (options->progress)
+        options->progress(options->context, search->found);
+    search->next_progress = clock_seconds() + PROGRESS_SECONDS;
+}
+
 static void poll(Search *search)
 {
     const HierarchyOptions *options = search->options;
     search->next_poll = search->work + POLL_COST;
-    search->stopped = search->work > options->budget || task_cancelled(options->task);
-    task_report(options->task, search->work / options->budget);
-    if (options->progress && clock_seconds() > search->next_progress) {
-        options->progress(options->context, search->found);
-        search->next_progress = clock_seconds() + PROGRESS_SECONDS;
-    }
+    search->stopped = search->work > search->limit || task_cancelled(options->task);
+    task_report(options->task, MIN(search->work / options->budget, 1));
+    if (clock_seconds() > search->next_progress)
+        publish(search);
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): at most MAX_SEARCHED_RANK deep
@@ -276,13 +290,44 @@ static void extend_flat(Search *search, int rank, const BlockWeight *members, in
             project(search, rank, i);
             extend_flat(search, rank + 1, &larger, worth + level->points[i].worth);
         }
+        if (!search->stopped)
+            search->least_left = MIN(search->least_left, rank);
         if (search->work > search->next_poll)
             poll(search);
     }
 }
 
-static void search_flats(Search *search, const Matrix *matrix)
+/* What is proved once every flat up to the deepest rank has been seen. */
+static void conclude(Search *search)
 {
+    Hierarchy *found = search->found;
+    for (int r = 1; r <= found->k; r++) {
+        bool seen = search->deepest >= search->rank ||
+                    (!search->in_checks && found->k - r <= search->deepest);
+        int unseen = search->in_checks
+                         ? search->cheapest[MIN(MIN(search->deepest, search->n) + 1 + r, search->n)]
+                         : 0;
+        found->lower[r] =
+            MAX(found->lower[r], seen ? found->upper[r] : MIN(found->upper[r], unseen));
+    }
+    tighten(search);
+}
+
+/* One pass, which may spend this share of the budget. Returns whether it came to its end. */
+static bool search_flats(Search *search, const Code *code, bool in_checks, int deepest,
+                         double share)
+{
+    const Matrix *matrix = in_checks ? &code->check : &code->generator;
+    if (matrix->rows > MAX_SEARCHED_RANK || hierarchy_exact(search->found) ||
+        task_cancelled(search->options->task))
+        return false;
+    search->in_checks = in_checks;
+    search->rank = matrix->rows;
+    search->deepest = deepest;
+    search->least_left = INT_MAX;
+    search->limit = search->work + share * search->options->budget;
+    search->next_poll = search->work;
+    search->stopped = false;
     Level *level = empty_level(search, 0);
     int16_t slots[SLOTS] = {0};
     BlockWeight zeros = {0};
@@ -307,11 +352,56 @@ static void search_flats(Search *search, const Matrix *matrix)
         record(search, 0, &zeros);
     extend_flat(search, 0, &zeros, worth);
     if (!search->stopped)
-        COPY(search->found->lower, search->found->upper, search->found->k + 1);
+        conclude(search);
     for (int rank = 0; rank <= search->rank; rank++) {
         free(search->levels[rank].points);
         matrix_clear(&search->levels[rank].vectors);
+        search->levels[rank] = (Level){0};
     }
+    return !search->stopped;
+}
+
+/* Small flats of G settle the last weights, and those of H raise the first. */
+static void deepen(Search *search, const Code *code, int *depths, double share)
+{
+    for (int side = 0; side < 2; side++) {
+        double end = search->work + share / 2 * search->options->budget;
+        while (search->work < end && search_flats(search, code, side, depths[side] + 1,
+                                                  (end - search->work) / search->options->budget))
+            depths[side]++;
+    }
+}
+
+static void guess_subcodes(Search *search, const Code *code, double share)
+{
+    if (hierarchy_exact(search->found))
+        return;
+    search->work +=
+        lighten_subcodes(search->found->upper, search->field, code, search->space,
+                         share * search->options->budget, &search->random, search->options->task);
+    tighten(search);
+    publish(search);
+}
+
+/* The whole search would close every range, but tells nothing from below until it ends. So it takes
+ * turns, in growing slices, with two ways that narrow the ranges as they go. */
+static void narrow(Search *search, const Code *code)
+{
+    static const double slices[] = {0.002, 0.02, 0.12};
+    bool in_checks = code->n - code->k < code->k, hopeless = true;
+    int depths[2] = {0};
+    for (int i = 0; i < COUNT_OF(slices); i++) {
+        search->least_left = INT_MAX;
+        search_flats(search, code, in_checks, INT_MAX, slices[i]);
+        hopeless = search->least_left >= HOPELESS_RANK;
+        if (!hopeless && i > 0)
+            break;
+        guess_subcodes(search, code, slices[i] / 8);
+        deepen(search, code, depths, slices[i]);
+        publish(search);
+    }
+    if (!hopeless)
+        search_flats(search, code, in_checks, INT_MAX, 1);
 }
 
 void hierarchy_find(Hierarchy *hierarchy, const Field *field, const Code *code, const Space *space,
@@ -321,13 +411,8 @@ void hierarchy_find(Hierarchy *hierarchy, const Field *field, const Code *code, 
     if (code->k == 0)
         return;
     int n = code->n, positions[MAX_LENGTH];
-    Search search = {.field = field,
-                     .space = space,
-                     .options = options,
-                     .found = hierarchy,
-                     .in_checks = n - code->k < code->k,
-                     .rank = MIN(code->k, n - code->k),
-                     .n = n};
+    Search search = {
+        .field = field, .space = space, .options = options, .found = hierarchy, .n = n};
     space_positions_by_lambda(space, positions);
     for (int i = 0, blocks = 0; i < n; i++) {
         int block = space_block_of(space, positions[n - 1 - i]);
@@ -335,7 +420,12 @@ void hierarchy_find(Hierarchy *hierarchy, const Field *field, const Code *code, 
         if (positions[n - 1 - i] == space_block_start(space, block))
             search.by_lambda[blocks++] = block;
     }
+    for (int r = 1; r <= code->k; r++) {
+        hierarchy->lower[r] = search.cheapest[r];
+        hierarchy->upper[r] = search.cheapest[n - code->k + r];
+    }
+    publish(&search);
     bound(&search, code);
-    if (search.rank <= MAX_SEARCHED_RANK && !hierarchy_exact(hierarchy))
-        search_flats(&search, search.in_checks ? &code->check : &code->generator);
+    publish(&search);
+    narrow(&search, code);
 }

@@ -2,7 +2,9 @@
  *
  * Bounds of Griesmer's kind, for the code and its dual, hold each d_r from below. A search through
  * the flats of the columns of G or H, whichever has fewer rows, brings it down from above, and
- * leaves out the branches that cannot improve on what is known. */
+ * leaves out the branches that cannot improve on what is known. Random subcodes, and searches of
+ * the small flats alone, narrow the ranges where that cannot finish.
+ */
 #ifndef ENGINE_STRUCTURE_HIERARCHY_H
 #define ENGINE_STRUCTURE_HIERARCHY_H
 
@@ -14,7 +16,7 @@ typedef struct {
 } Hierarchy;
 
 typedef struct {
-    double budget; /* symbols that the search may handle */
+    double budget; /* about how many symbols the search may handle */
     Task *task;
     void (*progress)(void *context, const Hierarchy *so_far); /* may be NULL */
     void *context;

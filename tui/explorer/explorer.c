@@ -253,7 +253,8 @@ static void run_waiting(Explorer *explorer)
             text_truncate(&reply.notice, 0);
         if (outcome == OUTCOME_PENDING)
             text_add(&explorer->waiting, rest);
-        if (status == SCRIPT_STATEMENT && command_is(command_of(statement.bytes), "explain") &&
+        if (status == SCRIPT_STATEMENT &&
+            (reply.report.narrows || command_is(command_of(statement.bytes), "explain")) &&
             outcome != OUTCOME_FAILED)
             show_explanation(explorer, outcome, &reply);
         else if (outcome != OUTCOME_PENDING && status != SCRIPT_END)

@@ -44,6 +44,7 @@ typedef struct {
     Focus focus;    /* a report moves it to a place that exists, or sets its own default */
 
     bool filled;
+    bool narrows;               /* it is worth showing while its work goes on */
     bool verbatim, is_markdown; /* the notes are the whole output, already laid out */
     Text title;
     Heading fact_headings[MAX_FIELDS];

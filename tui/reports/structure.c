@@ -247,6 +247,7 @@ bool run_hierarchy(Call *call)
         return false;
     Report *report = call->report;
     bool exact = hierarchy_exact(found);
+    report->narrows = true;
     report_title(report, "Generalized weights of the ");
     text_add_code_name(&report->title, shared_value(code));
     json_t *known = json_array();

@@ -44,9 +44,10 @@ TEST(the_hierarchy_is_that_of_all_sets_of_positions)
                 least[r] = MIN(least[r], space_word_weight(&example.space, support));
         }
         Hierarchy found;
-        hierarchy_find(&found, example.field, &example.code, &example.space,
-                       &(HierarchyOptions){.budget = trial % 4 ? 1e9 : 0});
-        assert_true(trial % 4 == 0 || hierarchy_exact(&found));
+        hierarchy_find(
+            &found, example.field, &example.code, &example.space,
+            &(HierarchyOptions){.budget = trial % 2 ? 1e9 : PICK(&random, 0, 3000, 30000, 300000)});
+        assert_true(trial % 2 == 0 || hierarchy_exact(&found));
         for (int r = 1; r <= k; r++)
             assert_in_range(least[r], found.lower[r], found.upper[r]);
         example_clear(&example);
