@@ -163,6 +163,17 @@ bool codebook_list(const Codebook *book, Matrix *words, Error *error)
     return true;
 }
 
+Codebook *codebook_as_list(const Codebook *book, Error *error)
+{
+    Matrix words;
+    if (!codebook_list(book, &words, error))
+        return NULL;
+    Codebook *list = codebook_new(book->field->q, book->field->modulus);
+    codebook_set_alphabet(list, book->alphabet, book->n);
+    codebook_take_words(list, &words);
+    return list;
+}
+
 bool codebook_decode(const Codebook *book, const Reception *reception, Symbol *codeword,
                      Trace *trace)
 {

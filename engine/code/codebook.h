@@ -107,6 +107,9 @@ void codebook_random_message(const Codebook *book, Random *random, Symbol *messa
  * one. */
 bool codebook_list(const Codebook *book, Matrix *words, Error *error);
 
+/* The same words as a listed code, for the caller to free; NULL where codebook_list() fails. */
+Codebook *codebook_as_list(const Codebook *book, Error *error);
+
 /* Runs its scheme once. A scheme without `receive` takes erased symbols as they stand. */
 bool codebook_decode(const Codebook *book, const Reception *reception, Symbol *codeword,
                      Trace *trace);

@@ -1,5 +1,8 @@
 """`automorphisms` and `equivalent`, against the orders of well-known groups."""
 
+import itertools
+import random
+
 import math
 
 from support import Case, drive
@@ -103,3 +106,26 @@ class Symmetry(Case):
         self.assert_refused("q 256; code rs n=255 k=223; automorphisms", "250000")
         self.assert_refused("q 256; code repetition 300; automorphisms", "512 MiB")
         self.assertTrue(self.report("blocks 300; code random 150; name a; equivalent a")["equal"])
+
+    def test_lists_of_words_are_also_compared_with_their_symbols_renamed(self):
+        source, answers = random.Random(26), set()
+        for _ in range(40):
+            q, n = source.choice([(2, 4), (3, 3)])
+            space = list(itertools.product(range(q), repeat=n))
+            first, second = source.sample(space, 4), source.sample(space, 4)
+
+            def image(order, names):
+                return {tuple(names[order.index(j)][word[order.index(j)]] for j in range(n)) for word in first}
+
+            renamings = list(itertools.product(itertools.permutations(range(q)), repeat=n))
+            orders = [(*order, n - 1) for order in itertools.permutations(range(n - 1))]
+            expected = any(image(order, names) == set(second) for order in orders for names in renamings)
+            rows = ["/".join("".join(map(str, word)) for word in words) for words in (second, first)]
+            report = self.report(f"q {q}; matrix words {rows[0]}; name other; matrix words {rows[1]};"
+                                 f"blocks {n - 1} 1; lambda 1 2; equivalent other")
+            self.assertEqual(report["isometric"], expected, rows)
+            if "isometry" in report:
+                found = report["isometry"]
+                self.assertEqual(image([i - 1 for i in found["permutation"]], found["symbols"]), set(second))
+            answers.add((report["equivalent"], expected))
+        self.assertLessEqual({(False, False), (False, True)}, answers)

@@ -116,6 +116,42 @@ static void report_difference(Report *report, const Equivalence *found, const ch
                 found->values[0], found->values[1], name);
 }
 
+static void note_isometry(Report *report, const Isometry *map)
+{
+    json_t *targets = json_array(), *renamings = json_array();
+    Text text = {0};
+    for (int i = 0; i < map->renaming.rows; i++) {
+        const Symbol *names = matrix_row(&map->renaming, i);
+        json_array_append_new(targets, json_integer(map->target[i] + 1));
+        json_array_append_new(renamings, json_word(names, map->renaming.cols));
+        text_printf(&text, "%s%d to %d", i ? "; " : "", i + 1, map->target[i] + 1);
+        for (int s = 0, renamed = 0; s < map->renaming.cols; s++)
+            if (names[s] != s)
+                text_printf(&text, "%s %d→%d", renamed++ ? "" : " with", s, names[s]);
+    }
+    report_fact(report, "isometry", NULL,
+                json_pack("{s:o,s:o}", "permutation", targets, "symbols", renamings));
+    report_note(report,
+                "But they are equivalent as the textbooks define it, where each position's symbols "
+                "may also be renamed. This map has been checked: position %s.",
+                text.bytes);
+    text_clear(&text);
+}
+
+static void report_isometry(Call *call, const State *other, bool equivalent)
+{
+    Query own = query_aside(&call->query);
+    const IsometryAnswer *answer = equivalent ? NULL : ask_isometry(&own, other);
+    call->query.pending |= own.pending;
+    report_fact(call->report, "isometric", "equivalent, renaming them too",
+                equivalent || answer ? json_boolean(equivalent || answer->exists) : json_null());
+    if (answer && answer->exists)
+        note_isometry(call->report, &answer->map);
+    else if (!equivalent && !answer && !own.pending)
+        report_note(call->report, "Whether renaming the symbols would match them is not known: %s.",
+                    own.error.message);
+}
+
 bool report_equivalence(Call *call, const State *other, const char *name)
 {
     const Equivalence *found = ask_equivalence(&call->query, other);
@@ -124,7 +160,9 @@ bool report_equivalence(Call *call, const State *other, const char *name)
     Report *report = call->report;
     const Monomial *map = found->relation == CODES_DIFFERENT ? NULL : &found->map;
     report_title(report, "This code and %s, under maps that keep each position's λ", name);
-    report_fact(report, "equivalent", "equivalent", json_boolean(map));
+    bool lists = state_code_is_words(&call->state) || state_code_is_words(other);
+    report_fact(report, "equivalent", lists ? "equivalent, keeping the symbols" : "equivalent",
+                json_boolean(map));
     report_fact(report, "equal", map ? "equal" : NULL,
                 json_boolean(found->relation == CODES_EQUAL));
     bool shown = found->relation == CODES_EQUIVALENT, scaled = shown && monomial_scales(map);
@@ -139,5 +177,7 @@ bool report_equivalence(Call *call, const State *other, const char *name)
         report_note(report, "The map has been checked: it takes this code onto %s.", name);
     if (scaled)
         report_note(report, SCALED_NOTE);
+    if (lists)
+        report_isometry(call, other, map);
     return true;
 }

@@ -5,6 +5,7 @@
 
 #include "engine/structure/symmetry/automorphisms.h"
 #include "engine/structure/symmetry/equivalence.h"
+#include "engine/structure/symmetry/isometry.h"
 #include "tui/workspace/query.h"
 
 const Automorphisms *ask_automorphisms(Query *query);
@@ -14,5 +15,13 @@ const Equivalence *ask_equivalence(Query *query, const State *other);
 
 /* "equal", "equivalent" or "different": the pinned code beside the present one. */
 const char *ask_relation_to_pin(Query *query);
+
+typedef struct {
+    bool exists;
+    Isometry map; /* if it does */
+} IsometryAnswer;
+
+/* Whether renaming the symbols too takes the code to that of `other`. */
+const IsometryAnswer *ask_isometry(Query *query, const State *other);
 
 #endif

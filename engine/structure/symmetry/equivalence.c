@@ -183,18 +183,6 @@ static bool compare_graphs(const Pair *pair, Error *error)
     return decided;
 }
 
-/* A list of the words of a linear code, for the caller to free; NULL if they are too many. */
-static Codebook *as_list(const Codebook *book, Error *error)
-{
-    Matrix words;
-    if (!codebook_list(book, &words, error))
-        return NULL;
-    Codebook *list = codebook_new(book->field->q, book->field->modulus);
-    codebook_set_alphabet(list, book->field->q, book->n);
-    codebook_take_words(list, &words);
-    return list;
-}
-
 bool equivalence_decide(Equivalence *found, const Codebook *first, const Codebook *second,
                         const Space *space, const SymmetryLimits *limits, Task *task, Error *error)
 {
@@ -209,7 +197,7 @@ bool equivalence_decide(Equivalence *found, const Codebook *first, const Codeboo
     Codebook *list = NULL;
     if (first->kind != second->kind) {
         int linear = second->kind == CODE_LINEAR;
-        if (!(pair.books[linear] = list = as_list(pair.books[linear], error)))
+        if (!(pair.books[linear] = list = codebook_as_list(pair.books[linear], error)))
             return false;
     } else if (first->kind == CODE_LINEAR && first->field->modulus != second->field->modulus) {
         return FAIL(error, "the codes write GF(%d) with different moduli, %d and %d",
