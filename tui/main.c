@@ -7,6 +7,7 @@
 
 #include "engine/base/alloc.h"
 #include "engine/base/isa.h"
+#include "engine/base/isolated.h"
 #include "tui/commands/load_command.h"
 #include "tui/commands/table.h"
 #include "tui/explorer/session.h"
@@ -209,6 +210,7 @@ int main(int argc, char **argv)
 {
     setlocale(LC_CTYPE, "");  /* numbers keep their decimal point in every locale */
     signal(SIGXFSZ, SIG_IGN); /* a write past a size limit then fails like any other */
+    isolated_start();
     reserve = alloc_bytes(RESERVE_BYTES);
     alloc_on_failure(end_without_memory);
     json_set_alloc_funcs(alloc_bytes, free);

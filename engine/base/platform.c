@@ -13,6 +13,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
+#include <sys/socket.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -53,6 +55,49 @@ int cgroup_cores(const char *root, const char *group)
         least = cores && (!least || cores < least) ? cores : least;
     }
     return least < INT16_MAX ? (int)least : INT16_MAX;
+}
+
+double platform_peak_bytes(void)
+{
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+    return (double)usage.ru_maxrss;
+#else
+    return 1024.0 * (double)usage.ru_maxrss;
+#endif
+}
+
+typedef union {
+    struct cmsghdr header;
+    char bytes[CMSG_SPACE(sizeof(int))];
+} DescriptorParcel;
+
+bool send_descriptor(int socket, int descriptor, const void *bytes, size_t count)
+{
+    DescriptorParcel parcel;
+    memset(&parcel, 0, sizeof parcel);
+    parcel.header = (struct cmsghdr){
+        .cmsg_len = CMSG_LEN(sizeof(int)), .cmsg_level = SOL_SOCKET, .cmsg_type = SCM_RIGHTS};
+    memcpy(CMSG_DATA(&parcel.header), &descriptor, sizeof descriptor);
+    struct msghdr message = {.msg_iov = &(struct iovec){(void *)bytes, count},
+                             .msg_iovlen = 1,
+                             .msg_control = &parcel,
+                             .msg_controllen = sizeof parcel};
+    return sendmsg(socket, &message, MSG_NOSIGNAL) == (ssize_t)count;
+}
+
+int receive_descriptor(int socket, void *bytes, size_t count)
+{
+    DescriptorParcel parcel;
+    struct msghdr message = {.msg_iov = &(struct iovec){bytes, count},
+                             .msg_iovlen = 1,
+                             .msg_control = &parcel,
+                             .msg_controllen = sizeof parcel};
+    int descriptor = -1;
+    if (recvmsg(socket, &message, MSG_WAITALL) == (ssize_t)count && CMSG_FIRSTHDR(&message))
+        memcpy(&descriptor, CMSG_DATA(&parcel.header), sizeof descriptor);
+    return descriptor;
 }
 
 struct timespec modified_at(const struct stat *status)

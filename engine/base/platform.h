@@ -29,6 +29,14 @@ const char *find_caseless(const char *text, const char *wanted);
 
 struct timespec modified_at(const struct stat *status);
 
+/* The most memory that this process has held, in bytes. It may be called in a signal handler. */
+double platform_peak_bytes(void);
+
+/* Over a local socket: some bytes, and with them a copy of a descriptor. The second returns that
+ * descriptor, or -1 at the end or on an error. */
+bool send_descriptor(int socket, int descriptor, const void *bytes, size_t count);
+int receive_descriptor(int socket, void *bytes, size_t count);
+
 /* Lets one thread wake another that waits on `descriptor`. Nothing here blocks. */
 typedef struct {
     int descriptor, other_end;

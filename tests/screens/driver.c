@@ -7,6 +7,7 @@
 #include <stdio.h>
 
 #include "engine/base/alloc.h"
+#include "engine/base/isolated.h"
 #include "tests/screens/photograph.h"
 #include "tui/commands/table.h"
 #include "tui/explorer/explorer.h"
@@ -111,6 +112,7 @@ static void print_sheet(Driver *driver)
 int main(int argc, char **argv)
 {
     static Driver driver = {.width = 80, .height = 24};
+    isolated_start();
     setlocale(LC_CTYPE, "C.UTF-8");
     workspace_init(&driver.workspace, COMMANDS, views_display());
     explorer_init(&driver.explorer, &driver.workspace);

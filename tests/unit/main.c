@@ -2,6 +2,7 @@
 #include <locale.h>
 #include <stdio.h>
 
+#include "engine/base/isolated.h"
 #include "tests/unit/support.h"
 
 enum { MAX_GROUPS = 64, MAX_GROUP_SIZE = 64 };
@@ -31,6 +32,7 @@ void register_test(const char *file, struct CMUnitTest test)
 int main(int argc, char **argv)
 {
     int failed = 0, ran = 0;
+    isolated_start();
     setlocale(LC_CTYPE, "C.UTF-8");
     for (const TestGroup *group = groups; group->count; group++) {
         bool wanted = argc == 1;

@@ -1,33 +1,31 @@
 #include "engine/structure/symmetry/labelling.h"
 
 #include <math.h>
-#include <time.h>
 #include <traces.h>
 
 #include "engine/base/alloc.h"
+#include "engine/base/isolated.h"
 #include "engine/base/platform.h"
 
-enum { MAX_SEARCH_MIB = 512, POLL_NANOSECONDS = 10 * 1000 * 1000 };
+enum { MAX_SEARCH_MIB = 512 };
 
-/* A run that is killed does not free what it holds, so one that is left behind gets time to end. */
-#define GRACE_SECONDS 4.0
-
+/* What goes to the search; the colours and the edges follow it. */
 typedef struct {
-    sparsegraph graph;
-    int *order, *cell_goes_on; /* the partition by colour, as Traces takes it */
-    int followed;
-    bool canonical;
-    size_t capacity; /* of the generators */
-    Labelling found;
-    TracesStats stats;
-    /* Under `lock`: */
-    bool returned, outgrown, finished;
-    double abandoned_at; /* or 0 */
-} TracesCall;
+    size_t edge_count;
+    int vertices, followed, canonical, unused;
+} Problem;
 
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
-static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
-static TracesCall *running; /* Traces gives its callback no context */
+/* What comes back, after the generators and the canonical order. */
+typedef struct {
+    double log_order;
+    int status, generator_count;
+} Solution;
+
+/* In the search's own process, since Traces gives its callback no context. */
+static struct {
+    Text *output;
+    int followed, count;
+} noted;
 
 Graph graph_new(int vertices)
 {
@@ -84,74 +82,43 @@ static int compare_colours(const void *a, const void *b, void *colours)
     return colour[i] != colour[j] ? colour[i] - colour[j] : i - j;
 }
 
-static TracesCall *run_new(const Graph *graph, int followed, bool canonical)
-{
-    int vertices = graph->vertices;
-    TracesCall *run = NEW(TracesCall, 1);
-    *run =
-        (TracesCall){to_sparse(graph), NEW(int, vertices), NEW(int, vertices), followed, canonical};
-    for (int i = 0; i < vertices; i++)
-        run->order[i] = i;
-    sort_with(run->order, (size_t)vertices, sizeof(int), compare_colours, graph->colours);
-    for (int i = 0; i + 1 < vertices; i++)
-        run->cell_goes_on[i] = graph->colours[run->order[i]] == graph->colours[run->order[i + 1]];
-    return run;
-}
-
-static void run_free(TracesCall *run)
-{
-    free(run->graph.v);
-    free(run->graph.d);
-    free(run->graph.e);
-    free(run->order);
-    free(run->cell_goes_on);
-    labelling_clear(&run->found);
-    free(run);
-}
-
 static void note_generator(int number, int *images, int vertices)
 {
     (void)number;
     (void)vertices;
-    TracesCall *run = running;
-    size_t used = (size_t)run->found.generator_count++ * (size_t)run->followed;
-    RESERVE(run->found.generators, run->capacity, used + (size_t)run->followed);
-    COPY(run->found.generators + used, images, run->followed);
+    text_add_bytes(noted.output, (const char *)images, (size_t)noted.followed * sizeof *images);
+    noted.count++;
 }
 
-static void *run_traces(void *argument)
+/* It frees nothing, as its process ends with it. */
+// NOLINTBEGIN(clang-analyzer-unix.Malloc)
+static void run_traces(const void *input, Text *output)
 {
-    TracesCall *run = argument;
+    const Problem *problem = input;
+    int vertices = problem->vertices, *colours = (int *)(problem + 1), *order = NEW(int, vertices),
+        *cell_goes_on = NEW(int, vertices);
+    sparsegraph graph = to_sparse(
+        &(Graph){vertices, colours, (int(*)[2])(colours + vertices), problem->edge_count});
+    for (int i = 0; i < vertices; i++)
+        order[i] = i;
+    sort_with(order, (size_t)vertices, sizeof(int), compare_colours, colours);
+    for (int i = 0; i + 1 < vertices; i++)
+        cell_goes_on[i] = colours[order[i]] == colours[order[i + 1]];
+    noted.output = output;
+    noted.followed = problem->followed;
     DEFAULTOPTIONS_TRACES(options);
     options.defaultptn = FALSE;
-    options.getcanon = run->canonical;
+    options.getcanon = problem->canonical;
     options.userautomproc = note_generator;
     SG_DECL(relabelled);
-    int *orbits = NEW(int, run->graph.nv);
-    Traces(&run->graph, run->order, run->cell_goes_on, orbits, &options, &run->stats, &relabelled);
-    free(orbits);
-    SG_FREE(relabelled);
-    traces_freedyn();
-    schreier_freedyn();
-    nausparse_freedyn();
-    nautil_freedyn();
-
-    pthread_mutex_lock(&lock);
-    run->returned = true;
-    pthread_cond_broadcast(&changed);
-    pthread_mutex_unlock(&lock);
-    return NULL;
+    TracesStats stats;
+    Traces(&graph, order, cell_goes_on, NEW(int, vertices), &options, &stats, &relabelled);
+    Solution solution = {log(stats.grpsize1) + stats.grpsize2 * log(10), stats.errstatus,
+                         noted.count};
+    text_add_bytes(output, (const char *)order, (size_t)vertices * sizeof *order);
+    text_add_bytes(output, (const char *)&solution, sizeof solution);
 }
-
-static void wait_briefly(void)
-{
-    struct timespec until;
-    clock_gettime(CLOCK_REALTIME, &until);
-    until.tv_nsec += POLL_NANOSECONDS;
-    until.tv_sec += until.tv_nsec / 1000000000;
-    until.tv_nsec %= 1000000000;
-    pthread_cond_timedwait(&changed, &lock, &until);
-}
+// NOLINTEND(clang-analyzer-unix.Malloc)
 
 bool labelling_fits(int vertices, int depth, Error *error)
 {
@@ -161,84 +128,43 @@ bool labelling_fits(int vertices, int depth, Error *error)
                 ceil(mib), MAX_SEARCH_MIB);
 }
 
-/* Traces searches by breadth, and keeps two labellings for each node of a level. */
-static bool has_outgrown(const TracesCall *run)
+static bool take_solution(Labelling *labelling, const Text *output, const Problem *problem,
+                          Error *error)
 {
-    double nodes = (double)*(const volatile unsigned long *)&run->stats.peaknodes;
-    return nodes * 2 * sizeof(int) * run->graph.nv > MAX_SEARCH_MIB * 0x1p20;
-}
-
-static void *supervise(void *argument)
-{
-    TracesCall *run = argument;
-    pthread_t thread;
-    bool started = thread_start_unsignalled(&thread, run_traces, run);
-    pthread_mutex_lock(&lock);
-    while (started && !run->returned) {
-        run->outgrown |= has_outgrown(run);
-        if (run->outgrown ||
-            (run->abandoned_at > 0 && clock_seconds() > run->abandoned_at + GRACE_SECONDS))
-            nauty_kill_request = 1;
-        wait_briefly();
-    }
-    if (started)
-        pthread_join(thread, NULL);
-    else
-        run->stats.errstatus = NAUABORTED;
-    run->finished = true;
-    if (run->abandoned_at > 0)
-        run_free(run);
-    running = NULL;
-    nauty_kill_request = 0;
-    pthread_cond_broadcast(&changed);
-    pthread_mutex_unlock(&lock);
-    return NULL;
-}
-
-/* With `lock` held. Unless the run finishes, it frees it, or has its thread do so. */
-static bool see_through(TracesCall *run, Task *task, Error *error)
-{
-    while (running && !task_cancelled(task))
-        wait_briefly();
-    pthread_t thread;
-    if (!task_continues(task, error)) {
-        run_free(run);
-        return false;
-    }
-    running = run;
-    if (!thread_start_unsignalled(&thread, supervise, run)) {
-        running = NULL;
-        run_free(run);
-        return FAIL(error, "no thread could be started");
-    }
-    pthread_detach(thread);
-    while (!run->finished && task_continues(task, error))
-        wait_briefly();
-    run->abandoned_at = run->finished ? 0 : clock_seconds();
-    return run->finished;
+    Solution solution;
+    memcpy(&solution, output->bytes + output->length - sizeof solution, sizeof solution);
+    if (solution.status != 0)
+        return FAIL(error, "Traces failed with status %d", solution.status);
+    const int *images = (const void *)output->bytes;
+    size_t count = (size_t)solution.generator_count * (size_t)problem->followed;
+    *labelling = (Labelling){
+        alloc_copy(images, count, sizeof *images), solution.generator_count, solution.log_order,
+        problem->canonical ? alloc_copy(images + count, (size_t)problem->vertices, sizeof *images)
+                           : NULL};
+    return true;
 }
 
 bool labelling_find(Labelling *labelling, Graph *graph, int followed, bool canonical, Task *task,
                     Error *error)
 {
-    TracesCall *run = run_new(graph, followed, canonical);
+    Problem problem = {graph->edge_count, graph->vertices, followed, canonical};
+    Text input = {0}, output = {0};
+    text_add_bytes(&input, (const char *)&problem, sizeof problem);
+    text_add_bytes(&input, (const char *)graph->colours,
+                   (size_t)graph->vertices * sizeof *graph->colours);
+    if (graph->edge_count)
+        text_add_bytes(&input, (const char *)graph->edges,
+                       graph->edge_count * sizeof *graph->edges);
     graph_clear(graph);
-    pthread_mutex_lock(&lock);
-    bool finished = see_through(run, task, error);
-    pthread_mutex_unlock(&lock);
-    if (!finished)
-        return false;
-    int status = run->stats.errstatus;
-    bool outgrown = run->outgrown;
-    if (status == 0) {
-        *labelling = run->found;
-        labelling->log_order = log(run->stats.grpsize1) + run->stats.grpsize2 * log(10);
-        labelling->canonical = canonical ? CLONE(run->order, run->graph.nv) : NULL;
-        run->found = (Labelling){0};
-    }
-    run_free(run);
-    if (status != 0 && outgrown)
-        return FAIL(error, "the search for symmetries has passed its limit of %d MiB",
-                    MAX_SEARCH_MIB);
-    return status == 0 || FAIL(error, "Traces failed with status %d", status);
+    IsolatedEnd end = isolated_run(run_traces, &input, MAX_SEARCH_MIB * 0x1p20, task, &output);
+    bool found =
+        end == ISOLATED_DONE ? take_solution(labelling, &output, &problem, error)
+        : end == ISOLATED_OUTGROWN
+            ? FAIL(error, "the search for symmetries has passed its limit of %d MiB",
+                   MAX_SEARCH_MIB)
+            : task_continues(task, error) &&
+                  FAIL(error, "the process that searches for symmetries could not run to its end");
+    text_clear(&input);
+    text_clear(&output);
+    return found;
 }

@@ -1,8 +1,7 @@
 /* The automorphisms and a canonical labelling of a coloured graph, from Traces (McKay and Piperno).
  *
- * One flag, shared by the whole process, stops every run of Traces, and its work space is shared
- * too unless it was built for threads. So runs take turns, each on a thread of its own, which a
- * cancelled caller leaves behind to wind up. */
+ * Traces cannot be stopped without losing its memory, so each search runs in a process of its own.
+ */
 #ifndef ENGINE_STRUCTURE_SYMMETRY_LABELLING_H
 #define ENGINE_STRUCTURE_SYMMETRY_LABELLING_H
 
