@@ -1,9 +1,8 @@
 """`automorphisms` and `equivalent`, against the orders of well-known groups."""
 
 import itertools
-import random
-
 import math
+import random
 
 from support import Case, drive
 
