@@ -258,10 +258,10 @@ int vector_make_monic(const Field *field, Symbol *word, int n)
     return first;
 }
 
-int field_square_root(const Field *field)
+int field_square_root(int q)
 {
     int root = 1;
-    while (root * root < field->q)
+    while (root * root < q)
         root++;
-    return root * root == field->q ? root : 0;
+    return root * root == q ? root : 0;
 }

@@ -39,7 +39,7 @@ int field_conway_modulus(int q);
 Field *field_new(int q, int modulus, Error *error);
 
 /* The r with r² = q, or 0. The conjugate of x is then x^r. */
-int field_square_root(const Field *field);
+int field_square_root(int q);
 
 /* generator^exponent, for an exponent of any sign. */
 Symbol field_power(const Field *field, long exponent);

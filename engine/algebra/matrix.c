@@ -262,7 +262,7 @@ Matrix matrix_coordinates(const Field *field, const Matrix *rows)
 
 void matrix_conjugate(const Field *field, Matrix *matrix)
 {
-    int root = field_square_root(field);
+    int root = field_square_root(field->q);
     for (size_t i = 0; i < (size_t)matrix->rows * (size_t)matrix->cols; i++)
         matrix->entries[i] = field_raise(field, matrix->entries[i], root);
 }

@@ -168,7 +168,7 @@ static bool take_hermitian_dual(Call *call)
     Draft draft;
     if (!args_end(call) || !draft_open(call, given_role(&call->state), &draft))
         return false;
-    bool square = field_square_root(draft.field);
+    bool square = field_square_root(draft.field->q);
     if (square)
         matrix_conjugate(draft.field, &draft.matrix);
     draft.role = role_other(draft.role);

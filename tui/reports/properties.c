@@ -50,7 +50,7 @@ static void judge_duality(Truth *truths, Query *query, Shared *code, bool hermit
                                  NULL};
     const Codebook *book = shared_value(code);
     const bool *inside =
-        book->kind == CODE_LINEAR && (!hermitian || field_square_root(book->field))
+        book->kind == CODE_LINEAR && (!hermitian || field_square_root(book->field->q))
             ? shared_value(query_ask_whole(query, &(Question){&kind, &hermitian, {code}}))
             : NULL;
     if (!inside)
@@ -82,7 +82,7 @@ static Truth judge_maximum_distance(const Codebook *book, const Space *space, co
 static bool is_shown(Property property, const Codebook *book)
 {
     return property < HERMITIAN_SELF_DUAL ||
-           (book->kind == CODE_LINEAR && field_square_root(book->field));
+           (book->kind == CODE_LINEAR && field_square_root(book->field->q));
 }
 
 /* Perfect: the balls of radius t fill the space. Quasi-perfect: the next larger balls cover it. */

@@ -1,16 +1,19 @@
 /* What is the code? */
 #include "engine/base/alloc.h"
 #include "tui/panels/report_panel.h"
+#include "tui/reports/properties.h"
 
 extern const Page MATRIX_PAGE, SYMMETRY_PAGE, ZEROS_PAGE, DIVISION_PAGE, LEVELS_PAGE, FIELD_PAGE;
 
-enum { CHECKLIST_ROWS = 8, LEAST_SHARES_ROWS = 6 };
+enum { PANEL_ROWS = 3, LEAST_SHARES_ROWS = 6 };
 
 static void draw_properties(Context *context, Rect rect)
 {
-    if (rect.height >= CHECKLIST_ROWS + LEAST_SHARES_ROWS)
-        draw_side_report(context, rect_take_bottom(&rect, rect.height - CHECKLIST_ROWS),
-                         "properties shares", NULL);
+    int rows = PANEL_ROWS + (field_square_root(context_state(context)->q) ? PROPERTY_COUNT
+                                                                          : HERMITIAN_SELF_DUAL);
+    if (rect.height >= rows + LEAST_SHARES_ROWS)
+        draw_side_report(context, rect_take_bottom(&rect, rect.height - rows), "properties shares",
+                         NULL);
     draw_view_report(context, rect);
 }
 
