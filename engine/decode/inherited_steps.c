@@ -3,11 +3,16 @@
 #include "engine/base/alloc.h"
 #include "engine/decode/trace_picture.h"
 
+static bool moves_positions(DescentCounts counts)
+{
+    return counts.shortened || counts.punctured || counts.added || counts.reordered;
+}
+
 void tell_descent(Trace *trace, const Descent *descent, const Codebook *parent,
                   const Reception *reception)
 {
     DescentCounts counts = descent_counts(descent);
-    if (!trace || !(counts.shortened || counts.punctured || counts.added || counts.reordered))
+    if (!trace || !moves_positions(counts))
         return;
     trace_add(trace, "This code uses the decoder of the code that it comes from.");
     picture_word(trace, "word y", reception->word, descent->length);
@@ -59,6 +64,13 @@ void translate_steps(Trace *trace, size_t first, const Descent *descent)
     if (!trace)
         return;
     matrix_clear(&trace->rivals);
+    if (!trace->order_free && first < trace->count && moves_positions(descent_counts(descent))) {
+        Text text = {0};
+        text_printf(&text, "From here on, the positions are those of that code. %s",
+                    trace->steps[first].text);
+        free(trace->steps[first].text);
+        trace->steps[first].text = text_take(&text);
+    }
     for (Step *step = trace->steps + first; step < trace->steps + trace->count; step++) {
         if (step->word)
             lower_in_place(descent, &step->word, 0);
