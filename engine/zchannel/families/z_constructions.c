@@ -23,9 +23,8 @@ static void try_family(ZConstructions *found, ZConstruction kind, const Family *
                        int second, Task *task)
 {
     Recipe recipe = {.family = family, .values = {first, second}};
-    for (int i = 2; recipe.family->parameters[i - 1].name; i++)
-        recipe.values[i] =
-            MAX(recipe.family->parameters[i].least, recipe.family->parameters[i].usual);
+    for (int i = 2; i < MAX_PARAMETERS; i++)
+        recipe.values[i] = parameter_default(&family->parameters[i]);
     Request request = {.recipe = &recipe,
                        .q = 2,
                        .space = space_hamming(found->n),
