@@ -136,7 +136,6 @@ void alarm_close(const Alarm *alarm)
 #include <pthread.h>
 #include <sched.h>
 #include <sys/eventfd.h>
-#include <sys/resource.h>
 
 enum { BACKGROUND_NICENESS = 19 };
 

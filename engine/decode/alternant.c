@@ -144,6 +144,7 @@ bool alternant_decode(const Alternant *code, const Symbol *received, const bool 
     int width = code->wide ? code->big->degree : 1;
     AlternantWork work;
     work.code = code;
+    work.errors.degree = 0;
     work.erased = erased;
     work.finite = code->n - code->at_infinity;
     for (int i = 0; i < code->n; i++)
