@@ -20,10 +20,13 @@ void descent_delete(Descent *descent, int position, bool punctured)
     descent->from[descent->length] = 0;
 }
 
-void descent_append(Descent *descent)
+void descent_insert(Descent *descent, int position)
 {
-    if (descent->length < MAX_LENGTH)
-        descent->from[descent->length++] = ADDED_POSITION;
+    if (descent->length == MAX_LENGTH)
+        return;
+    for (int i = descent->length++; i > position; i--)
+        descent->from[i] = descent->from[i - 1];
+    descent->from[position] = ADDED_POSITION;
 }
 
 void descent_permute(Descent *descent, const int *positions)

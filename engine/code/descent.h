@@ -20,7 +20,7 @@ typedef struct {
 Descent descent_start(int parent_length, int length);
 
 void descent_delete(Descent *descent, int position, bool punctured);
-void descent_append(Descent *descent);
+void descent_insert(Descent *descent, int position);
 
 /* Position i becomes what positions[i] was. */
 void descent_permute(Descent *descent, const int *positions);

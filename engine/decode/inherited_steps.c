@@ -66,7 +66,7 @@ void translate_steps(Trace *trace, size_t first, const Descent *descent)
     matrix_clear(&trace->rivals);
     if (!trace->order_free && first < trace->count && moves_positions(descent_counts(descent))) {
         Text text = {0};
-        text_printf(&text, "From here on, the positions are those of that code. %s",
+        text_printf(&text, "Counting positions as in the code that it comes from: %s",
                     trace->steps[first].text);
         free(trace->steps[first].text);
         trace->steps[first].text = text_take(&text);

@@ -301,3 +301,12 @@ class SampledRates(Case):
     def test_a_time_limit_is_named(self):
         report = self.report("blocks 3 1000; code concatenated 1 3 21; summary; time-limit 0.5; error-rate simulate")
         self.assertIn("time limit", report["notes"])
+
+
+class AsUsersTypeIt(Case):
+    def test_a_block_that_grows_or_shrinks_keeps_the_decoder(self):
+        for change, radius in ("shrink", 2), ("grow", 3):
+            report = self.report(
+                f"code bch n=31 k=16; hold; blocks 9 22; block {change} 1; message random; error random {radius}; decode own"
+            )
+            self.assertEqual((report["radius"], report["correct"]), (radius, True))

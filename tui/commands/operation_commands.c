@@ -16,7 +16,7 @@ static void extend_draft(Call *call, Draft *draft)
 {
     matrix_extend(draft->field, &draft->matrix, draft->role);
     if (draft->lineage)
-        descent_append(&draft->lineage->descent);
+        descent_insert(&draft->lineage->descent, draft->lineage->descent.length);
     call->state.space.length[call->state.space.blocks - 1]++;
 }
 

@@ -158,6 +158,11 @@ static bool resize_with_code(Call *call, BlockChange change, int block)
     if (!draft_open_rows(call, given_role(&call->state), &draft))
         return false;
     int end = space_block_start(&call->state.space, block + 1);
+    draft_follow(call, &draft);
+    if (draft.lineage && change == GROW)
+        descent_insert(&draft.lineage->descent, end);
+    else if (draft.lineage)
+        descent_delete(&draft.lineage->descent, end - 1, true);
     if (change == GROW) {
         matrix_pad(&draft.matrix, draft.role, end);
         text_printf(&call->notice, "inserted position %d, where every codeword is zero. ", end + 1);

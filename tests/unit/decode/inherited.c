@@ -45,7 +45,7 @@ static Codebook *random_child(Random *random, const Codebook *parent, Descent *d
             descent_delete(descent, at, what);
         } else if (what == 2) {
             matrix_extend(child->field, &rows, ROLE_GENERATOR);
-            descent_append(descent);
+            descent_insert(descent, descent->length);
         } else {
             for (int i = 0; i < rows.cols; i++)
                 order[i] = (at + rows.cols - i) % rows.cols;
