@@ -310,3 +310,9 @@ class AsUsersTypeIt(Case):
                 f"code bch n=31 k=16; hold; blocks 9 22; block {change} 1; message random; error random {radius}; decode own"
             )
             self.assertEqual((report["radius"], report["correct"]), (radius, True))
+
+    def test_the_codes_of_standards_encode_systematically(self):
+        for code, message in ("q 256; code rs n=9 k=3 first=0", "0x10200C"), ("code crc 16 0x1021 32", "0x3132"):
+            encoded, divided = self.reports(f"{code}; encode {message}; division {message}")
+            self.assertEqual(encoded["codeword_hex"], divided["codeword_hex"])
+            self.assertEqual(self.report(f"{code}; decode {encoded['codeword_hex']}")["message"], divided["message"])

@@ -1,15 +1,18 @@
 /* The `encode`, `syndrome` and `decode` reports. */
 #include "engine/base/alloc.h"
 #include "engine/decode/trace_picture.h"
+#include "engine/family_table.h"
 #include "tui/reports/describe.h"
 #include "tui/reports/word_args.h"
 #include "tui/workspace/query_decode.h"
 
-static void add_bytes(Report *report, const Codebook *book, const Symbol *codeword)
+/* Where standards write words so. */
+static void add_bytes(Call *call, const Codebook *book, const Symbol *codeword)
 {
-    if (book->alphabet == 256)
-        report_fact(report, "codeword_hex", "as bytes, last first",
-                    json_hexadecimal(256, codeword, book->n));
+    if (book->alphabet == 256 ||
+        (book->alphabet == 2 && state_recipe(&call->state)->family == family_find("crc")))
+        report_fact(call->report, "codeword_hex", "in hex, last first",
+                    json_hexadecimal(book->alphabet, codeword, book->n));
 }
 
 bool run_encode(Call *call)
@@ -26,7 +29,7 @@ bool run_encode(Call *call)
     codebook_encode(book, message, codeword);
     report_title(call->report, "Encoding");
     report_fact(call->report, "codeword", "codeword", json_word(codeword, book->n));
-    add_bytes(call->report, book, codeword);
+    add_bytes(call, book, codeword);
     return true;
 }
 
@@ -199,7 +202,7 @@ bool run_decode(Call *call)
     }
     if (failed)
         report_fact(report, "reason", "why it fails", json_text(text_string(&reason)));
-    add_bytes(report, book, decoded->verdict == VERDICT_DECODED ? decoded->codeword : NULL);
+    add_bytes(call, book, decoded->verdict == VERDICT_DECODED ? decoded->codeword : NULL);
     add_steps(report, decoded, book->n);
     if (decoded->verdict == VERDICT_DECODED)
         text_add(&report->explanation, text_string(&reason));

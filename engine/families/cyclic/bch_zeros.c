@@ -52,7 +52,7 @@ void bch_build_shortened(Codebook *book, int n, int m, const Poly *primitive, in
         own->shape.multipliers[i] = 1;
     }
     Poly generator = generator_of(&own->big, first, count);
-    Matrix shifts = cyclic_shifts(&generator, n);
-    codebook_take_matrix(book, &shifts, ROLE_GENERATOR);
+    Matrix rows = cyclic_systematic(book->field, &generator, n);
+    codebook_take_matrix(book, &rows, ROLE_GENERATOR);
     book->designed[FIGURE_HAMMING] = count + 1;
 }

@@ -15,6 +15,21 @@ Matrix cyclic_shifts(const Poly *generator, int n)
     return shifts;
 }
 
+Matrix cyclic_systematic(const Field *field, const Poly *generator, int n)
+{
+    int r = generator->degree;
+    Matrix rows = matrix_zero(n - r, n);
+    Symbol checks[MAX_LENGTH];
+    COPY(checks, generator->at, r);
+    for (int row = 0; row < rows.rows; row++) {
+        COPY(matrix_row(&rows, row), checks, r);
+        matrix_row(&rows, row)[r + row] = 1;
+        if (r > 0)
+            residue_times_x(field, checks, generator);
+    }
+    return rows;
+}
+
 Poly cyclic_check_polynomial(const Field *field, const Poly *generator, int n)
 {
     Poly check = poly_cycle(field, n);

@@ -9,6 +9,10 @@
 /* The rows g, xg, ..., as many as fit in length n. The caller clears them. */
 Matrix cyclic_shifts(const Poly *generator, int n);
 
+/* The same span for a monic g, as the rows x^j less their remainder: the message stands in the last
+ * positions. The caller clears them. */
+Matrix cyclic_systematic(const Field *field, const Poly *generator, int n);
+
 /* The code of a monic divisor g of x^n - 1. Its matrices are the shifts of g and of the reversed
  * check polynomial. The caller clears it. */
 Code cyclic_code(const Field *field, const Poly *generator, int n);

@@ -49,11 +49,12 @@ static int length(const Request *request, Error *error)
                                    degree, n);
 }
 
-/* The multiples of the generator, cyclic or not. */
-static void build_multiples(Codebook *book, const Poly *generator, int n)
+/* The multiples of the generator, cyclic or not, from these rows of it. */
+static void build_multiples(Codebook *book, const Request *request, const Poly *generator,
+                            Matrix rows)
 {
-    Matrix shifts = cyclic_shifts(generator, n);
-    codebook_take_matrix(book, &shifts, ROLE_GENERATOR);
+    int n = rows.cols;
+    codebook_take_matrix(book, &rows, ROLE_GENERATOR);
     if (!cyclic_at_length(book->field, generator, n)) {
         text_printf(&book->origin,
                     "shortened cyclic code, as the polynomial does not divide x^%d − 1", n);
@@ -63,7 +64,7 @@ static void build_multiples(Codebook *book, const Poly *generator, int n)
     text_add(&book->origin, "cyclic code");
     Cyclotomy cyclotomy;
     int powers[MAX_LENGTH];
-    cyclotomy_init(&cyclotomy, book->field, n, NULL);
+    cyclotomy_for_request(&cyclotomy, book->field, request, n);
     cyclotomy_powers(&cyclotomy, book->field, generator, powers);
     cyclic_book_build(book, &cyclotomy, powers, 0, true);
     cyclotomy_clear(&cyclotomy);
@@ -72,7 +73,8 @@ static void build_multiples(Codebook *book, const Poly *generator, int n)
 static bool build(Codebook *book, const Request *request, Error *error)
 {
     Poly generator = listed_polynomial(request->recipe, 0);
-    build_multiples(book, &generator, length_of_space(request, error));
+    build_multiples(book, request, &generator,
+                    cyclic_shifts(&generator, length_of_space(request, error)));
     return true;
 }
 
@@ -139,7 +141,8 @@ static int crc_length(const Request *request, Error *error)
 static bool build_crc(Codebook *book, const Request *request, Error *error)
 {
     Poly generator = crc_generator(request->recipe);
-    build_multiples(book, &generator, length_of_space(request, error));
+    build_multiples(book, request, &generator,
+                    cyclic_systematic(book->field, &generator, length_of_space(request, error)));
     text_truncate(&book->origin, 0);
     text_printf(&book->origin, "cyclic redundancy check of %d bits", generator.degree);
     return true;
@@ -173,7 +176,8 @@ static int ideal_length(const Request *request, Error *error)
 static bool build_ideal(Codebook *book, const Request *request, Error *error)
 {
     Poly generator = ideal_generator(request);
-    build_multiples(book, &generator, length_of_space(request, error));
+    build_multiples(book, request, &generator,
+                    cyclic_shifts(&generator, length_of_space(request, error)));
     return true;
 }
 
