@@ -238,7 +238,7 @@ static int digit_value(char c)
 /* The bits in each digit of 0b..., 0o... or 0x..., or else 0. */
 static int bits_per_digit(const char *at)
 {
-    if (at[0] != '0' || !is_one_of(at[1], "box") || digit_value(at[2]) > 15)
+    if (at[0] != '0' || !is_one_of(at[1], "boxX") || digit_value(at[2]) > 15)
         return 0;
     return at[1] == 'b' ? 1 : at[1] == 'o' ? 3 : 4;
 }
@@ -281,8 +281,12 @@ static bool read_whole(Parser *parser, ElementPoly *poly)
     skip_naming(parser);
     int bits = bits_per_digit(parser->at);
     return (bits ? read_bits(parser, bits, poly) : read_sum(parser, poly)) &&
+           (!starts_with(parser->at, "/(") ||
+            FAIL(parser->error, "a polynomial cannot be typed as a quotient")) &&
            (!*parser->at || is_one_of(*parser->at, " \t\n,]/") ||
-            expected(parser, bits ? "a digit of its base" : "a sign"));
+            expected(parser, bits                    ? "a digit of its base"
+                             : is_digit(*parser->at) ? "a sign, or ^ before an exponent,"
+                                                     : "a sign"));
 }
 
 bool poly_follows(const char *at, bool elements_may_follow)

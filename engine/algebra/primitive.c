@@ -48,9 +48,7 @@ static bool find_factor(const Field *field, const Poly *monic, Poly *factor)
 
 bool primitive_resolve(const Field *field, const Poly *typed, Poly *minimal, Error *error)
 {
-    if (typed->degree < 1)
-        return FAIL(error, "a primitive polynomial has degree 1 or more");
-    Poly monic = *typed;
+    Poly monic = typed->degree > 0 ? *typed : poly_binomial(field, 1, typed->at[0]);
     vector_scale(field, monic.at, field->inv[monic.at[monic.degree]], monic.degree + 1);
     bool splits = field->degree > 1 && monic.degree % field->degree == 0;
     for (int i = 0; i < monic.degree; i++)
@@ -63,6 +61,9 @@ bool primitive_resolve(const Field *field, const Poly *typed, Poly *minimal, Err
             field->q, m);
     *minimal = monic;
     return ((!splits || find_factor(field, &monic, minimal)) && is_primitive(field, minimal)) ||
-           FAIL(error, "the polynomial is not primitive: no root of it generates GF(%ld)",
+           FAIL(error,
+                typed->degree > 0
+                    ? "the polynomial is not primitive: no root of it generates GF(%ld)"
+                    : "the element is not primitive: it does not generate GF(%ld)",
                 extension_size(field->q, m));
 }

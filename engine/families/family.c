@@ -7,8 +7,11 @@ int request_length(const Request *request, Error *error)
 {
     const Family *family = request->recipe->family;
     if (family->uses & USES_LENGTH && space_length(&request->space) == 0)
-        return NO_LENGTH(error, "%s needs a space: set one first, as in `blocks 7 7`",
-                         family->name);
+        return NO_LENGTH(error, "%s needs a space: set one first, as in `blocks 7 7`%s",
+                         family->name,
+                         family->parameters[0].kind == PARAMETER_POLYNOMIAL
+                             ? ", or add n=LENGTH; bare numbers are read as coefficients"
+                             : "");
     int n = family->length(request, error);
     if (n > MAX_LENGTH)
         return NO_LENGTH(error, "this %s code is longer than the limit of %d", family->name,

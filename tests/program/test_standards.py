@@ -316,3 +316,28 @@ class AsUsersTypeIt(Case):
             encoded, divided = self.reports(f"{code}; encode {message}; division {message}")
             self.assertEqual(encoded["codeword_hex"], divided["codeword_hex"])
             self.assertEqual(self.report(f"{code}; decode {encoded['codeword_hex']}")["message"], divided["message"])
+
+    def test_hexadecimal_in_groups_and_brackets(self):
+        for typed in "0x31 32", "0x31 0x32", "[0x31, 0x32]", "0X3132":
+            self.assertEqual(self.report(f"code crc 8 0x07 24; encode {typed}")["codeword_hex"], "0x313272")
+            self.assertEqual(
+                self.report(f"q 256; code rs n=4 k=2 first=0; encode {typed}")["codeword"][2:], [0x32, 0x31]
+            )
+
+    def test_alpha_as_a_number_or_an_element(self):
+        for q, short, long in (256, "301", "x^8+x^5+x^3+x^2+1"), (7, "5", "x-5"), (16, "a^7", "x+a^7"):
+            first, second = (
+                self.report(f"q {q}; code rs n={q - 1} t=1 primitive={typed}; save s replace; load s; polynomials")
+                for typed in (short, long)
+            )
+            self.assertEqual(first, second)
+        typed = "q 8 modulus 13; code cyclic (x-a)(x-a^2) 7"
+        self.assertIn("primitive=x^3+x^2+1", self.call("--batch", "-e", typed).stderr)
+        self.assertEqual(self.report(f"{typed} primitive=a; polynomials")["zeros"], [1, 2])
+
+    def test_likely_slips_are_named(self):
+        self.assert_refused("code cyclic h(x) = x^4+x^2+x+1 7", "check polynomial")
+        self.assert_refused("code crc 16 8005 48", "0x8005")
+        self.assert_refused("code cyclic x3+x+1 7", "^ before an exponent")
+        self.assert_refused("code cyclic (x^7-1)/(x^3+x+1) 7", "quotient")
+        self.assertIn("`shortened`", self.call("--batch", "-e", "q 256; code rs n=15 k=5 first=0").stderr)

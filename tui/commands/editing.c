@@ -49,7 +49,7 @@ static bool find_cyclic_recipe(const Codebook *book, Recipe *recipe)
     Poly generator;
     if (!cyclic_find_generator(book->field, &book->code, &generator))
         return false;
-    *recipe = (Recipe){family_find("cyclic"), .list_length = generator.degree + 1};
+    *recipe = (Recipe){family_find("cyclic"), {generator.degree + 1}, generator.degree + 1};
     for (int i = 0; i <= generator.degree; i++)
         recipe->list[i] = generator.at[i];
     return true;

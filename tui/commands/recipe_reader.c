@@ -162,6 +162,33 @@ static bool read_names(Call *call, const Parameter *parameter, Recipe *recipe)
     return ok;
 }
 
+/* `primitive=285`, with the digits in base p for coefficients, as for a modulus. */
+static bool read_numbered_polynomial(Call *call, const Parameter *parameter, Recipe *recipe)
+{
+    int number = 0, q = call->state.q, base = field_characteristic(q);
+    bool ok = args_int(call, parameter->name, 1, NUMBER_HUGE - 1, &number);
+    if (number < q)
+        return ok && append(call, recipe, number);
+    for (; ok && number; number /= base)
+        ok = append(call, recipe, number % base);
+    return ok;
+}
+
+/* Fails for forms that would be read as something else than was meant. */
+static bool check_plain_polynomial(Call *call, const Parameter *parameter, bool spelt)
+{
+    const char *at = skip_any(call->rest, SPACES);
+    int length = (int)strspn(at, "0123456789abcdefABCDEF");
+    if (starts_with(at, "h(") && strcmp(parameter->label, "g") == 0 &&
+        parameter->over == OVER_FIELD)
+        return REFUSE(call, "h is usually the check polynomial; give the generator g = (x^n − "
+                            "1)/h, which `factors` helps to find");
+    if (parameter->in_hex && length > 1 && length <= 32 &&
+        (!at[length] || is_one_of(at[length], SPACES)) && (int)strspn(at, "01") < length)
+        return REFUSE(call, "a polynomial in hexadecimal starts with 0x, as in 0x%.*s", length, at);
+    return spelt || parameter->over != OVER_FIELD || args_no_digit_run(call, call->state.q);
+}
+
 static bool read_list(Call *call, const Parameter *parameter, Recipe *recipe)
 {
     if (parameter->kind == PARAMETER_NAMES)
@@ -173,9 +200,10 @@ static bool read_list(Call *call, const Parameter *parameter, Recipe *recipe)
                                : read_elements(call, parameter, NULL, recipe);
     bool spelt = parameter->kind == PARAMETER_POLYNOMIAL &&
                  (poly_follows(call->rest, false) || is_letter(*skip_any(call->rest, SPACES)));
-    if (parameter->kind == PARAMETER_POLYNOMIAL && !spelt && parameter->over == OVER_FIELD &&
-        !args_no_digit_run(call, call->state.q))
+    if (parameter->kind == PARAMETER_POLYNOMIAL && !check_plain_polynomial(call, parameter, spelt))
         return false;
+    if (parameter->by_name && !spelt && !strpbrk(skip_blanks(call->rest), ",["))
+        return read_numbered_polynomial(call, parameter, recipe);
     return (spelt ? read_over_field : read_numbers)(call, parameter, recipe);
 }
 

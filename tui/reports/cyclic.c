@@ -45,6 +45,11 @@ static void add_alpha(Report *report, const Factors *factors)
     text_add_alpha(&text, factors->field, cyclotomy_alpha(cyclotomy));
     report_fact(report, "alpha", "where", json_string(text.bytes));
     text_clear(&text);
+    if (factors->field->degree > 1 && cyclotomy->degree == 1 && cyclotomy->period > 1 &&
+        *root_name(factors) != 'a')
+        report_note(
+            report,
+            "This α is not a, the root of the modulus. In what you type, both letters mean a.");
     if (!cyclotomy->conway && !cyclotomy->primitive.degree)
         report_note(report, "Conway's generator of this field is not known, so α is a root of the "
                             "factor of coset 1.");

@@ -4,6 +4,8 @@
 #include "engine/base/alloc.h"
 #include "engine/base/ascii.h"
 
+#define BETWEEN_BYTES " \t\n,[]"
+
 static bool read_polynomial(Call *call, const Codebook *book, int length, Symbol *symbols)
 {
     Poly poly;
@@ -19,13 +21,17 @@ static bool read_polynomial(Call *call, const Codebook *book, int length, Symbol
     return true;
 }
 
+static const char *past_0x(const char *at)
+{
+    return at + (at[0] == '0' && is_one_of(at[1], "xX") ? 2 : 0);
+}
+
 /* The end of a run of hexadecimal bytes and `??`, perhaps after 0x; NULL if the word is anything
  * else. */
 static const char *bytes_end(const char *at)
 {
-    const char *start = at + (starts_with(at, "0x") ? 2 : 0),
-               *end = skip_any(start, "0123456789abcdefABCDEF?");
-    return end > start && (!*end || is_one_of(*end, " \t\n,")) ? end : NULL;
+    const char *start = past_0x(at), *end = skip_any(start, "0123456789abcdefABCDEF?");
+    return end > start && (!*end || is_one_of(*end, BETWEEN_BYTES)) ? end : NULL;
 }
 
 /* The first byte is the highest power, and so the last position. */
@@ -34,9 +40,8 @@ static bool read_bytes(Call *call, Symbol *symbols, bool *erased, int *count)
     int bytes[MAX_LENGTH];
     *count = 0;
     for (const char *end = NULL; (end = bytes_end(call->rest));
-         call->rest = skip_any(end, " \t\n,")) {
-        for (const char *at = call->rest + (starts_with(call->rest, "0x") ? 2 : 0); at < end;
-             at += 2) {
+         call->rest = skip_any(end, BETWEEN_BYTES)) {
+        for (const char *at = past_0x(call->rest); at < end; at += 2) {
             if (*count == MAX_LENGTH)
                 return REFUSE(call, "more than %d symbols, which is the limit", MAX_LENGTH);
             if (at + 1 == end || (at[0] == '?') != (at[1] == '?'))
@@ -58,6 +63,21 @@ static bool read_bytes(Call *call, Symbol *symbols, bool *erased, int *count)
     return *count > 0 || REFUSE(call, "`%.20s` is no run of hexadecimal bytes", call->rest);
 }
 
+/* Hexadecimal digits in groups are one binary polynomial. */
+static bool read_bits(Call *call, const Codebook *book, int length, Symbol *symbols)
+{
+    Text joined = {0};
+    text_add(&joined, "0x");
+    const char *at = call->rest;
+    for (const char *end = NULL; (end = bytes_end(at)); at = skip_any(end, BETWEEN_BYTES))
+        text_add_bytes(&joined, past_0x(at), (size_t)(end - past_0x(at)));
+    call->rest = joined.bytes;
+    bool ok = read_polynomial(call, book, length, symbols);
+    call->rest = at;
+    text_clear(&joined);
+    return ok;
+}
+
 /* The symbols up to the next `?`. */
 static bool read_run(Call *call, const Codebook *book, Symbol *symbols, int *count)
 {
@@ -75,8 +95,14 @@ bool args_word_of(Call *call, const Codebook *book, int length, Symbol *symbols,
                   int *count)
 {
     call->rest = skip_any(call->rest, " \t");
-    if (book->alphabet == 256 && starts_with(call->rest, "0x"))
-        return read_bytes(call, symbols, erased, count);
+    const char *first = skip_any(call->rest, "[ ");
+    if (past_0x(first) > first &&
+        (book->alphabet == 256 || (book->alphabet == 2 && bytes_end(first)))) {
+        call->rest = first;
+        *count = length;
+        return book->alphabet == 2 ? read_bits(call, book, length, symbols)
+                                   : read_bytes(call, symbols, erased, count);
+    }
     if (poly_follows(call->rest, book->field->degree > 1 || strstr(call->rest, "Z("))) {
         *count = length;
         return read_polynomial(call, book, length, symbols);

@@ -71,7 +71,13 @@ void remark_on_alpha(const Request *request, int m, Text *notice)
     recipe_primitive(request->recipe, request->q, request->modulus, &minimal, NULL);
     Field *field = field_new(request->q, request->modulus, NULL);
     Symbol root = minimal.degree ? field->neg[minimal.at[0]] : field->conway_root;
-    if (field->degree > 1 && (minimal.degree ? minimal.degree : m) == 1 && root != field->p) {
+    Poly typed = {.degree = -1};
+    if (minimal.degree)
+        recipe_polynomial(request->recipe, find_primitive(request->recipe), request->q, &typed,
+                          NULL);
+    bool outright = typed.degree == 0 || typed.degree == 1; /* the user has named the element */
+    if (!outright && field->degree > 1 && (minimal.degree ? minimal.degree : m) == 1 &&
+        root != field->p) {
         text_add(notice, minimal.degree ? "α comes from " : "α comes from Conway's ");
         text_add_poly_term(notice, field, root, 0);
         text_add(notice, ", not from the root a of the modulus ");

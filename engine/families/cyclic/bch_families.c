@@ -94,7 +94,8 @@ static int reed_solomon_length(const Request *request, Error *error)
     const int *values = request->recipe->values;
     int n = space_length(&request->space), q = request->q;
     if (n > q + 1)
-        return NO_LENGTH(error, "a Reed-Solomon code of length %d needs q ≥ %d", n, n - 1);
+        return NO_LENGTH(error, "a Reed-Solomon code of length %d needs q ≥ %d%s", n, n - 1,
+                         n > 128 && n <= 256 ? ", such as `q 256`" : "");
     if (values[VARIANT] == CYCLIC && (q - 1) % n)
         return NO_LENGTH(
             error,
@@ -139,8 +140,14 @@ static bool settle_reed_solomon(TypedRecipe *typed, Error *error)
 
 static void remark_on_reed_solomon(const Request *request, Text *notice)
 {
-    if (request->recipe->values[VARIANT] != FITTED)
+    int variant = request->recipe->values[VARIANT], n = space_length(&request->space);
+    if (variant != FITTED)
         remark_on_alpha(request, 1, notice);
+    if (variant == CYCLIC && n < request->q - 1)
+        text_printf(notice,
+                    "this code is cyclic, with α of order %d; standards shorten from length %d, "
+                    "for which add `shortened`. ",
+                    n, request->q - 1);
 }
 
 static bool build_reed_solomon(Codebook *book, const Request *request, Error *error)

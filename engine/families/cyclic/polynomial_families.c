@@ -10,7 +10,7 @@ static bool check_polynomial(const Recipe *recipe, int q, Error *error)
 {
     Poly poly;
     return recipe_polynomial(recipe, 0, q, &poly, error) &&
-           ((poly.at[0] && poly.degree == recipe->list_length - 1) ||
+           ((poly.at[0] && poly.degree == recipe->values[0] - 1) ||
             FAIL(error, "the polynomial's first and last coefficients must not be zero"));
 }
 
@@ -39,10 +39,20 @@ static bool settle_length(TypedRecipe *typed, Error *error)
                          MAX_LENGTH);
 }
 
+/* The part of the length that is prime to q. */
+static int period_of(const Request *request)
+{
+    int period = space_length(&request->space), p = field_characteristic(request->q);
+    while (period % p == 0)
+        period /= p;
+    return period;
+}
+
 static int length(const Request *request, Error *error)
 {
-    int n = space_length(&request->space), degree = request->recipe->list_length - 1;
-    if (!check_polynomial(request->recipe, request->q, error))
+    int n = space_length(&request->space), degree = request->recipe->values[0] - 1;
+    if (!check_polynomial(request->recipe, request->q, error) ||
+        !check_alpha_for_length(request, period_of(request), error))
         return 0;
     return degree <= n ? n
                        : NO_LENGTH(error, "the polynomial has degree %d, more than the length %d",
@@ -100,12 +110,15 @@ static void remark_on_generator(const Request *request, Text *notice)
     Field *field = field_new(request->q, request->modulus, NULL);
     text_add(notice, "read ");
     add_generator(notice, request, &generator);
-    if (!cyclic_at_length(field, &generator, space_length(&request->space)))
+    bool cyclic = cyclic_at_length(field, &generator, space_length(&request->space));
+    if (!cyclic)
         text_add(notice,
                  request->q == 2
                      ? "; not cyclic at this length. A CRC without its top bit needs `code crc`"
                      : "; not cyclic at this length");
     text_add(notice, ". ");
+    if (cyclic && (request->q - 1) % period_of(request) == 0)
+        remark_on_alpha(request, 1, notice);
     free(field);
 }
 
@@ -203,7 +216,8 @@ const Family FAMILY_CYCLIC = {
                     .kind = PARAMETER_POLYNOMIAL,
                     .over = OVER_FIELD,
                     .most = MAX_Q - 1},
-                   LENGTH_PARAMETER},
+                   LENGTH_PARAMETER,
+                   PRIMITIVE_PARAMETER},
     .length = length,
     .build = build,
     .settle = settle_length,

@@ -16,7 +16,7 @@ static const Member MEMBERS[] = {
     {"bch", 2, 47, {5, 0, 1, 1}, "trapping", 5},
     {"rs", 16, 5, {2, 0, 1, 3}, "algebraic", 4},
     {"zeros", 2, 31, {31, 2}, "algebraic", 5, 2, {3, 9}},
-    {"cyclic", 2, 14, {0}, "trapping", 3, 7, {1, 0, 1, 0, 0, 0, 1}},
+    {"cyclic", 2, 14, {7}, "trapping", 3, 7, {1, 0, 1, 0, 0, 0, 1}},
     {"qr", 2, 0, {47}, "trapping", 11},
     {"qr", 2, 0, {31, 1}, "trapping", 8},
     {"qr", 3, 0, {23}, "trapping", 8},
