@@ -34,6 +34,7 @@ def algebra() -> None:
     for commands in REPORTS:
         show(commands, 1000 * batch(commands).seconds, "ms", most=50)
     show("code qr 47; hierarchy", batch("code qr 47; hierarchy", 1).seconds, "s")
+    show("hierarchy of a random [40,20] code", batch("blocks 40; code random 20; hierarchy", 1).seconds, "s")
 
 
 SECTIONS = [algebra]

@@ -307,7 +307,8 @@ class AsUsersTypeIt(Case):
     def test_a_block_that_grows_or_shrinks_keeps_the_decoder(self):
         for change, radius in ("shrink", 2), ("grow", 3):
             report = self.report(
-                f"code bch n=31 k=16; hold; blocks 9 22; block {change} 1; message random; error random {radius}; decode own"
+                f"code bch n=31 k=16; hold; blocks 9 22; block {change} 1;"
+                f"message random; error random {radius}; decode own"
             )
             self.assertEqual((report["radius"], report["correct"]), (radius, True))
 
