@@ -17,6 +17,7 @@ class Screens(Case):
         files = sorted(ROOT.glob("tests/screens/*.txt"))
         self.assertGreater(len(files), 8)
         chosen = os.environ.get("SCREENS", "").split()
+        self.assertLessEqual(set(chosen), {file.stem for file in files})
         for file in (file for file in files if not chosen or file.stem in chosen):
             kept = file.read_text("utf-8")
             lines = kept.splitlines()
