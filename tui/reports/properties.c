@@ -149,7 +149,8 @@ void text_add_properties(Text *text, Query *query)
     Truth truths[PROPERTY_COUNT] = {0};
     judge(truths, query, true);
     bool implied[PROPERTY_COUNT] = {[SELF_ORTHOGONAL] = truths[SELF_DUAL] == YES,
-                                    [MAXIMUM_DISTANCE] = truths[MDS] == YES,
+                                    [MAXIMUM_DISTANCE] = true, /* by the verdict beside this list */
+
                                     [HERMITIAN_SELF_ORTHOGONAL] =
                                         truths[HERMITIAN_SELF_DUAL] == YES};
     for (Property p = 0, listed = 0; p < PROPERTY_COUNT; p++)
