@@ -116,9 +116,10 @@ static AlternantOutcome find_error(AlternantWork *work)
     int spare = work->used - work->erasures;
     if (spare < 0)
         return ALTERNANT_TOO_MANY_ERASURES;
+    Element rest[MAX_LOCATOR_TERMS];
     for (int j = 0; j < spare; j++)
-        work->rest[j] = dot(big, &all, work->syndromes + j);
-    shortest_recurrence(&work->errors, big, work->rest, spare, NULL);
+        work->rest[j] = rest[j] = dot(big, &all, work->syndromes + j);
+    shortest_recurrence(&work->errors, big, rest, spare, NULL);
     if (2 * work->errors.degree > spare)
         return ALTERNANT_DEGREE_TOO_HIGH;
     ZERO(work->is_root, code->n);
@@ -144,7 +145,6 @@ bool alternant_decode(const Alternant *code, const Symbol *received, const bool 
     int width = code->wide ? code->big->degree : 1;
     AlternantWork work;
     work.code = code;
-    work.errors.degree = 0;
     work.erased = erased;
     work.finite = code->n - code->at_infinity;
     for (int i = 0; i < code->n; i++)
