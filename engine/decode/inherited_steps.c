@@ -11,8 +11,10 @@ static bool moves_positions(DescentCounts counts)
 void tell_descent(Trace *trace, const Descent *descent, const Codebook *parent,
                   const Reception *reception)
 {
+    if (!trace)
+        return;
     DescentCounts counts = descent_counts(descent);
-    if (!trace || !moves_positions(counts))
+    if (!moves_positions(counts))
         return;
     trace_add(trace, "This code uses the decoder of the code that it comes from.");
     picture_word(trace, "word y", reception->word, descent->length);
