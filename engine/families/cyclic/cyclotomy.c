@@ -6,6 +6,14 @@
 #include "engine/algebra/recurrence.h"
 #include "engine/base/alloc.h"
 
+int cyclotomy_period(int q, int n)
+{
+    int p = field_characteristic(q);
+    while (n % p == 0)
+        n /= p;
+    return n;
+}
+
 int cyclotomic_coset(int q, int n, int s, int *members)
 {
     int count = 0, member = s % n;
@@ -86,9 +94,7 @@ static void find_factors(Cyclotomy *cyclotomy, const Field *field, const Poly *m
 
 void cyclotomy_init(Cyclotomy *cyclotomy, const Field *field, int n, const Poly *primitive)
 {
-    int period = n, members[MAX_LENGTH];
-    while (period % field->p == 0)
-        period /= field->p;
+    int period = cyclotomy_period(field->q, n), members[MAX_LENGTH];
     *cyclotomy = (Cyclotomy){.q = field->q,
                              .n = n,
                              .period = period,

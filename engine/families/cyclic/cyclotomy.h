@@ -28,6 +28,9 @@ typedef struct {
 void cyclotomy_init(Cyclotomy *cyclotomy, const Field *field, int n, const Poly *primitive);
 void cyclotomy_clear(Cyclotomy *cyclotomy);
 
+/* The part of n >= 1 that is prime to q. */
+int cyclotomy_period(int q, int n);
+
 /* Lists s, sq, sq^2, ... modulo an n that is prime to q, and returns their number. */
 int cyclotomic_coset(int q, int n, int s, int *members);
 

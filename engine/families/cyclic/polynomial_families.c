@@ -39,20 +39,11 @@ static bool settle_length(TypedRecipe *typed, Error *error)
                          MAX_LENGTH);
 }
 
-/* The part of the length that is prime to q. */
-static int period_of(const Request *request)
-{
-    int period = space_length(&request->space), p = field_characteristic(request->q);
-    while (period % p == 0)
-        period /= p;
-    return period;
-}
-
 static int length(const Request *request, Error *error)
 {
     int n = space_length(&request->space), degree = request->recipe->values[0] - 1;
     if (!check_polynomial(request->recipe, request->q, error) ||
-        !check_alpha_for_length(request, period_of(request), error))
+        !check_alpha_for_length(request, cyclotomy_period(request->q, n), error))
         return 0;
     return degree <= n ? n
                        : NO_LENGTH(error, "the polynomial has degree %d, more than the length %d",
@@ -117,7 +108,8 @@ static void remark_on_generator(const Request *request, Text *notice)
                      ? "; not cyclic at this length. A CRC without its top bit needs `code crc`"
                      : "; not cyclic at this length");
     text_add(notice, ". ");
-    if (cyclic && (request->q - 1) % period_of(request) == 0)
+    if (cyclic &&
+        (request->q - 1) % cyclotomy_period(request->q, space_length(&request->space)) == 0)
         remark_on_alpha(request, 1, notice);
     free(field);
 }
