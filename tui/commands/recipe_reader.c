@@ -165,12 +165,11 @@ static bool read_names(Call *call, const Parameter *parameter, Recipe *recipe)
 /* `primitive=285`, with the digits in base p for coefficients, as for a modulus. */
 static bool read_numbered_polynomial(Call *call, const Parameter *parameter, Recipe *recipe)
 {
-    int number = 0, q = call->state.q, base = field_characteristic(q);
+    int number = 0, q = call->state.q;
     bool ok = args_int(call, parameter->name, 1, NUMBER_HUGE - 1, &number);
-    if (number < q)
-        return ok && append(call, recipe, number);
-    for (; ok && number; number /= base)
-        ok = append(call, recipe, number % base);
+    Poly poly = poly_numbered(number < q ? q : field_characteristic(q), number);
+    for (int i = 0; ok && i <= poly.degree; i++)
+        ok = append(call, recipe, poly.at[i]);
     return ok;
 }
 
